@@ -1,0 +1,46 @@
+package org.shoalnlp.internal.base;
+
+/** Turns scores into probabilities without overflow. */
+public final class Softmax {
+  private Softmax() {}
+
+  /** Writes exp(score - top) for each score, and returns the top score. */
+  public static double exponentiate(double[] scores, double[] result) {
+    double top = scores[best(scores)];
+    for (int i = 0; i < scores.length; i++) {
+      result[i] = Math.exp(scores[i] - top);
+    }
+    return top;
+  }
+
+  /** Replaces scores by probabilities, and returns the log of the normalizer. */
+  public static double normalize(double[] scores) {
+    double top = exponentiate(scores, scores);
+    double sum = 0;
+    for (double value : scores) {
+      sum += value;
+    }
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] /= sum;
+    }
+    return top + Math.log(sum);
+  }
+
+  /** The index of the first highest score. */
+  public static int best(int[] scores) {
+    int best = 0;
+    for (int i = 1; i < scores.length; i++) {
+      best = scores[i] > scores[best] ? i : best;
+    }
+    return best;
+  }
+
+  /** The index of the first highest score. */
+  public static int best(double[] scores) {
+    int best = 0;
+    for (int i = 1; i < scores.length; i++) {
+      best = scores[i] > scores[best] ? i : best;
+    }
+    return best;
+  }
+}

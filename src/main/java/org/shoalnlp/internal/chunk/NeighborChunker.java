@@ -1,0 +1,140 @@
+package org.shoalnlp.internal.chunk;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.base.Alphabet;
+import org.shoalnlp.internal.base.Forms;
+import org.shoalnlp.internal.base.Hashes;
+import org.shoalnlp.internal.base.ModelInput;
+import org.shoalnlp.internal.base.ModelOutput;
+import org.shoalnlp.internal.base.TagScheme;
+import org.shoalnlp.internal.linear.Attribute;
+import org.shoalnlp.internal.model.Settings;
+import org.shoalnlp.internal.model.Training;
+import org.shoalnlp.internal.neighbor.Estimate;
+import org.shoalnlp.internal.neighbor.NeighborCounts;
+import org.shoalnlp.internal.neighbor.NeighborModel;
+import org.shoalnlp.internal.neighbor.Symbols;
+
+/**
+ * Huang and Haralick's chunker. Their three classes are IOB1 tags: inside, outside, and the start
+ * of a chunk that directly follows another. Their blocks are the chunks those tags spell.
+ */
+final class NeighborChunker implements ChunkModel {
+  private enum Symbol {
+    WORD_AND_POS,
+    POS,
+    WORD;
+
+    Symbols of(String[] words, String[] tags) {
+      if (this == POS) {
+        long[] hashes = Hashes.of(Forms.tags(tags));
+        return new Symbols(hashes, hashes);
+      }
+      String[] forms = Forms.words(words);
+      long[] coarse =
+          this == WORD
+              ? Arrays.stream(forms).mapToLong(Symbol::look).toArray()
+              : Hashes.of(Forms.tags(tags));
+      long[] fine = new long[forms.length];
+      for (int i = 0; i < fine.length; i++) {
+        fine[i] = Hashes.mix(coarse[i], Hashes.lower(forms[i]));
+      }
+      return new Symbols(fine, coarse);
+    }
+
+    /**
+     * What stands in for the tag of a bare word: a short word itself, else its shape and ending.
+     */
+    private static long look(String word) {
+      long shape = Attribute.SHAPE.of(word);
+      if (word.isEmpty() || !Character.isLowerCase(word.charAt(0))) {
+        return shape;
+      }
+      return word.length() <= 3
+          ? Hashes.lower(word)
+          : Hashes.mix(shape, Attribute.SUFFIX2.of(word));
+    }
+  }
+
+  private final Symbol symbol;
+  private final Alphabet classes;
+  private final NeighborModel model;
+  private final TagScheme.Decoder decoder;
+
+  private NeighborChunker(Symbol symbol, Alphabet classes, NeighborModel model) {
+    this.symbol = symbol;
+    this.classes = classes;
+    this.model = model;
+    decoder = new TagScheme.Decoder(classes.names());
+  }
+
+  static ChunkLearner learner(Settings settings) {
+    Symbol symbol =
+        switch (settings.choice("symbols", "word+pos", "pos", "word")) {
+          case "pos" -> Symbol.POS;
+          case "word" -> Symbol.WORD;
+          default -> Symbol.WORD_AND_POS;
+        };
+    double smoothing = settings.real("smoothing", 6);
+    Estimate estimate =
+        smoothing == 0
+            ? Estimate.UNSMOOTHED
+            : switch (symbol) {
+              case POS -> Estimate.COARSE_ONLY;
+              case WORD -> Estimate.FULL;
+              case WORD_AND_POS -> Estimate.CLASSED;
+            };
+    return (sentences, monitor) -> {
+      if (symbol != Symbol.WORD) {
+        Training.requireTags(sentences);
+      }
+      Alphabet classes = new Alphabet();
+      List<int[]> gold =
+          sentences.stream()
+              .map(
+                  sentence ->
+                      classes.addAll(TagScheme.IOB1.encode(sentence.chunks(), sentence.size())))
+              .toList();
+      NeighborCounts counts = new NeighborCounts(classes.size(), estimate, smoothing);
+      for (int s = 0; s < gold.size(); s++) {
+        Symbols symbols = symbol.of(sentences.get(s).words(), sentences.get(s).tags());
+        for (int i = 0; i < symbols.size(); i++) {
+          counts.add(symbols, i, gold.get(s)[i]);
+        }
+      }
+      return new NeighborChunker(symbol, classes, counts.model());
+    };
+  }
+
+  @Override
+  public List<Span> chunk(String[] words, String[] tags) {
+    return decoder.decode(model.label(symbol.of(words, tags)));
+  }
+
+  @Override
+  public boolean readsTags() {
+    return symbol != Symbol.WORD;
+  }
+
+  @Override
+  public Map<String, String> facts() {
+    return Map.of("labels", String.join(" ", new TreeSet<>(classes.names())));
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    out.string(symbol.name()).strings(classes.names());
+    model.write(out);
+  }
+
+  static ChunkModel read(ModelInput in) {
+    Symbol symbol = Symbol.valueOf(in.string());
+    Alphabet classes = in.alphabet();
+    return new NeighborChunker(symbol, classes, NeighborModel.read(in, classes.size()));
+  }
+}

@@ -1,0 +1,149 @@
+package org.shoalnlp.internal.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.collection.CollectionReader;
+import org.apache.uima.fit.factory.UimaContextFactory;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.base.Monitor;
+import org.shoalnlp.internal.base.SettingException;
+import org.shoalnlp.internal.flow.FolderOutput;
+import org.shoalnlp.internal.flow.Hosts;
+import org.shoalnlp.internal.flow.Input;
+import org.shoalnlp.internal.flow.Tasks;
+import org.shoalnlp.internal.format.Format;
+import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.uima.CorpusWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "annotate",
+    description = "Annotates text or a corpus.",
+    footer =
+        "%nExamples:%n  echo 'The board met on Friday.' | shoal annotate%n  shoal annotate --layers"
+            + " chunk --to conll2000 -o out/ articles/")
+final class AnnotateCommand extends Subcommand {
+  private static final int MOST_THREADS = 256;
+
+  @Option(
+      names = "--layers",
+      split = ",",
+      paramLabel = "LAYER",
+      description =
+          "Which of pos, chunk, clause, sense and role to compute. Default: all that have a model"
+              + " and that the output can show.")
+  private List<String> layers = new ArrayList<>();
+
+  @Mixin private InputOptions input;
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description =
+          "terminal (the default), tagged, brackets, conll2000, conll2001, propbank, keys, json,"
+              + " xmi or html.")
+  private String to = Format.TERMINAL.label();
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "Replaces the bundled model of its task. May be repeated.")
+  private List<String> models = new ArrayList<>();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to annotate with. Default: 1.")
+  private int threads = 1;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PATH",
+      description =
+          "A file, or a folder (end it with /) for a file per input. Default: standard output.")
+  private @Nullable String output;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "Files, folders or .gz files. Default: standard input.")
+  private List<String> locations = new ArrayList<>();
+
+  @Override
+  boolean run(Terminal terminal) {
+    Format format = Format.output(to);
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new SettingException("--threads must be from 1 to " + MOST_THREADS);
+    }
+    Corpus corpus = input.corpus(locations, models);
+    boolean toFolder = output != null && isFolder(output);
+    if (output != null) {
+      Path target = Input.pathOf(output);
+      corpus.protect(
+          toFolder
+              ? corpus.inputs().stream()
+                  .map(file -> FolderOutput.target(target, file.name(), format))
+                  .toList()
+              : List.of(target));
+    }
+    // A bar would run through the results on the same screen.
+    Monitor monitor =
+        output != null || System.console() == null ? terminal : terminal.withoutProgress();
+    if (locations.isEmpty() && System.console() != null) {
+      terminal.warn("reading text from the keyboard; end it with Ctrl-D");
+    }
+    return Hosts.with(
+        terminal,
+        () -> {
+          AnalysisEngineDescription engine =
+              InputOptions.pipelines(corpus, models).annotation(wanted(corpus, format));
+          CollectionReader reader = corpus.reader(format != Format.XMI);
+          CorpusWriter writer = new CorpusWriter();
+          writer.initialize(
+              UimaContextFactory.createUimaContext(
+                  CorpusWriter.PARAM_FORMAT,
+                  to,
+                  CorpusWriter.PARAM_TARGET_LOCATION,
+                  requireNonNullElse(output, Input.STANDARD),
+                  CorpusWriter.PARAM_SINGULAR_TARGET,
+                  !toFolder,
+                  CorpusWriter.PARAM_OVERWRITE,
+                  true));
+          try {
+            return new Runner(reader, writer, monitor).run(engine, corpus.types(), threads);
+          } finally {
+            writer.destroy();
+          }
+        });
+  }
+
+  private boolean isFolder(String target) {
+    File file = new File(target);
+    boolean fromFolder = locations.stream().anyMatch(location -> new File(location).isDirectory());
+    return file.isDirectory()
+        || target.endsWith("/")
+        || target.endsWith(File.separator)
+        || (fromFolder
+            && !file.exists()
+            && !file.getName().contains(".")
+            && !target.equals(Input.STANDARD));
+  }
+
+  private String[] wanted(Corpus corpus, Format format) {
+    if (!layers.isEmpty()) {
+      return layers.toArray(String[]::new);
+    }
+    List<String> own = models.stream().map(model -> ModelFile.open(model).header().task()).toList();
+    return Tasks.names().stream()
+        .filter(
+            layer -> format.shows(layer) && (corpus.language().equals("en") || own.contains(layer)))
+        .toArray(String[]::new);
+  }
+}

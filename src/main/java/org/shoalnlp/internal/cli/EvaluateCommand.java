@@ -1,0 +1,140 @@
+package org.shoalnlp.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.base.AtomicFile;
+import org.shoalnlp.internal.base.Failures;
+import org.shoalnlp.internal.base.SettingException;
+import org.shoalnlp.internal.flow.Input;
+import org.shoalnlp.internal.flow.Tasks;
+import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.report.HtmlReport;
+import org.shoalnlp.internal.report.JsonReport;
+import org.shoalnlp.internal.report.TextReport;
+import org.shoalnlp.internal.score.Evaluation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "evaluate",
+    description = "Scores a model, or cross-validates a method, on a labelled corpus.",
+    footer =
+        MethodOptions.METHODS
+            + "%nExamples:%n  shoal evaluate chunk --model my.model test.txt%n  shoal evaluate"
+            + " chunk --method neighbor --folds 10 train.txt")
+final class EvaluateCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "TASK", description = "pos, chunk, clause, sense or role.")
+  private String task;
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "The model to score. Default: the bundled one. Repeat it for the layers below.")
+  private List<String> models = new ArrayList<>();
+
+  @Mixin private MethodOptions training;
+
+  @Option(
+      names = "--folds",
+      paramLabel = "N",
+      description = "Cross-validates the method over this many folds.")
+  private @Nullable Integer folds;
+
+  @Option(
+      names = "--hide",
+      split = ",",
+      paramLabel = "LAYER",
+      description =
+          "Layers of the input that the model may not use: tokens, pos, chunk, tree or predicates.")
+  private List<String> hidden = new ArrayList<>();
+
+  @Mixin private InputOptions input;
+
+  @Option(names = "--json", description = "Prints the scores as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also writes a page with the confusion matrix and the most common errors.")
+  private @Nullable String html;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "INPUT",
+      description = "Files, folders or .gz files. Default: standard input.")
+  private List<String> locations = new ArrayList<>();
+
+  @Override
+  boolean run(Terminal terminal) {
+    checkUsage();
+    Corpus corpus = input.corpus(locations, models);
+    corpus.protect(html == null ? List.of() : List.of(Input.pathOf(html)));
+    Experiment experiment = new Experiment(task, training.method, training.parameters, terminal);
+    Evaluation evaluation =
+        folds == null
+            ? experiment.evaluate(corpus, models, hidden)
+            : crossValidate(experiment, corpus, folds);
+    evaluation.requireGold();
+    terminal.endProgress();
+    if (html != null) {
+      AtomicFile.write(Input.pathOf(html), HtmlReport.of(evaluation).getBytes(UTF_8));
+    }
+    terminal.print(json ? JsonReport.of(evaluation) : TextReport.of(evaluation));
+    return true;
+  }
+
+  private void checkUsage() {
+    Task<?> known = Tasks.named(task);
+    if (folds == null && (training.method != null || !training.parameters.isEmpty())) {
+      throw new SettingException(
+          "--method and --param need --folds; to score a trained model, give --model");
+    }
+    if (folds != null && (folds < 2 || !models.isEmpty())) {
+      throw new SettingException(
+          folds < 2 ? "--folds must be at least 2" : "give either --model or --folds, not both");
+    }
+    if (!models.isEmpty()
+        && models.stream().noneMatch(model -> ModelFile.open(model).header().task().equals(task))) {
+      // Loading it as this task's model gives the message for a wrong one.
+      known.load(models.get(0));
+    }
+  }
+
+  /** Each fold reads the corpus twice, so input that can be read only once is kept in a file. */
+  private Evaluation crossValidate(Experiment experiment, Corpus corpus, int count) {
+    try (Scratch scratch = new Scratch()) {
+      List<String> files = new ArrayList<>();
+      for (String location : corpus.locations()) {
+        File file = new File(location);
+        if (!location.equals(Input.STANDARD)
+            && (!file.exists() || file.isFile() || file.isDirectory())) {
+          files.add(location);
+          continue;
+        }
+        Path copy = scratch.file("input" + files.size());
+        try (InputStream in =
+            location.equals(Input.STANDARD) ? experiment.host().in() : new FileInputStream(file)) {
+          Files.copy(in, copy);
+        } catch (IOException e) {
+          throw Failures.of(location, e);
+        }
+        files.add(copy.toString());
+      }
+      return experiment.crossValidate(
+          new Corpus(files, corpus.format(), corpus.encoding(), corpus.language()), count, hidden);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.shoalnlp.internal.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.format.Format;
+import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.uima.Pipelines;
+import picocli.CommandLine.Option;
+
+/** How to read the input. */
+final class InputOptions {
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description =
+          "text, tagged, brackets, conll2000, conll2001, conllu, penn, propbank, senseval, semcor,"
+              + " wsd-xml or xmi. Default: detected.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The input's encoding. Default: detected.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "en or zh. Default: that of the models, or en.")
+  private @Nullable String language;
+
+  Corpus corpus(List<String> locations, List<String> models) {
+    String chosen =
+        language != null
+            ? language
+            : models.isEmpty() ? "en" : ModelFile.open(models.get(0)).header().language();
+    if (format != null) {
+      Format.input(format);
+    }
+    return new Corpus(locations, format, encoding, chosen);
+  }
+
+  static Pipelines pipelines(Corpus corpus, List<String> models) {
+    Pipelines pipelines = Pipelines.forLanguage(corpus.language());
+    for (String model : models) {
+      pipelines = pipelines.withModel(model);
+    }
+    return pipelines;
+  }
+}

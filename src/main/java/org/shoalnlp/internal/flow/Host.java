@@ -1,0 +1,49 @@
+package org.shoalnlp.internal.flow;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.uima.UIMAFramework;
+import org.shoalnlp.internal.base.Failures;
+import org.shoalnlp.internal.base.Monitor;
+import org.shoalnlp.internal.score.Evaluation;
+
+/** The program that runs a pipeline: where components send their output, progress and scores. */
+public interface Host {
+  /** A library user's program: standard output, and warnings in the log. */
+  Host DEFAULT = new Host() {};
+
+  default OutputStream out() {
+    return System.out;
+  }
+
+  default void print(byte[] text) {
+    try {
+      out().write(text);
+      out().flush();
+    } catch (IOException e) {
+      throw Failures.of("standard output", e);
+    }
+  }
+
+  default InputStream in() {
+    return System.in;
+  }
+
+  default Monitor monitor() {
+    return new Monitor() {
+      @Override
+      public void progress(String stage, long done, long total) {}
+
+      @Override
+      public void warn(String message) {
+        UIMAFramework.getLogger(Host.class).warn(message);
+      }
+    };
+  }
+
+  /** Offers the host an evaluation; false leaves the reporting to the evaluator. */
+  default boolean takes(Evaluation evaluation) {
+    return false;
+  }
+}

@@ -1,0 +1,10 @@
+package org.shoalnlp.internal.model;
+
+import java.util.List;
+import org.shoalnlp.internal.base.Monitor;
+import org.shoalnlp.internal.base.PlainDocument;
+
+/** A training method with its parameters set. */
+public interface Learner<M extends Model> {
+  M train(List<PlainDocument> corpus, Monitor monitor);
+}

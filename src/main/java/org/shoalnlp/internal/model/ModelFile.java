@@ -1,0 +1,179 @@
+package org.shoalnlp.internal.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.base.Failures;
+import org.shoalnlp.internal.base.Limits;
+import org.shoalnlp.internal.base.Locations;
+import org.shoalnlp.internal.base.ModelInput;
+import org.shoalnlp.internal.base.ModelOutput;
+
+/**
+ * The one file format of all models: magic, format version, the file's length, the header's length,
+ * the header, the deflated payload, and a CRC-32 of all before it.
+ */
+public final class ModelFile {
+  public static final int FORMAT_VERSION = 1;
+
+  private static final byte[] MAGIC = "SHOALMDL".getBytes(UTF_8);
+  private static final int HEADER_START = MAGIC.length + 3 * Integer.BYTES;
+
+  private final String location;
+  private final byte[] bytes;
+  private final int payloadStart;
+  private final ModelHeader header;
+
+  /** Checks the bytes of a model file; {@code location} names it in messages. */
+  public ModelFile(String location, byte[] bytes) {
+    this.location = location;
+    this.bytes = bytes;
+    verify();
+    try {
+      payloadStart = HEADER_START + intAt(HEADER_START - Integer.BYTES);
+      Objects.checkFromToIndex(HEADER_START, payloadStart, bytes.length - Integer.BYTES);
+      header =
+          ModelHeader.read(new ModelInput(Arrays.copyOfRange(bytes, HEADER_START, payloadStart)));
+    } catch (RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  /** Opens a path, a URL or a {@code classpath:} location. */
+  public static ModelFile open(String location) {
+    try (InputStream in = new BufferedInputStream(Locations.open(location))) {
+      // The magic comes first, so that a huge file of another kind is not read to its end.
+      in.mark(MAGIC.length);
+      byte[] start = in.readNBytes(MAGIC.length);
+      in.reset();
+      return new ModelFile(
+          location, Arrays.equals(start, MAGIC) ? in.readNBytes(Limits.MODEL) : start);
+    } catch (IOException e) {
+      throw Failures.of(location, e);
+    }
+  }
+
+  public static byte[] encode(ModelHeader header, Model model) {
+    ModelOutput payload = new ModelOutput();
+    model.write(payload);
+    return encode(header, payload.toBytes());
+  }
+
+  public static byte[] encode(ModelHeader header, byte[] payload) {
+    ModelOutput out = new ModelOutput();
+    header.write(out);
+    byte[] head = out.toBytes();
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream deflating = new DeflaterOutputStream(packed)) {
+      deflating.write(payload);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    int length = HEADER_START + head.length + packed.size() + Integer.BYTES;
+    byte[] bytes = new byte[length];
+    ByteBuffer file = ByteBuffer.wrap(bytes).put(MAGIC).putInt(FORMAT_VERSION).putInt(length);
+    file.putInt(head.length).put(head).put(packed.toByteArray()).putInt(checksum(bytes));
+    return bytes;
+  }
+
+  private static int checksum(byte[] file) {
+    CRC32 crc = new CRC32();
+    crc.update(file, 0, file.length - Integer.BYTES);
+    return (int) crc.getValue();
+  }
+
+  private void verify() {
+    int known = Math.min(bytes.length, MAGIC.length);
+    if (known == 0 || !Arrays.equals(bytes, 0, known, MAGIC, 0, known)) {
+      throw refused("not a Shoal model");
+    }
+    if (bytes.length < HEADER_START) {
+      throw refused("the model is truncated; copy or train it again");
+    }
+    int version = intAt(MAGIC.length);
+    if (version > FORMAT_VERSION) {
+      throw refused(
+          "the model has format version "
+              + version
+              + ", newer than this Shoal reads ("
+              + FORMAT_VERSION
+              + "); upgrade Shoal");
+    }
+    int length = intAt(MAGIC.length + Integer.BYTES);
+    if (length > Limits.MODEL) {
+      throw refused(
+          "the model is damaged or larger than the limit of " + (Limits.MODEL >> 20) + " MB");
+    }
+    if (bytes.length < length) {
+      throw refused(
+          "the model is truncated ("
+              + bytes.length
+              + " of "
+              + length
+              + " bytes); copy or train it again");
+    }
+    if (intAt(bytes.length - Integer.BYTES) != checksum(bytes)) {
+      throw refused("the model is damaged (its checksum does not match); copy or train it again");
+    }
+  }
+
+  private int intAt(int position) {
+    return ByteBuffer.wrap(bytes).getInt(position);
+  }
+
+  public ModelHeader header() {
+    return header;
+  }
+
+  public int size() {
+    return bytes.length;
+  }
+
+  /** The same for two files only if they hold the same model. */
+  String identity() {
+    return location + "\n" + bytes.length + "\n" + intAt(bytes.length - Integer.BYTES);
+  }
+
+  public byte[] payload() {
+    int length = bytes.length - Integer.BYTES - payloadStart;
+    try (InputStream in =
+        new InflaterInputStream(new ByteArrayInputStream(bytes, payloadStart, length))) {
+      return in.readNBytes(Limits.MODEL);
+    } catch (IOException e) {
+      throw damaged(e);
+    }
+  }
+
+  <M> M decode(Function<ModelInput, M> reader) {
+    ModelInput in = new ModelInput(payload());
+    try {
+      M model = reader.apply(in);
+      in.require(in.isExhausted());
+      return model;
+    } catch (RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  ShoalException refused(String reason) {
+    return new ShoalException(location + ": " + reason);
+  }
+
+  private ShoalException damaged(Exception cause) {
+    return new ShoalException(location + ": the model is damaged; copy or train it again", cause);
+  }
+}

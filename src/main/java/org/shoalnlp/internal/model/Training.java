@@ -1,0 +1,63 @@
+package org.shoalnlp.internal.model;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.base.Forms;
+import org.shoalnlp.internal.base.Monitor;
+import org.shoalnlp.internal.base.PlainDocument;
+import org.shoalnlp.internal.base.PlainSentence;
+
+/** A method that is ready to run on a corpus. */
+public record Training<M extends Model>(
+    String task, String method, Map<String, String> parameters, Learner<M> learner) {
+
+  /** Trains a model and returns its file's bytes; {@code corpora} is its provenance. */
+  public byte[] run(
+      List<PlainDocument> corpus, String language, List<String> corpora, Monitor monitor) {
+    List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
+    if (sentences.isEmpty()) {
+      throw new ShoalException(
+          "the training data has no labelled sentences; is it in a format that holds the "
+              + task
+              + " layer?");
+    }
+    Set<String> tags = new HashSet<>();
+    sentences.forEach(sentence -> Collections.addAll(tags, Forms.tags(sentence.tags())));
+    tags.remove("");
+    ModelHeader header =
+        new ModelHeader(
+            task,
+            method,
+            language,
+            parameters,
+            corpora,
+            tags.stream().sorted().toList(),
+            ModelHeader.currentVersion());
+    return ModelFile.encode(header, learner.train(corpus, monitor));
+  }
+
+  /** Refuses training data in which a sentence lacks a layer that the method reads. */
+  public static void requireTags(List<PlainSentence> sentences) {
+    for (PlainSentence sentence : sentences) {
+      if (!sentence.hasTags()) {
+        throw new ShoalException(
+            "the training data needs POS tags, but has none for '"
+                + sentence.text(0, Math.min(8, sentence.size()))
+                + "'");
+      }
+    }
+  }
+
+  /** Refuses training data in which a layer is empty throughout. */
+  public static void requireLayer(
+      List<PlainSentence> sentences, String name, Function<PlainSentence, List<?>> layer) {
+    if (sentences.stream().allMatch(sentence -> layer.apply(sentence).isEmpty())) {
+      throw new ShoalException("the training data has no " + name);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.shoalnlp.uima;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.base.Forms;
+import org.shoalnlp.internal.cas.CasCodec;
+import org.shoalnlp.internal.cas.CasSentence;
+import org.shoalnlp.internal.cas.Origin;
+import org.shoalnlp.internal.flow.Host;
+import org.shoalnlp.internal.flow.Hosts;
+
+/** Wraps Shoal's errors in the exceptions that UIMA expects from each step. */
+abstract class Component extends JCasAnnotator_ImplBase {
+  private Host host = Host.DEFAULT;
+
+  @Override
+  public final void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    host = Hosts.current();
+    try {
+      prepare();
+    } catch (ShoalException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  @Override
+  public final void process(JCas cas) throws AnalysisEngineProcessException {
+    try {
+      handle(cas);
+    } catch (ShoalException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+  }
+
+  @Override
+  public final void collectionProcessComplete() throws AnalysisEngineProcessException {
+    try {
+      finish();
+    } catch (ShoalException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+  }
+
+  final Host host() {
+    return host;
+  }
+
+  void prepare() {}
+
+  abstract void handle(JCas cas);
+
+  void finish() {}
+
+  static ShoalException refused(JCas cas, String reason) {
+    return new ShoalException(Origin.documentId(cas) + ": " + reason);
+  }
+
+  /** Refuses a document that has words but no sentences or tokens for them. */
+  final void requireTokens(JCas cas) {
+    boolean hasSentences = CasCodec.has(cas, Sentence.class);
+    if (!(hasSentences && CasCodec.has(cas, Token.class))
+        && !CasSentence.textOf(cas).chars().allMatch(c -> Forms.isSpace((char) c))) {
+      throw missing(
+          cas,
+          hasSentences ? "Token" : "Sentence",
+          hasSentences && languageOf(cas).equals("zh")
+              ? "a word segmenter, or a chunker with a model of the lexicalized-hmm method,"
+              : "ShoalSegmenter or another segmenter");
+    }
+  }
+
+  final ShoalException missing(JCas cas, String type, String maker) {
+    return refused(
+        cas,
+        getClass().getSimpleName()
+            + " needs "
+            + type
+            + " annotations and found none; run "
+            + maker
+            + " before it");
+  }
+
+  /** The document's language without its region, or the empty string if it states none. */
+  static String languageOf(JCas cas) {
+    return primary(requireNonNullElse(cas.getDocumentLanguage(), "x-")).replaceFirst("^x$", "");
+  }
+
+  static String primary(String language) {
+    return Forms.lower(language).replaceFirst("[-_].*", "");
+  }
+}

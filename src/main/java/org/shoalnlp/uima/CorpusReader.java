@@ -1,0 +1,187 @@
+package org.shoalnlp.uima;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.uima.UimaContext;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.collection.CollectionException;
+import org.apache.uima.fit.component.JCasCollectionReader_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.util.Progress;
+import org.apache.uima.util.ProgressImpl;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.base.PlainDocument;
+import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.base.SettingException;
+import org.shoalnlp.internal.flow.Host;
+import org.shoalnlp.internal.flow.Hosts;
+import org.shoalnlp.internal.flow.Input;
+import org.shoalnlp.internal.flow.OpenInput;
+import org.shoalnlp.internal.format.Format;
+import org.shoalnlp.internal.format.Source;
+
+/**
+ * Reads files of any supported format, with all the layers they hold. A large file is cut into
+ * documents of about 100,000 characters. After a bad file has raised its exception, reading can go
+ * on with the next.
+ */
+@ResourceMetaData(name = "Shoal corpus reader")
+@TypeCapability(outputs = TypeNames.METADATA)
+public final class CorpusReader extends JCasCollectionReader_ImplBase {
+  /** A file, a folder, a path with wildcards, or {@code -} for standard input. */
+  public static final String PARAM_SOURCE_LOCATION = "sourceLocation";
+
+  @ConfigurationParameter(name = PARAM_SOURCE_LOCATION, mandatory = false)
+  private @Nullable String sourceLocation;
+
+  /** More locations, read after {@link #PARAM_SOURCE_LOCATION}. */
+  public static final String PARAM_SOURCE_LOCATIONS = "sourceLocations";
+
+  @ConfigurationParameter(name = PARAM_SOURCE_LOCATIONS, mandatory = false)
+  private List<String> sourceLocations = List.of();
+
+  /** Which files of a folder to read, as in {@code *.txt}; a leading {@code [-]} excludes. */
+  public static final String PARAM_PATTERNS = "patterns";
+
+  @ConfigurationParameter(name = PARAM_PATTERNS, mandatory = false)
+  private List<String> patterns = List.of();
+
+  /** The format's name, such as {@code text} or {@code conll2000}. By default it is detected. */
+  public static final String PARAM_FORMAT = "format";
+
+  @ConfigurationParameter(name = PARAM_FORMAT, mandatory = false)
+  private @Nullable String format;
+
+  /** The encoding of the files. By default it is detected. */
+  public static final String PARAM_SOURCE_ENCODING = "sourceEncoding";
+
+  @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
+  private @Nullable String sourceEncoding;
+
+  /** The language of documents that do not state their own. */
+  public static final String PARAM_LANGUAGE = "language";
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  /** Whether XMI annotations of unknown types are dropped instead of refused. */
+  public static final String PARAM_LENIENT = "lenient";
+
+  @ConfigurationParameter(name = PARAM_LENIENT, mandatory = false)
+  private boolean lenient;
+
+  /** For cross-validation: the number of folds that sentences are dealt into, in turn. */
+  public static final String PARAM_FOLDS = "folds";
+
+  @ConfigurationParameter(name = PARAM_FOLDS, mandatory = false)
+  private int folds;
+
+  /** The fold, from 1, that is left out. */
+  public static final String PARAM_FOLD = "fold";
+
+  @ConfigurationParameter(name = PARAM_FOLD, mandatory = false)
+  private int fold;
+
+  /** Whether to read the fold that is left out instead of the others. */
+  public static final String PARAM_HELD_OUT = "heldOut";
+
+  @ConfigurationParameter(name = PARAM_HELD_OUT, mandatory = false)
+  private boolean heldOut;
+
+  private Host host = Host.DEFAULT;
+  private List<Input> inputs = List.of();
+  private @Nullable OpenInput open;
+  private int opened;
+  private long documents;
+  private long sentences;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    host = Hosts.current();
+    try {
+      List<String> locations =
+          Stream.concat(Stream.ofNullable(sourceLocation), sourceLocations.stream()).toList();
+      if (locations.isEmpty()) {
+        throw new SettingException("the reader needs a " + PARAM_SOURCE_LOCATION);
+      }
+      if (folds != 0 && (fold < 1 || fold > folds)) {
+        throw new SettingException(PARAM_FOLD + " must be from 1 to " + folds);
+      }
+      if (format != null) {
+        Format.input(format);
+      }
+      if (sourceEncoding != null) {
+        Source.requireEncoding(sourceEncoding);
+      }
+      inputs = Input.list(locations, patterns);
+    } catch (ShoalException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  @Override
+  public boolean hasNext() {
+    return open != null || opened < inputs.size();
+  }
+
+  @Override
+  public void getNext(JCas cas) throws CollectionException {
+    try {
+      if (open == null) {
+        open =
+            new OpenInput(
+                inputs.get(opened++),
+                host.in(),
+                format == null ? null : Format.input(format),
+                sourceEncoding);
+      }
+      open.readInto(cas, documents, lenient, folds == 0 ? null : this::dealt);
+      documents++;
+      if (open.isFinished()) {
+        close();
+      }
+    } catch (ShoalException e) {
+      close();
+      throw new CollectionException(e);
+    }
+    if (language != null
+        && CAS.DEFAULT_LANGUAGE_NAME.equals(
+            requireNonNullElse(cas.getDocumentLanguage(), CAS.DEFAULT_LANGUAGE_NAME))) {
+      cas.setDocumentLanguage(language);
+    }
+  }
+
+  private PlainDocument dealt(PlainDocument document) {
+    List<PlainSentence> kept = new ArrayList<>();
+    for (PlainSentence sentence : document.sentences()) {
+      if ((sentences++ % folds + 1 == fold) == heldOut) {
+        kept.add(sentence);
+      }
+    }
+    return PlainDocument.joining(document.id(), kept);
+  }
+
+  @Override
+  public Progress[] getProgress() {
+    return new Progress[] {
+      new ProgressImpl(opened - (open == null ? 0 : 1), inputs.size(), Progress.ENTITIES)
+    };
+  }
+
+  @Override
+  public void close() {
+    OpenInput closing = open;
+    open = null;
+    if (closing != null) {
+      closing.close();
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.shoalnlp.uima;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Function;
+import org.apache.uima.cas.CASException;
+import org.apache.uima.cas.CASRuntimeException;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.OperationalProperties;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.base.AtomicFile;
+import org.shoalnlp.internal.base.SettingException;
+import org.shoalnlp.internal.cas.CasCodec;
+import org.shoalnlp.internal.cas.Origin;
+import org.shoalnlp.internal.flow.Input;
+import org.shoalnlp.internal.flow.Output;
+import org.shoalnlp.internal.report.HtmlReport;
+import org.shoalnlp.internal.report.JsonReport;
+import org.shoalnlp.internal.report.TextReport;
+import org.shoalnlp.internal.score.Evaluation;
+import org.shoalnlp.internal.score.Scorer;
+
+/**
+ * Compares the default view with the {@code gold} view, and reports when the collection is
+ * complete.
+ */
+@OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
+abstract class Evaluator extends Component {
+  /** The file for the report. Without it, the report goes to standard output. */
+  public static final String PARAM_TARGET_LOCATION = "targetLocation";
+
+  @ConfigurationParameter(name = PARAM_TARGET_LOCATION, mandatory = false)
+  private @Nullable String targetLocation;
+
+  /** The report's format: {@code text}, the default, {@code json} or {@code html}. */
+  public static final String PARAM_FORMAT = "format";
+
+  @ConfigurationParameter(name = PARAM_FORMAT, mandatory = false)
+  private String format = "text";
+
+  /** Whether an existing file may be replaced. */
+  public static final String PARAM_OVERWRITE = "overwrite";
+
+  @ConfigurationParameter(name = PARAM_OVERWRITE, mandatory = false)
+  private boolean overwrite;
+
+  private Evaluation evaluation;
+
+  Evaluator(String task) {
+    evaluation = new Evaluation(task);
+  }
+
+  abstract Scorer scorer();
+
+  private Function<Evaluation, String> report() {
+    return switch (format) {
+      case "text" -> TextReport::of;
+      case "json" -> JsonReport::of;
+      case "html" -> HtmlReport::of;
+      default ->
+          throw SettingException.unknown("report format", format, List.of("text", "json", "html"));
+    };
+  }
+
+  @Override
+  final void prepare() {
+    requireNonNull(report());
+    if (targetLocation != null) {
+      Output.requireFree(Input.pathOf(targetLocation), overwrite, "");
+    }
+  }
+
+  @Override
+  final void handle(JCas cas) {
+    if (targetLocation != null) {
+      Output.requireFree(Input.pathOf(targetLocation), true, Origin.of(cas).uri());
+    }
+    JCas gold;
+    try {
+      gold = cas.getView(GoldViewMover.GOLD_VIEW);
+    } catch (CASException | CASRuntimeException e) {
+      throw new ShoalException(
+          Origin.documentId(cas)
+              + ": there is no gold view; run GoldViewMover before the annotators",
+          e);
+    }
+    scorer().score(CasCodec.read(gold), CasCodec.read(cas), evaluation);
+  }
+
+  @Override
+  final void finish() {
+    Evaluation finished = evaluation;
+    evaluation = new Evaluation(finished.task());
+    if (host().takes(finished)) {
+      return;
+    }
+    finished.requireGold();
+    byte[] text = report().apply(finished).getBytes(UTF_8);
+    if (targetLocation != null) {
+      AtomicFile.write(Input.pathOf(targetLocation), text);
+    } else {
+      host().print(text);
+    }
+  }
+}

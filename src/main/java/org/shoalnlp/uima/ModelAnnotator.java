@@ -1,0 +1,140 @@
+package org.shoalnlp.uima;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.base.PennTags;
+import org.shoalnlp.internal.cas.CasSentence;
+import org.shoalnlp.internal.model.Loaded;
+import org.shoalnlp.internal.model.Model;
+import org.shoalnlp.internal.model.ModelHeader;
+import org.shoalnlp.internal.model.Task;
+
+/** An annotator that loads a model once, and shares it with all other instances. */
+abstract class ModelAnnotator<M extends Model> extends Component {
+  private static final int TAGS_SAMPLED = 200;
+
+  /** The language of the text. When set, the document's own language is not looked at. */
+  public static final String PARAM_LANGUAGE = "language";
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  /** A model's path, URL or {@code classpath:} location. By default the bundled model is used. */
+  public static final String PARAM_MODEL_LOCATION = "modelLocation";
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  /** Picks {@code org/shoalnlp/models/LANGUAGE-TASK-VARIANT.model} from the classpath. */
+  public static final String PARAM_VARIANT = "modelVariant";
+
+  @ConfigurationParameter(name = PARAM_VARIANT, mandatory = false)
+  private String variant = Task.DEFAULT_VARIANT;
+
+  /** Whether to leave this annotator's layer alone where it exists, instead of replacing it. */
+  public static final String PARAM_KEEP_EXISTING = "keepExisting";
+
+  @ConfigurationParameter(name = PARAM_KEEP_EXISTING, mandatory = false)
+  private boolean keepExisting;
+
+  private final Task<M> task;
+  private @Nullable Loaded<M> loaded;
+
+  ModelAnnotator(Task<M> task) {
+    this.task = task;
+  }
+
+  @Override
+  void prepare() {
+    loaded =
+        task.load(
+            modelLocation != null
+                ? modelLocation
+                : task.bundled(primary(requireNonNullElse(language, "en")), variant));
+  }
+
+  @Override
+  final void handle(JCas cas) {
+    String stated = languageOf(cas);
+    if (language == null && !stated.isEmpty() && !stated.equals(primary(header().language()))) {
+      throw refused(
+          cas,
+          "the document is in '"
+              + stated
+              + "' but the "
+              + task.name()
+              + " model is for '"
+              + header().language()
+              + "'; set modelLocation to a model for it, or set language to go on regardless");
+    }
+    annotate(cas, model());
+  }
+
+  final M model() {
+    return requireNonNull(loaded).model();
+  }
+
+  abstract void annotate(JCas cas, M model);
+
+  final ModelHeader header() {
+    return requireNonNull(loaded).header();
+  }
+
+  final boolean keepsExisting() {
+    return keepExisting;
+  }
+
+  /** The sentences that have tokens. */
+  final List<CasSentence> sentences(JCas cas) {
+    requireTokens(cas);
+    return CasSentence.all(cas).stream().filter(sentence -> sentence.size() > 0).toList();
+  }
+
+  final String[] requireTags(JCas cas, String[] tags) {
+    for (String tag : tags) {
+      if (tag.isEmpty()) {
+        throw missing(cas, "POS", "ShoalPosTagger or another tagger");
+      }
+    }
+    return tags;
+  }
+
+  /** Refuses a document whose tags are mostly from another tag set than the model's. */
+  final void requireKnownTags(JCas cas, List<CasSentence> sentences) {
+    List<String> known = header().tags();
+    boolean penn = known.contains("NN");
+    List<String> foreign = new ArrayList<>();
+    int seen = 0;
+    for (int i = 0; i < sentences.size() && seen < TAGS_SAMPLED; i++) {
+      for (String tag : sentences.get(i).tags()) {
+        seen++;
+        if (!tag.isEmpty()
+            && !(penn && !PennTags.universal(tag).isEmpty())
+            && !known.contains(tag)) {
+          foreign.add(tag);
+        }
+      }
+    }
+    boolean universal = foreign.stream().anyMatch(PennTags::isUniversal);
+    if (!known.isEmpty() && 2 * foreign.size() > seen && (universal || foreign.size() >= 5)) {
+      throw refused(
+          cas,
+          "the POS tags ("
+              + foreign.stream().distinct().limit(3).collect(joining(", "))
+              + ") are "
+              + (universal ? "Universal Dependencies tags" : "from another tag set")
+              + ", which the "
+              + task.name()
+              + " model was not trained on; retag with ShoalPosTagger (--layers pos,"
+              + task.name()
+              + ") or train a model on these tags");
+    }
+  }
+}

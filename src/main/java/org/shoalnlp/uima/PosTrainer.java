@@ -1,0 +1,15 @@
+package org.shoalnlp.uima;
+
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.shoalnlp.internal.pos.PosModel;
+
+/** Trains a model for {@link ShoalPosTagger}. */
+@ResourceMetaData(name = "Shoal pos trainer")
+@TypeCapability(inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS})
+public final class PosTrainer extends Trainer {
+  /** Called by UIMA. */
+  public PosTrainer() {
+    super(PosModel.TASK);
+  }
+}

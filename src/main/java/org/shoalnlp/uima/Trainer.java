@@ -1,0 +1,118 @@
+package org.shoalnlp.uima;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.OperationalProperties;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.base.AtomicFile;
+import org.shoalnlp.internal.base.Failures;
+import org.shoalnlp.internal.base.PlainDocument;
+import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.cas.CasCodec;
+import org.shoalnlp.internal.cas.Origin;
+import org.shoalnlp.internal.flow.Input;
+import org.shoalnlp.internal.flow.OpenInput;
+import org.shoalnlp.internal.flow.Output;
+import org.shoalnlp.internal.model.Task;
+
+/** Collects documents, and trains a model when the collection is complete. */
+@OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
+abstract class Trainer extends Component {
+  /** The model file to write. */
+  public static final String PARAM_TARGET_LOCATION = "targetLocation";
+
+  @ConfigurationParameter(name = PARAM_TARGET_LOCATION)
+  private String targetLocation;
+
+  /** The method's name. Without it, the task's default method is used. */
+  public static final String PARAM_METHOD = "method";
+
+  @ConfigurationParameter(name = PARAM_METHOD, mandatory = false)
+  private @Nullable String method;
+
+  /** The method's parameters, each as {@code KEY=VALUE}. */
+  public static final String PARAM_PARAMETERS = "parameters";
+
+  @ConfigurationParameter(name = PARAM_PARAMETERS, mandatory = false)
+  private List<String> parameters = List.of();
+
+  /** The language that the model is for. By default that of the documents, or else English. */
+  public static final String PARAM_LANGUAGE = "language";
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  /** Whether an existing file may be replaced. */
+  public static final String PARAM_OVERWRITE = "overwrite";
+
+  @ConfigurationParameter(name = PARAM_OVERWRITE, mandatory = false)
+  private boolean overwrite;
+
+  private record Received(Origin origin, PlainDocument document) {}
+
+  private final Task<?> task;
+  private final List<Received> received = new ArrayList<>();
+  private String statedLanguage = "";
+
+  Trainer(Task<?> task) {
+    this.task = task;
+  }
+
+  @Override
+  final void prepare() {
+    task.training(method, parameters);
+    Path target = Input.pathOf(targetLocation);
+    Output.requireFree(target, overwrite, "");
+    // A place that cannot be written to should not show only after the training.
+    try {
+      new AtomicFile(target).close();
+    } catch (IOException e) {
+      throw Failures.of(target, e);
+    }
+  }
+
+  @Override
+  final void handle(JCas cas) {
+    Origin origin = Origin.of(cas);
+    Output.requireFree(Input.pathOf(targetLocation), true, origin.uri());
+    statedLanguage = statedLanguage.isEmpty() ? languageOf(cas) : statedLanguage;
+    PlainDocument document = CasCodec.read(cas);
+    for (PlainSentence sentence : document.sentences()) {
+      Arrays.setAll(sentence.tags(), sentence::anyTag);
+    }
+    received.add(new Received(origin, document));
+  }
+
+  @Override
+  final void finish() {
+    received.sort(Comparator.comparingLong(entry -> entry.origin.sequence()));
+    List<PlainDocument> corpus = received.stream().map(Received::document).toList();
+    List<String> corpora =
+        received.stream().filter(entry -> entry.origin.last()).map(Trainer::provenance).toList();
+    received.clear();
+    String modelLanguage =
+        language != null ? language : statedLanguage.isEmpty() ? "en" : statedLanguage;
+    AtomicFile.write(
+        Input.pathOf(targetLocation),
+        task.training(method, parameters).run(corpus, modelLanguage, corpora, host().monitor()));
+  }
+
+  private static String provenance(Received entry) {
+    String checksum = entry.origin.checksum();
+    return entry.origin.file()
+        + " "
+        + (checksum.isEmpty()
+            ? HexFormat.of()
+                .formatHex(OpenInput.sha256().digest(entry.document.text().getBytes(UTF_8)))
+            : checksum);
+  }
+}

@@ -1,0 +1,103 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <name>ShoalTypes</name>
+  <description>The DKPro Core types that Shoal uses, and the four that it adds.</description>
+  <version>1</version>
+  <imports>
+    <import name="desc.type.metadata"/>
+    <import name="desc.type.metadata_customized"/>
+    <import name="desc.type.LexicalUnits"/>
+    <import name="desc.type.LexicalUnits_customized"/>
+    <import name="desc.type.POS"/>
+    <import name="desc.type.POS_customized"/>
+    <import name="desc.type.Chunks"/>
+    <import name="desc.type.Constituency"/>
+    <import name="desc.type.Constituency_customized"/>
+    <import name="desc.type.Semantics"/>
+  </imports>
+  <types>
+    <typeDescription>
+      <name>org.shoalnlp.type.Clause</name>
+      <description>A clause. The clauses of a sentence nest and never cross.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>parent</name>
+          <description>The smallest clause around this one, or null.</description>
+          <rangeTypeName>org.shoalnlp.type.Clause</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>depth</name>
+          <description>The number of clauses around this one: 0 for the outermost.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.shoalnlp.type.WordNetSense</name>
+      <description>A sense whose value is a WordNet 3.0 sense key, or a label of another inventory, which has no synset.</description>
+      <supertypeName>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.WordSense</supertypeName>
+      <features>
+        <featureDescription>
+          <name>synset</name>
+          <description>The name of the synset, such as car.n.01.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>gloss</name>
+          <description>The definition of the synset.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>hypernyms</name>
+          <description>The names of all synsets above this one, nearest first.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>The model's estimate, from 0 to 1, that the sense is right.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.shoalnlp.type.SenseTarget</name>
+      <description>Words that are to get a sense. In a document that has targets, only those are tagged.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>id</name>
+          <description>The name of the instance.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>lemma</name>
+          <description>The lemma, or null to have it worked out.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>pos</name>
+          <description>n, v, a or r, or null to take it from the token.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.shoalnlp.type.PredicatePath</name>
+      <description>The path through the tree from which a predicate's arguments hang. It covers the predicate.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>predicate</name>
+          <description>The predicate.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>labels</name>
+          <description>The labels of the nodes on the path, from the predicate's tag upward.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+  </types>
+</typeSystemDescription>
