@@ -4,6 +4,7 @@ import java.util.List;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.base.PlainSentence;
 import org.shoalnlp.internal.chunk.ChunkModel;
+import org.shoalnlp.internal.chunk.Chunking;
 import org.shoalnlp.internal.model.Loaded;
 
 /** Finds the base phrases of a sentence. It is immutable, so threads can share one. */
@@ -11,12 +12,12 @@ public final class Chunker {
   private final Loaded<ChunkModel> loaded;
 
   private Chunker(String location) {
-    loaded = ChunkModel.TASK.load(location);
+    loaded = Chunking.TASK.load(location);
   }
 
   /** Loads the bundled English model, which reads Penn Treebank tags. */
   public static Chunker load() {
-    return load(ChunkModel.TASK.bundled("en"));
+    return load(Chunking.TASK.bundled("en"));
   }
 
   /**

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.chunk.ChunkModel;
+import org.shoalnlp.internal.chunk.Chunking;
 import org.shoalnlp.internal.score.Scorer;
 import org.shoalnlp.internal.score.Scorers;
 
@@ -23,7 +23,7 @@ public final class ChunkEvaluator extends Evaluator {
 
   /** Called by UIMA. */
   public ChunkEvaluator() {
-    super(ChunkModel.TASK.name());
+    super(Chunking.TASK.name());
   }
 
   @Override

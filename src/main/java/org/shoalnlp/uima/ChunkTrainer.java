@@ -2,7 +2,7 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.chunk.ChunkModel;
+import org.shoalnlp.internal.chunk.Chunking;
 
 /** Trains a model for {@link ShoalChunker}. */
 @ResourceMetaData(name = "Shoal chunk trainer")
@@ -10,6 +10,6 @@ import org.shoalnlp.internal.chunk.ChunkModel;
 public final class ChunkTrainer extends Trainer {
   /** Called by UIMA. */
   public ChunkTrainer() {
-    super(ChunkModel.TASK);
+    super(Chunking.TASK);
   }
 }

@@ -46,6 +46,7 @@ abstract class Component extends JCasAnnotator_ImplBase {
     try {
       finish();
     } catch (ShoalException e) {
+      host.failedToFinish(e);
       throw new AnalysisEngineProcessException(e);
     }
   }

@@ -2,7 +2,6 @@ package org.shoalnlp.uima;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
@@ -18,8 +17,6 @@ import org.apache.uima.util.Progress;
 import org.apache.uima.util.ProgressImpl;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.base.PlainDocument;
-import org.shoalnlp.internal.base.PlainSentence;
 import org.shoalnlp.internal.base.SettingException;
 import org.shoalnlp.internal.flow.Host;
 import org.shoalnlp.internal.flow.Hosts;
@@ -78,30 +75,11 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
   @ConfigurationParameter(name = PARAM_LENIENT, mandatory = false)
   private boolean lenient;
 
-  /** For cross-validation: the number of folds that sentences are dealt into, in turn. */
-  public static final String PARAM_FOLDS = "folds";
-
-  @ConfigurationParameter(name = PARAM_FOLDS, mandatory = false)
-  private int folds;
-
-  /** The fold, from 1, that is left out. */
-  public static final String PARAM_FOLD = "fold";
-
-  @ConfigurationParameter(name = PARAM_FOLD, mandatory = false)
-  private int fold;
-
-  /** Whether to read the fold that is left out instead of the others. */
-  public static final String PARAM_HELD_OUT = "heldOut";
-
-  @ConfigurationParameter(name = PARAM_HELD_OUT, mandatory = false)
-  private boolean heldOut;
-
   private Host host = Host.DEFAULT;
   private List<Input> inputs = List.of();
   private @Nullable OpenInput open;
   private int opened;
   private long documents;
-  private long sentences;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -112,9 +90,7 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
       if (locations.isEmpty()) {
         throw new SettingException("the reader needs a " + PARAM_SOURCE_LOCATION);
       }
-      if (folds != 0 && (fold < 1 || fold > folds)) {
-        throw new SettingException(PARAM_FOLD + " must be from 1 to " + folds);
-      }
+
       if (format != null) {
         Format.input(format);
       }
@@ -143,7 +119,7 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
                 format == null ? null : Format.input(format),
                 sourceEncoding);
       }
-      open.readInto(cas, documents, lenient, folds == 0 ? null : this::dealt);
+      open.readInto(cas, documents, lenient);
       documents++;
       if (open.isFinished()) {
         close();
@@ -157,16 +133,6 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
             requireNonNullElse(cas.getDocumentLanguage(), CAS.DEFAULT_LANGUAGE_NAME))) {
       cas.setDocumentLanguage(language);
     }
-  }
-
-  private PlainDocument dealt(PlainDocument document) {
-    List<PlainSentence> kept = new ArrayList<>();
-    for (PlainSentence sentence : document.sentences()) {
-      if ((sentences++ % folds + 1 == fold) == heldOut) {
-        kept.add(sentence);
-      }
-    }
-    return PlainDocument.joining(document.id(), kept);
   }
 
   @Override

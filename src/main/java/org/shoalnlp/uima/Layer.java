@@ -1,6 +1,7 @@
 package org.shoalnlp.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
 import org.shoalnlp.internal.base.Forms;
@@ -9,7 +10,10 @@ import org.shoalnlp.internal.flow.Tasks;
 /** The five tasks, each with its components and the layers it builds on. */
 enum Layer {
   POS(ShoalPosTagger.class, PosTrainer.class, PosEvaluator.class),
-  CHUNK(ShoalChunker.class, ChunkTrainer.class, ChunkEvaluator.class);
+  CHUNK(ShoalChunker.class, ChunkTrainer.class, ChunkEvaluator.class),
+  CLAUSE(ShoalClauseFinder.class, ClauseTrainer.class, ClauseEvaluator.class),
+  SENSE(ShoalSenseTagger.class, SenseTrainer.class, SenseEvaluator.class),
+  ROLE(ShoalRoleLabeller.class, RoleTrainer.class, RoleEvaluator.class);
 
   final Class<? extends Component> annotator;
   final Class<? extends Component> trainer;
@@ -32,10 +36,13 @@ enum Layer {
     return Forms.lower(name());
   }
 
-  Set<Layer> needs() {
-    return switch (this) {
-      case POS -> Set.of();
-      default -> Set.of(POS);
-    };
+  /** The layers that a model with these parameters, each as {@code KEY=VALUE}, reads. */
+  Set<Layer> needs(Collection<String> parameters) {
+    if (this == POS) {
+      return Set.of();
+    }
+    return this == CLAUSE || parameters.contains("context=chunks")
+        ? Set.of(POS, CHUNK)
+        : Set.of(POS);
   }
 }

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.base.PennTags;
+import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.cas.CasCodec;
 import org.shoalnlp.internal.cas.CasSentence;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.Model;
@@ -95,6 +98,25 @@ abstract class ModelAnnotator<M extends Model> extends Component {
   final List<CasSentence> sentences(JCas cas) {
     requireTokens(cas);
     return CasSentence.all(cas).stream().filter(sentence -> sentence.size() > 0).toList();
+  }
+
+  /** The sentences with all their layers, which must include tags that the model knows. */
+  final List<PlainSentence> taggedSentences(JCas cas, List<CasSentence> sentences) {
+    requireKnownTags(cas, sentences);
+    List<PlainSentence> plain = CasCodec.read(cas, sentences, CasSentence::modelWords);
+    plain.forEach(sentence -> requireTags(cas, sentence.tags()));
+    return plain;
+  }
+
+  /** A few words, or a line of symbols, may well have no chunk; a noun with a verb always has. */
+  final void requireChunks(JCas cas, List<PlainSentence> sentences) {
+    if (!CasCodec.has(cas, Chunk.class)
+        && sentences.stream()
+            .map(sentence -> String.join(" ", sentence.tags()))
+            .anyMatch(
+                tags -> tags.contains("VB") && (tags.contains("NN") || tags.contains("PRP")))) {
+      throw missing(cas, "Chunk", "ShoalChunker or another chunker");
+    }
   }
 
   final String[] requireTags(JCas cas, String[] tags) {

@@ -73,7 +73,7 @@ public final class Pipelines {
     Tasks.named(task).training(method, List.of(parameters));
     List<AnalysisEngineDescription> steps = new ArrayList<>();
     for (Layer needed : Layer.values()) {
-      if (layer.needs().contains(needed) && hasModel(needed)) {
+      if (layer.needs(List.of(parameters)).contains(needed) && hasModel(needed)) {
         steps.add(annotator(needed, true));
       }
     }
@@ -113,14 +113,23 @@ public final class Pipelines {
             GoldViewMover.PARAM_LAYERS,
             Stream.concat(Stream.of(task), Stream.of(hidden)).toArray(String[]::new)));
     steps.addAll(annotators(Set.of(layer)));
-    String model = models.get(layer);
-    String types = model == null ? null : ModelFile.open(model).header().parameters().get("types");
+    String types =
+        parameters(layer).stream()
+            .filter(parameter -> parameter.startsWith("types="))
+            .map(parameter -> parameter.substring("types=".length()))
+            .findFirst()
+            .orElse(null);
     steps.add(
         types == null
             ? createEngineDescription(layer.evaluator)
             : createEngineDescription(
                 layer.evaluator, ChunkEvaluator.PARAM_TYPES, types.split(",", -1)));
     return aggregate(steps);
+  }
+
+  private List<String> parameters(Layer layer) {
+    String model = models.get(layer);
+    return model == null ? List.of() : ModelFile.open(model).header().assignments();
   }
 
   private boolean hasModel(Layer layer) {
@@ -135,7 +144,8 @@ public final class Pipelines {
     for (Layer layer : Layer.values()) {
       if (wanted.contains(layer)
           || (hasModel(layer)
-              && wanted.stream().anyMatch(other -> other.needs().contains(layer)))) {
+              && wanted.stream()
+                  .anyMatch(other -> other.needs(parameters(other)).contains(layer)))) {
         steps.add(annotator(layer, !wanted.contains(layer)));
       }
     }

@@ -18,6 +18,7 @@ import org.shoalnlp.internal.cas.ChunkMapping;
 import org.shoalnlp.internal.cas.PhraseLayers;
 import org.shoalnlp.internal.cas.WordLayers;
 import org.shoalnlp.internal.chunk.ChunkModel;
+import org.shoalnlp.internal.chunk.Chunking;
 import org.shoalnlp.internal.chunk.JointModel;
 
 /**
@@ -51,7 +52,7 @@ public final class ShoalChunker extends ModelAnnotator<ChunkModel> {
 
   /** Called by UIMA. */
   public ShoalChunker() {
-    super(ChunkModel.TASK);
+    super(Chunking.TASK);
   }
 
   @Override

@@ -24,6 +24,13 @@ public record Frame(
     return new Frame(word, lemma, lemma + UNKNOWN_SENSE, List.of());
   }
 
+  /** Whether this is a verb other than one of the auxiliaries that PropBank also marks. */
+  public boolean isMainVerb(PlainSentence sentence) {
+    String tag = sentence.tags()[word];
+    return (tag.isEmpty() || tag.startsWith("V"))
+        && !List.of("be.03", "have.01", "do.01", "get.03").contains(roleset);
+  }
+
   /** The arguments without the pieces of the predicate. */
   public List<Span> roles() {
     return arguments.stream()

@@ -74,10 +74,15 @@ public final class ModelInput {
     return value;
   }
 
+  public byte[] bytes(int count) {
+    require(count >= 0 && count <= bytes.remaining());
+    byte[] values = new byte[count];
+    bytes.get(values);
+    return values;
+  }
+
   public String string() {
-    byte[] encoded = new byte[length()];
-    bytes.get(encoded);
-    return new String(encoded, UTF_8);
+    return new String(bytes(length()), UTF_8);
   }
 
   public List<String> strings() {

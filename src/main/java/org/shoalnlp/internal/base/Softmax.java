@@ -13,6 +13,10 @@ public final class Softmax {
     return top;
   }
 
+  public static double logistic(double score) {
+    return 1 / (1 + Math.exp(-score));
+  }
+
   /** Replaces scores by probabilities, and returns the log of the normalizer. */
   public static double normalize(double[] scores) {
     double top = exponentiate(scores, scores);

@@ -18,6 +18,9 @@ import org.shoalnlp.internal.flow.Input;
 import org.shoalnlp.internal.flow.Tasks;
 import org.shoalnlp.internal.format.Format;
 import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.internal.run.Corpus;
+import org.shoalnlp.internal.run.Experiment;
+import org.shoalnlp.internal.run.Runner;
 import org.shoalnlp.uima.CorpusWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,17 +96,15 @@ final class AnnotateCommand extends Subcommand {
                   .toList()
               : List.of(target));
     }
-    // A bar would run through the results on the same screen.
-    Monitor monitor =
-        output != null || System.console() == null ? terminal : terminal.withoutProgress();
-    if (locations.isEmpty() && System.console() != null) {
+    Monitor monitor = output != null ? terminal : terminal.besideResults();
+    if (locations.isEmpty() && terminal.readsKeyboard()) {
       terminal.warn("reading text from the keyboard; end it with Ctrl-D");
     }
     return Hosts.with(
         terminal,
         () -> {
           AnalysisEngineDescription engine =
-              InputOptions.pipelines(corpus, models).annotation(wanted(corpus, format));
+              Experiment.pipelines(corpus.language(), models).annotation(wanted(corpus, format));
           CollectionReader reader = corpus.reader(format != Format.XMI);
           CorpusWriter writer = new CorpusWriter();
           writer.initialize(
@@ -117,7 +118,8 @@ final class AnnotateCommand extends Subcommand {
                   CorpusWriter.PARAM_OVERWRITE,
                   true));
           try {
-            return new Runner(reader, writer, monitor).run(engine, corpus.types(), threads);
+            return new Runner(reader, writer, monitor)
+                .run(List.of(engine), corpus.types(), threads);
           } finally {
             writer.destroy();
           }

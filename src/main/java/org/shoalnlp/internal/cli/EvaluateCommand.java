@@ -2,17 +2,10 @@ package org.shoalnlp.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.base.AtomicFile;
-import org.shoalnlp.internal.base.Failures;
 import org.shoalnlp.internal.base.SettingException;
 import org.shoalnlp.internal.flow.Input;
 import org.shoalnlp.internal.flow.Tasks;
@@ -21,6 +14,8 @@ import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.report.HtmlReport;
 import org.shoalnlp.internal.report.JsonReport;
 import org.shoalnlp.internal.report.TextReport;
+import org.shoalnlp.internal.run.Corpus;
+import org.shoalnlp.internal.run.Experiment;
 import org.shoalnlp.internal.score.Evaluation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,7 +81,7 @@ final class EvaluateCommand extends Subcommand {
     Evaluation evaluation =
         folds == null
             ? experiment.evaluate(corpus, models, hidden)
-            : crossValidate(experiment, corpus, folds);
+            : experiment.crossValidate(corpus.load(terminal), folds, hidden.toArray(String[]::new));
     evaluation.requireGold();
     terminal.endProgress();
     if (html != null) {
@@ -106,35 +101,11 @@ final class EvaluateCommand extends Subcommand {
       throw new SettingException(
           folds < 2 ? "--folds must be at least 2" : "give either --model or --folds, not both");
     }
+    known.training(training.method, training.parameters);
     if (!models.isEmpty()
         && models.stream().noneMatch(model -> ModelFile.open(model).header().task().equals(task))) {
       // Loading it as this task's model gives the message for a wrong one.
       known.load(models.get(0));
-    }
-  }
-
-  /** Each fold reads the corpus twice, so input that can be read only once is kept in a file. */
-  private Evaluation crossValidate(Experiment experiment, Corpus corpus, int count) {
-    try (Scratch scratch = new Scratch()) {
-      List<String> files = new ArrayList<>();
-      for (String location : corpus.locations()) {
-        File file = new File(location);
-        if (!location.equals(Input.STANDARD)
-            && (!file.exists() || file.isFile() || file.isDirectory())) {
-          files.add(location);
-          continue;
-        }
-        Path copy = scratch.file("input" + files.size());
-        try (InputStream in =
-            location.equals(Input.STANDARD) ? experiment.host().in() : new FileInputStream(file)) {
-          Files.copy(in, copy);
-        } catch (IOException e) {
-          throw Failures.of(location, e);
-        }
-        files.add(copy.toString());
-      }
-      return experiment.crossValidate(
-          new Corpus(files, corpus.format(), corpus.encoding(), corpus.language()), count, hidden);
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.shoalnlp.internal.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -39,9 +37,7 @@ final class InfoCommand extends Subcommand {
     rows.put("task", header.task());
     rows.put("method", header.method());
     rows.put("language", header.language());
-    rows.put(
-        "parameters",
-        header.parameters().entrySet().stream().map(Object::toString).collect(joining(" ")));
+    rows.put("parameters", String.join(" ", header.assignments()));
     rows.put("size", file.size() + " bytes");
     rows.put("written by", "Shoal " + header.shoalVersion());
     rows.putAll(new TreeMap<>(Tasks.named(header.task()).load(file).model().facts()));

@@ -2,9 +2,10 @@ package org.shoalnlp.internal.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.flow.Input;
 import org.shoalnlp.internal.format.Format;
 import org.shoalnlp.internal.model.ModelFile;
-import org.shoalnlp.uima.Pipelines;
+import org.shoalnlp.internal.run.Corpus;
 import picocli.CommandLine.Option;
 
 /** How to read the input. */
@@ -37,14 +38,7 @@ final class InputOptions {
     if (format != null) {
       Format.input(format);
     }
-    return new Corpus(locations, format, encoding, chosen);
-  }
-
-  static Pipelines pipelines(Corpus corpus, List<String> models) {
-    Pipelines pipelines = Pipelines.forLanguage(corpus.language());
-    for (String model : models) {
-      pipelines = pipelines.withModel(model);
-    }
-    return pipelines;
+    return new Corpus(
+        locations.isEmpty() ? List.of(Input.STANDARD) : locations, format, encoding, chosen);
   }
 }

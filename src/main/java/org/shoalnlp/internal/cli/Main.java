@@ -30,7 +30,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       TrainCommand.class,
       EvaluateCommand.class,
       ScoreCommand.class,
-      InfoCommand.class
+      RunCommand.class,
+      InfoCommand.class,
+      ReproduceCommand.class
     })
 public final class Main {
   private static final int FAILURE = 1;
@@ -51,16 +53,20 @@ public final class Main {
 
   public static void main(String[] arguments) {
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    boolean watched = System.console() != null || Boolean.getBoolean("shoal.terminal");
+
     System.exit(
         run(
             arguments,
-            new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, watched)));
+            new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                err,
+                System.getProperty("shoal.terminals", ""))));
   }
 
   /** Runs a command on the given streams, and returns its exit status. */
   public static int run(String[] arguments, InputStream in, OutputStream out, PrintStream err) {
-    return run(arguments, new Terminal(in, out, err, false));
+    return run(arguments, new Terminal(in, out, err, ""));
   }
 
   private static int run(String[] arguments, Terminal terminal) {

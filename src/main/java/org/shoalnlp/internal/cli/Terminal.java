@@ -9,6 +9,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.base.Monitor;
 import org.shoalnlp.internal.flow.Host;
 
@@ -20,15 +21,19 @@ final class Terminal implements Host, Monitor {
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
-  private final boolean watched;
+
+  /** The numbers of the standard streams that are terminals, as the launcher found them. */
+  private final String terminals;
+
   private final long started = System.nanoTime();
   private @Nullable ProgressBar bar;
+  private @Nullable ShoalException unfinished;
 
-  Terminal(InputStream in, OutputStream out, PrintStream err, boolean watched) {
+  Terminal(InputStream in, OutputStream out, PrintStream err, String terminals) {
     this.in = in;
     this.out = out;
     this.err = err;
-    this.watched = watched;
+    this.terminals = terminals;
   }
 
   @Override
@@ -52,7 +57,7 @@ final class Terminal implements Host, Monitor {
 
   @Override
   public synchronized void progress(String stage, long done, long total) {
-    if (!watched || System.nanoTime() - started < PATIENCE_NANOS) {
+    if (!terminals.contains("2") || System.nanoTime() - started < PATIENCE_NANOS) {
       return;
     }
     if (bar == null || !bar.getTaskName().equals(stage)) {
@@ -70,8 +75,24 @@ final class Terminal implements Host, Monitor {
     bar.maxHint(total).stepTo(done);
   }
 
-  Monitor withoutProgress() {
-    return new Terminal(in, out, err, false);
+  @Override
+  public synchronized void failedToFinish(ShoalException failure) {
+    unfinished = failure;
+  }
+
+  synchronized void requireFinished() {
+    if (unfinished != null) {
+      throw unfinished;
+    }
+  }
+
+  boolean readsKeyboard() {
+    return terminals.contains("0");
+  }
+
+  /** For a command that prints as it goes: a bar would run through results on the same screen. */
+  Terminal besideResults() {
+    return terminals.contains("1") ? new Terminal(in, out, err, "") : this;
   }
 
   synchronized void endProgress() {

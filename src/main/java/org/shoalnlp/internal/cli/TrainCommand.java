@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shoalnlp.internal.flow.Input;
 import org.shoalnlp.internal.flow.Tasks;
+import org.shoalnlp.internal.run.Corpus;
+import org.shoalnlp.internal.run.Experiment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.apache.uima.UIMAFramework;
+import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.base.Failures;
 import org.shoalnlp.internal.base.Monitor;
 import org.shoalnlp.internal.score.Evaluation;
@@ -41,6 +42,9 @@ public interface Host {
       }
     };
   }
+
+  /** Hears of a failure at the end of a collection, which a CPE would not pass on. */
+  default void failedToFinish(ShoalException failure) {}
 
   /** Offers the host an evaluation; false leaves the reporting to the evaluator. */
   default boolean takes(Evaluation evaluation) {

@@ -10,7 +10,6 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.function.UnaryOperator;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
@@ -64,17 +63,12 @@ public final class OpenInput implements Closeable {
     return finished;
   }
 
-  /** Fills a CAS with the next document, as far as {@code filter} lets it through. */
-  public void readInto(
-      JCas cas, long sequence, boolean lenient, @Nullable UnaryOperator<PlainDocument> filter) {
+  /** Fills a CAS with the next document. */
+  public void readInto(JCas cas, long sequence, boolean lenient) {
     String id = input.name();
     if (format == Format.XMI && !source.peek(1).isEmpty()) {
       Xmi.read(source, cas, lenient);
-      if (filter != null) {
-        PlainDocument whole = CasCodec.read(cas);
-        cas.reset();
-        CasCodec.write(filter.apply(whole), cas);
-      }
+
     } else {
       if (reader == null) {
         reader = format.reader(source, id, input.path());
@@ -83,7 +77,7 @@ public final class OpenInput implements Closeable {
       PlainDocument document = requireNonNull(ahead);
       ahead = reader.next();
       id = document.id();
-      CasCodec.write(filter == null ? document : filter.apply(document), cas);
+      CasCodec.write(document, cas);
     }
     finished = ahead == null;
     String uri =

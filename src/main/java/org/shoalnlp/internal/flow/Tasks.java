@@ -2,13 +2,17 @@ package org.shoalnlp.internal.flow;
 
 import java.util.List;
 import org.shoalnlp.internal.base.SettingException;
-import org.shoalnlp.internal.chunk.ChunkModel;
+import org.shoalnlp.internal.chunk.Chunking;
+import org.shoalnlp.internal.clause.Clauses;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.pos.PosModel;
+import org.shoalnlp.internal.role.Roles;
+import org.shoalnlp.internal.sense.Senses;
 
 /** All tasks, in the order that their layers build on each other. */
 public final class Tasks {
-  private static final List<Task<?>> ALL = List.of(PosModel.TASK, ChunkModel.TASK);
+  private static final List<Task<?>> ALL =
+      List.of(PosModel.TASK, Chunking.TASK, Clauses.TASK, Senses.TASK, Roles.TASK);
 
   private Tasks() {}
 

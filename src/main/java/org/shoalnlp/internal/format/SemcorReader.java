@@ -9,12 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Sense;
+import org.shoalnlp.internal.base.PennTags;
 import org.shoalnlp.internal.base.PlainSentence;
 import org.shoalnlp.internal.base.SenseMark;
 
 /**
- * Reads SemCor, which is SGML. A name's lemma is its answer there, so lemmas are left out, and the
- * tags of sense-tagged nouns drop the plural, so all nouns get one tag.
+ * Reads SemCor, which is SGML. Two things there give answers away and are left out: lemmas, since a
+ * name's lemma is its class, and fine tags, since only sense-tagged plurals are tagged as singular.
  */
 final class SemcorReader implements SentenceReader {
   private static final Pattern ELEMENT =
@@ -81,10 +82,10 @@ final class SemcorReader implements SentenceReader {
       SentenceBuilder words,
       List<SenseMark> marks) {
     String tag = attributes.getOrDefault("pos", ".");
-    String plainTag = tag.startsWith("NN") ? "NN" : tag;
+    String coarse = tag.startsWith("NN") ? "NOUN" : PennTags.universal(tag);
     int begin = words.size();
     Row.words(content.replace('_', ' ').replace("&amp;", "&"))
-        .forEach(word -> words.add(word, plainTag, source.line()));
+        .forEach(word -> words.add(word, "", coarse, "", source.line()));
     String lemma = attributes.get("lemma");
     String senses = attributes.get("lexsn");
     if (lemma != null

@@ -139,6 +139,10 @@ public final class ModelFile {
     return header;
   }
 
+  public byte[] bytes() {
+    return bytes.clone();
+  }
+
   public int size() {
     return bytes.length;
   }

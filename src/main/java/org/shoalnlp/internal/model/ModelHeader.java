@@ -26,6 +26,13 @@ public record ModelHeader(
     List<String> tags,
     String shoalVersion) {
 
+  /** The parameters, each as {@code KEY=VALUE}. */
+  public List<String> assignments() {
+    return parameters.entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + entry.getValue())
+        .toList();
+  }
+
   void write(ModelOutput out) {
     out.string(task).string(method).string(language).map(parameters);
     out.strings(corpora).strings(tags).string(shoalVersion);

@@ -30,6 +30,13 @@ public final class JsonReport {
         json.writeEndObject();
       }
       json.writeEndObject();
+      if (!evaluation.commonPaths().isEmpty()) {
+        json.writeObjectFieldStart("paths");
+        for (Map.Entry<String, Double> path : evaluation.commonPaths().entrySet()) {
+          figure(json, path.getKey(), path.getValue());
+        }
+        json.writeEndObject();
+      }
       if (!evaluation.folds().isEmpty()) {
         folds(json, evaluation);
       }

@@ -47,6 +47,12 @@ public final class TextReport {
     if (evaluation.task().equals("sense") && types.size() <= SMALL_MATRIX) {
       matrix(table, name, evaluation);
     }
+    if (!evaluation.commonPaths().isEmpty()) {
+      table.format("\nmost frequent paths\n");
+      evaluation
+          .commonPaths()
+          .forEach((pattern, share) -> table.format("%6.1f%%  %s\n", share, pattern));
+    }
     if (!evaluation.folds().isEmpty()) {
       table.format("\nmean and standard deviation over %d folds\n", evaluation.folds().size());
       for (String measure : evaluation.measures().keySet()) {

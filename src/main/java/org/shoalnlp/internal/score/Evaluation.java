@@ -17,6 +17,7 @@ public final class Evaluation {
   public static final String NONE = "(none)";
 
   private static final int KINDS_OF_ERROR = 10_000;
+  private static final int PATHS_SHOWN = 6;
 
   /** A kind of error, with the first example of it. */
   public record Mistake(String kind, long count, Excerpt gold, Excerpt found) {
@@ -29,6 +30,7 @@ public final class Evaluation {
   public record Excerpt(String text, List<Span> spans) {}
 
   private final String task;
+  private final Map<String, Long> paths = new TreeMap<>();
   private final List<Evaluation> folds = new ArrayList<>();
   private final Map<String, Counts> measures = new LinkedHashMap<>();
   private final Map<String, Counts> types = new TreeMap<>();
@@ -45,6 +47,7 @@ public final class Evaluation {
     pooled.folds.addAll(folds);
     for (Evaluation fold : folds) {
       fold.measures.forEach((name, counts) -> pooled.measure(name).add(counts));
+      fold.paths.forEach((pattern, count) -> pooled.paths.merge(pattern, count, Long::sum));
       fold.types.forEach((name, counts) -> pooled.type(name).add(counts));
       fold.confusion.forEach(
           (gold, row) -> row.forEach((found, count) -> pooled.confuse(gold, found, count)));
@@ -106,6 +109,21 @@ public final class Evaluation {
         .sorted(Comparator.comparingLong(Mistake::count).reversed().thenComparing(Mistake::kind))
         .limit(most)
         .toList();
+  }
+
+  void path(String pattern) {
+    paths.merge(pattern, 1L, Long::sum);
+  }
+
+  /** The most frequent patterns of the path method, each with its percentage of all paths. */
+  public Map<String, Double> commonPaths() {
+    double total = paths.values().stream().mapToLong(count -> count).sum();
+    Map<String, Double> shares = new LinkedHashMap<>();
+    paths.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .limit(PATHS_SHOWN)
+        .forEach(entry -> shares.put(entry.getKey(), 100 * entry.getValue() / total));
+    return shares;
   }
 
   /** Counts one pair of labels, either of which may be {@link #NONE}. */

@@ -86,9 +86,8 @@ final class Tokenizer {
   private boolean startsWord(int at, int end) {
     char c = text.charAt(at);
     char next = charAt(at + 1, end);
-    return c == '.' || c == '-'
-        ? Character.isDigit(next)
-        : (c == '#' || c == '@') && Character.isLetter(next);
+    return ((c == '.' || c == '-') && Character.isDigit(next))
+        || ((c == '#' || c == '@') && Character.isLetter(next));
   }
 
   private int word(int begin, int runEnd) {

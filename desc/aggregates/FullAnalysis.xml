@@ -1,0 +1,109 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+  <primitive>false</primitive>
+  <delegateAnalysisEngineSpecifiers>
+    <delegateAnalysisEngine key="ShoalSegmenter">
+      <import name="org.shoalnlp.desc.annotators.ShoalSegmenter"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="ShoalPosTagger">
+      <import name="org.shoalnlp.desc.annotators.ShoalPosTagger"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="ShoalChunker">
+      <import name="org.shoalnlp.desc.annotators.ShoalChunker"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="ShoalClauseFinder">
+      <import name="org.shoalnlp.desc.annotators.ShoalClauseFinder"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="ShoalSenseTagger">
+      <import name="org.shoalnlp.desc.annotators.ShoalSenseTagger"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="ShoalRoleLabeller">
+      <import name="org.shoalnlp.desc.annotators.ShoalRoleLabeller"/>
+    </delegateAnalysisEngine>
+  </delegateAnalysisEngineSpecifiers>
+  <analysisEngineMetaData>
+    <name>FullAnalysis</name>
+    <description>Finds sentences, tokens, POS tags, chunks, clauses, senses and roles.</description>
+    <configurationParameters>
+      <configurationParameter>
+        <name>language</name>
+        <description>The language of the text. By default that of each document.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalSegmenter/language</parameter>
+          <parameter>ShoalPosTagger/language</parameter>
+          <parameter>ShoalChunker/language</parameter>
+          <parameter>ShoalClauseFinder/language</parameter>
+          <parameter>ShoalSenseTagger/language</parameter>
+          <parameter>ShoalRoleLabeller/language</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>keepExisting</name>
+        <description>Whether POS tags that the input has are kept.</description>
+        <type>Boolean</type>
+        <overrides>
+          <parameter>ShoalPosTagger/keepExisting</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>posModel</name>
+        <description>Replaces the bundled pos model.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalPosTagger/modelLocation</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>chunkModel</name>
+        <description>Replaces the bundled chunk model.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalChunker/modelLocation</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>clauseModel</name>
+        <description>Replaces the bundled clause model.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalClauseFinder/modelLocation</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>senseModel</name>
+        <description>Replaces the bundled sense model.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalSenseTagger/modelLocation</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>roleModel</name>
+        <description>Replaces the bundled role model.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalRoleLabeller/modelLocation</parameter>
+        </overrides>
+      </configurationParameter>
+    </configurationParameters>
+    <configurationParameterSettings>
+      <nameValuePair><name>keepExisting</name><value><boolean>true</boolean></value></nameValuePair>
+    </configurationParameterSettings>
+    <flowConstraints>
+      <fixedFlow>
+        <node>ShoalSegmenter</node>
+        <node>ShoalPosTagger</node>
+        <node>ShoalChunker</node>
+        <node>ShoalClauseFinder</node>
+        <node>ShoalSenseTagger</node>
+        <node>ShoalRoleLabeller</node>
+      </fixedFlow>
+    </flowConstraints>
+    <operationalProperties>
+      <modifiesCas>true</modifiesCas>
+      <multipleDeploymentAllowed>true</multipleDeploymentAllowed>
+    </operationalProperties>
+  </analysisEngineMetaData>
+</analysisEngineDescription>

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+  <primitive>true</primitive>
+  <annotatorImplementationName>org.shoalnlp.uima.ShoalSegmenter</annotatorImplementationName>
+  <analysisEngineMetaData>
+    <name>ShoalSegmenter</name>
+    <description>
+      Finds sentences and tokens, and respects those that are there. Chinese gets sentences only; its tokens come from
+      ShoalChunker with a lexicalized-hmm model.
+    </description>
+    <configurationParameters>
+      <configurationParameter>
+        <name>language</name>
+        <description>zh for Chinese rules, and else English ones. By default the document's language.</description>
+        <type>String</type>
+      </configurationParameter>
+    </configurationParameters>
+    <typeSystemDescription>
+      <imports><import name="org.shoalnlp.type.ShoalTypes"/></imports>
+    </typeSystemDescription>
+    <capabilities>
+      <capability>
+        <inputs/>
+        <outputs>
+          <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
+          <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</type>
+        </outputs>
+      </capability>
+    </capabilities>
+    <operationalProperties>
+      <modifiesCas>true</modifiesCas>
+      <multipleDeploymentAllowed>true</multipleDeploymentAllowed>
+    </operationalProperties>
+  </analysisEngineMetaData>
+</analysisEngineDescription>

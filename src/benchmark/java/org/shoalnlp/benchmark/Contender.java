@@ -1,0 +1,111 @@
+package org.shoalnlp.benchmark;
+
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import opennlp.tools.chunker.ChunkerME;
+import opennlp.tools.chunker.ChunkerModel;
+import opennlp.tools.chunker.DefaultChunkerContextGenerator;
+import opennlp.tools.chunker.DefaultChunkerSequenceValidator;
+import opennlp.tools.ml.BeamSearch;
+import opennlp.tools.util.TokenTag;
+import org.apache.uima.jcas.JCas;
+import org.dkpro.core.opennlp.OpenNlpChunker;
+import org.shoalnlp.internal.base.Forms;
+import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.base.TagScheme;
+import org.shoalnlp.internal.cas.CasSentence;
+import org.shoalnlp.internal.cas.PhraseLayers;
+import org.shoalnlp.uima.Pipelines;
+import org.shoalnlp.uima.ShoalChunker;
+
+/** What is timed. Each starts from strings and ends with chunk annotations in a CAS. */
+public enum Contender {
+  OPENNLP_CHUNKER("DKPro Core `OpenNlpChunker`"),
+  CHUNKER_ME("OpenNLP `ChunkerME`, default beam"),
+  CHUNKER_ME_BEAM_1("OpenNLP `ChunkerME`, beam 1"),
+  CRFSUITE("CRFsuite through jcrfsuite"),
+  PERCEPTRON("Shoal, default chunker"),
+  NEIGHBOR("Shoal, `neighbor`"),
+  HMM("Shoal, `hmm` (Lex-COM)"),
+  RAW_TO_CHUNKS("Shoal, raw text to tokens, tags and chunks"),
+  RAW_TO_ALL("Shoal, raw text to all five layers"),
+  FLOOR("floor: read the tokens, add the gold chunks");
+
+  /** Annotates a CAS. */
+  interface Engine {
+    void process(JCas cas) throws Exception;
+  }
+
+  final String title;
+
+  Contender(String title) {
+    this.title = title;
+  }
+
+  boolean readsRawText() {
+    return this == RAW_TO_CHUNKS || this == RAW_TO_ALL;
+  }
+
+  Engine create(Workbench bench, List<PlainSentence> gold) throws Exception {
+    return switch (this) {
+      case OPENNLP_CHUNKER ->
+          createEngine(
+                  OpenNlpChunker.class, OpenNlpChunker.PARAM_MODEL_LOCATION, bench.model("opennlp"))
+              ::process;
+      case CHUNKER_ME -> {
+        ChunkerME chunker = new ChunkerME(new ChunkerModel(Path.of(bench.model("opennlp"))));
+        yield tagging(sentence -> chunker.chunk(sentence.words(), sentence.tags()));
+      }
+      case CHUNKER_ME_BEAM_1 -> {
+        ChunkerModel model = new ChunkerModel(Path.of(bench.model("opennlp")));
+        BeamSearch search = new BeamSearch(1, model.getArtifact("chunker.model"), 0);
+        DefaultChunkerContextGenerator contexts = new DefaultChunkerContextGenerator();
+        DefaultChunkerSequenceValidator validator = new DefaultChunkerSequenceValidator();
+        yield tagging(
+            sentence ->
+                search
+                    .bestSequence(
+                        TokenTag.create(sentence.words(), sentence.tags()),
+                        new Object[0],
+                        contexts,
+                        validator)
+                    .getOutcomes()
+                    .toArray(String[]::new));
+      }
+      case CRFSUITE -> tagging(new CrfSuite(bench.model("crfsuite"))::tag);
+      case PERCEPTRON, NEIGHBOR, HMM ->
+          createEngine(
+                  ShoalChunker.class,
+                  ShoalChunker.PARAM_MODEL_LOCATION,
+                  bench.model(Forms.lower(name())))
+              ::process;
+      case RAW_TO_CHUNKS -> createEngine(Pipelines.english().annotation("chunk"))::process;
+      case RAW_TO_ALL -> createEngine(Pipelines.english().annotation())::process;
+      case FLOOR ->
+          cas -> {
+            Iterator<PlainSentence> answers = gold.iterator();
+            for (CasSentence sentence : CasSentence.all(cas)) {
+              if (sentence.words().length == sentence.tags().length) {
+                PhraseLayers.addChunks(sentence, answers.next().chunks());
+              }
+            }
+          };
+    };
+  }
+
+  private static Engine tagging(Function<PlainSentence, String[]> chunker) {
+    return cas ->
+        CasSentence.all(cas)
+            .forEach(
+                sentence ->
+                    PhraseLayers.addChunks(
+                        sentence,
+                        TagScheme.decode(
+                            chunker.apply(
+                                PlainSentence.tagged(sentence.words(), sentence.tags())))));
+  }
+}

@@ -1,0 +1,65 @@
+package org.shoalnlp.internal.clause;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.base.Forms;
+import org.shoalnlp.internal.base.ModelInput;
+import org.shoalnlp.internal.base.ModelOutput;
+import org.shoalnlp.internal.base.PennTags;
+import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.base.TagScheme;
+import org.shoalnlp.internal.hmm.Sample;
+import org.shoalnlp.internal.hmm.Specialization;
+import org.shoalnlp.internal.hmm.SpecializedHmm;
+import org.shoalnlp.internal.model.Learner;
+import org.shoalnlp.internal.model.Settings;
+
+/**
+ * Molina and Pla's clause finder: a specialized HMM from POS and chunk tags to numbered brackets.
+ */
+record HmmClauses(SpecializedHmm hmm) implements ClauseModel {
+  static Learner<ClauseModel> learner(Settings settings) {
+    Specialization specialization = new Specialization(settings, "whf", 1000);
+    return (corpus, monitor) ->
+        new HmmClauses(
+            specialization.train(
+                Clauses.trainingSentences(corpus).stream()
+                    .map(
+                        sentence ->
+                            sample(sentence, DepthTags.encode(sentence.clauses(), sentence.size())))
+                    .toList()));
+  }
+
+  private static Sample sample(PlainSentence sentence, String[] labels) {
+    String[] tags = Forms.tags(sentence.tags());
+    String[] chunks = TagScheme.IOB2.encode(sentence.chunks(), sentence.size());
+    String[] inputs = new String[tags.length];
+    Arrays.setAll(inputs, i -> tags[i] + " " + chunks[i]);
+    return new Sample(Forms.words(sentence.words()), tags, chunks, inputs, labels);
+  }
+
+  @Override
+  public List<Span> find(PlainSentence sentence) {
+    Sample sample = sample(sentence, new String[0]);
+    int stop = sentence.size() - 1;
+    return DepthTags.decode(
+        hmm.labels().names(hmm.label(sample.words(), sample.inputs())),
+        stop >= 0 && PennTags.isPunctuation(sentence.tags()[stop]));
+  }
+
+  @Override
+  public Map<String, String> facts() {
+    return hmm.facts();
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    hmm.write(out);
+  }
+
+  static ClauseModel read(ModelInput in) {
+    return new HmmClauses(SpecializedHmm.read(in));
+  }
+}

@@ -1,0 +1,111 @@
+package org.shoalnlp.internal.reproduce;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shoalnlp.internal.base.PlainDocument;
+import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.report.Plot;
+import org.shoalnlp.internal.run.HeldDocuments;
+import org.shoalnlp.internal.score.Evaluation;
+import org.shoalnlp.internal.score.SenseScorer;
+
+/** The experiments of Deschacht and Moens. */
+final class DeschachtMoens {
+  private static final List<String> FOLDERS = List.of("semcor/brown1", "semcor/brown2");
+  private static final int TIMED_SENTENCES = 246;
+
+  /** The flat model's work grows with the square of its labels, so it is left out beyond this. */
+  private static final int MOST_FLAT_LABELS = 350;
+
+  private DeschachtMoens() {}
+
+  static void run(Lab lab) {
+    lab.paper(
+        "Deschacht and Moens: Efficient Hierarchical Entity Classifier Using Conditional Random"
+            + " Fields");
+    lab.section(
+        "Nouns of every eighth SemCor file, from surface forms, accuracy",
+        FOLDERS,
+        () -> accuracy(lab));
+    lab.section(
+        "Time and training error on "
+            + TIMED_SENTENCES
+            + " sentences as the label set grows (figures 5 to 7)",
+        FOLDERS.subList(0, 1),
+        () -> growth(lab));
+  }
+
+  private static void accuracy(Lab lab) {
+    List<PlainDocument> files = lab.read("semcor", FOLDERS.toArray(String[]::new)).documents();
+    PlainDocument.sentencesOf(files)
+        .forEach(sentence -> sentence.senses().removeIf(mark -> !mark.pos().equals("n")));
+    HeldDocuments training =
+        new HeldDocuments(
+            IntStream.range(0, files.size()).filter(i -> i % 8 != 7).mapToObj(files::get).toList(),
+            "en");
+    HeldDocuments test =
+        new HeldDocuments(
+            IntStream.range(0, files.size()).filter(i -> i % 8 == 7).mapToObj(files::get).toList(),
+            "en");
+    lab.header("method", "paper", "ours");
+    Evaluation greedy =
+        lab.method("sense", "hierarchical-crf", "beam=1").trainAndEvaluate(training, test);
+    lab.row("WordNet's first sense", "67", greedy.figure(SenseScorer.FIRST_SENSE));
+    lab.row("hierarchical CRF, no beam", 77.82, greedy.figure("accuracy"));
+    lab.row(
+        "hierarchical CRF, default beam",
+        "",
+        lab.method("sense", "hierarchical-crf")
+            .trainAndEvaluate(training, test)
+            .figure("accuracy"));
+  }
+
+  private static void growth(Lab lab) {
+    List<PlainSentence> sentences =
+        PlainDocument.sentencesOf(
+            lab.read("semcor", FOLDERS.get(0)).numbered(i -> i < TIMED_SENTENCES).documents());
+    Plot training = new Plot("One training iteration", "labels", "milliseconds", true);
+    Plot labelling = new Plot("Labelling one sentence", "labels", "milliseconds", true);
+    lab.header(
+        "levels",
+        "labels",
+        "iteration, ms: hierarchical",
+        "flat",
+        "sentence, ms: hierarchical",
+        "flat",
+        "training error, %: hierarchical",
+        "flat");
+    // The first run only warms up the compiler.
+    new LabelGrowth(sentences, 4).measure(false);
+    for (int levels : new int[] {1, 2, 3, 4, 5, 6, 8, 12, 20}) {
+      LabelGrowth growth = new LabelGrowth(sentences, levels);
+      List<LabelGrowth.Result> results =
+          Stream.of(false, true)
+              .limit(growth.labels() <= MOST_FLAT_LABELS ? 2 : 1)
+              .map(growth::measure)
+              .toList();
+      List<Object> cells = new ArrayList<>(List.of(levels, growth.labels()));
+      for (ToDoubleFunction<LabelGrowth.Result> figure :
+          List.<ToDoubleFunction<LabelGrowth.Result>>of(
+              LabelGrowth.Result::iteration,
+              LabelGrowth.Result::sentence,
+              LabelGrowth.Result::error)) {
+        Collections.addAll(
+            cells,
+            figure.applyAsDouble(results.get(0)),
+            results.size() > 1 ? figure.applyAsDouble(results.get(1)) : "");
+      }
+      lab.row(cells.toArray());
+      for (int i = 0; i < results.size(); i++) {
+        training.add(i == 0 ? "hierarchical" : "flat", growth.labels(), results.get(i).iteration());
+        labelling.add(i == 0 ? "hierarchical" : "flat", growth.labels(), results.get(i).sentence());
+      }
+    }
+    lab.plot("training-time", training);
+    lab.plot("labelling-time", labelling);
+  }
+}

@@ -1,0 +1,158 @@
+package org.shoalnlp.internal.role;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.shoalnlp.internal.base.Hashes;
+import org.shoalnlp.internal.base.PennTags;
+import org.shoalnlp.internal.tree.Node;
+import org.shoalnlp.internal.tree.Tree;
+import org.shoalnlp.internal.tree.Words;
+
+/** A predicate in its tree, with what the features of all its arguments share. */
+final class Verb {
+  /** Arguments are looked for under this many ancestors. */
+  private static final int MOST_LEVELS = 16;
+
+  /** Among the bits of {@link #passed}: a subject has been left behind. */
+  static final long SUBJECT = 1;
+
+  private static final Set<String> PASSIVE_AUXILIARIES =
+      Set.of(
+          "be", "is", "are", "was", "were", "been", "being", "am", "'re", "'m", "get", "gets",
+          "got", "gotten", "getting");
+
+  final Tree tree;
+  final Words words;
+  final int word;
+
+  /** The predicate's own node, then its ancestors. */
+  final List<Node> spine = new ArrayList<>();
+
+  /** 0 for active, 1 for passive, 2 for a participle without an auxiliary, 3 for no verb at all. */
+  final int voice;
+
+  /** The kinds of the predicate's siblings. */
+  final long subcategorization;
+
+  Verb(Tree tree, int word) {
+    this.tree = tree;
+    this.word = word;
+    words = tree.words;
+    for (Node node = tree.leaf(word);
+        node != null && spine.size() <= MOST_LEVELS;
+        node = node.parent()) {
+      spine.add(node);
+    }
+    voice = voice();
+    long kinds = spine.get(1).kind;
+    for (int offset = 1; offset <= 4; offset++) {
+      Node sibling = spine.get(0).sibling(offset);
+      kinds =
+          sibling == null || PennTags.isPunctuation(sibling.label)
+              ? kinds
+              : Hashes.mix(kinds, sibling.kind);
+    }
+    subcategorization = kinds;
+  }
+
+  private int voice() {
+    String tag = words.tags[word];
+    if (!tag.equals("VBN")) {
+      return PennTags.isVerb(tag) ? 0 : 3;
+    }
+    for (int level = 2;
+        level < spine.size()
+            && (spine.get(level).label.equals("VP") || spine.get(level).label.equals("SQ"));
+        level++) {
+      for (Node child : spine.get(level).children) {
+        if (child.end <= word
+            && PennTags.isVerb(child.label)
+            && (!child.label.equals("VBN")
+                || PASSIVE_AUXILIARIES.contains(words.forms[child.head]))) {
+          String auxiliary = words.forms[child.head];
+          return PASSIVE_AUXILIARIES.contains(auxiliary) ? 1 : auxiliary.equals("'s") ? 2 : 0;
+        }
+      }
+    }
+    return 2;
+  }
+
+  List<Candidate> allHanging() {
+    return IntStream.range(1, spine.size()).mapToObj(this::hanging).flatMap(List::stream).toList();
+  }
+
+  /** The subtrees that hang off the spine at one level, from 1, left to right. */
+  List<Candidate> hanging(int level) {
+    Node via = spine.get(level - 1);
+    return spine.get(level).children.stream()
+        .filter(child -> child.begin != via.begin)
+        .map(child -> new Candidate(child, level, 0))
+        .toList();
+  }
+
+  /**
+   * Adds to the bits for what the way up has left behind: a subject, a relative word, a clause, a
+   * noun.
+   */
+  long passed(int level, long below) {
+    Node node = spine.get(level);
+    long bits = below;
+    boolean clause = node.label.startsWith("S") && !node.label.startsWith("SBAR");
+    for (Node child : node.children) {
+      bits |= clause && child.end <= word && child.label.equals("NP") ? SUBJECT : 0;
+      bits |= child.end <= word && child.label.startsWith("WH") ? 2 : 0;
+    }
+    bits |= clause ? ((bits & 4) == 0 ? 4 : 8) : 0;
+    return bits | (node.label.equals("NP") ? 16 : node.label.equals("PP") ? 32 : 0);
+  }
+
+  /** The kinds of the first few siblings between a candidate and the spine. */
+  long between(Candidate candidate) {
+    Node via = spine.get(candidate.level() - 1);
+    Node node = candidate.node();
+    int step = node.begin < word ? 1 : -1;
+    long kinds = 0;
+    for (int offset = step; Math.abs(offset) <= 4; offset += step) {
+      Node sibling = node.sibling(offset);
+      if (sibling == null || sibling.begin == via.begin) {
+        break;
+      }
+      kinds = Hashes.mix(kinds, sibling.kind);
+    }
+    return kinds;
+  }
+
+  /**
+   * The word that governs the predicate's clause, if that is below a level, with whether it has an
+   * object.
+   */
+  long governor(int level) {
+    for (int at = 2; at <= level; at++) {
+      Node node = spine.get(at);
+      if (spine.get(at - 1).label.startsWith("S") && !node.label.startsWith("S")) {
+        return Hashes.mix(words.word(node.head), Node.kindOf(spine.get(at - 1).sibling(-1)));
+      }
+    }
+    return 0;
+  }
+
+  /** The head of what a phrase is about: the object of a preposition, or the verb of a clause. */
+  static int content(Node phrase) {
+    Node node = phrase;
+    for (int steps = 0; steps < 5 && !node.isWord(); steps++) {
+      boolean functional = node.label.equals("PP") || node.label.equals("SBAR");
+      Node inner = functional ? node.children.get(node.children.size() - 1) : null;
+      for (Node child :
+          node.label.equals("S") || node.label.equals("VP") ? node.children : List.<Node>of()) {
+        inner = inner == null && child.label.equals("VP") ? child : inner;
+      }
+      if (inner == null) {
+        break;
+      }
+      node = inner;
+    }
+    return node.head;
+  }
+}

@@ -1,0 +1,122 @@
+package org.shoalnlp.internal.sense;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.shoalnlp.Sense;
+import org.shoalnlp.internal.base.ModelInput;
+import org.shoalnlp.internal.base.ModelOutput;
+import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.base.SenseMark;
+import org.shoalnlp.internal.base.Softmax;
+import org.shoalnlp.internal.linear.Weights;
+import org.shoalnlp.internal.wordnet.Meaning;
+import org.shoalnlp.internal.wordnet.WordNet;
+
+/** The default for running text: one linear model that ranks the WordNet senses of any word. */
+record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements SenseModel {
+  /** How much the other occurrences of a word in its document weigh beside this one. */
+  private static final double DISCOURSE = 0.5;
+
+  /**
+   * WordNet's order was counted on SemCor, where training would trust it too far; so this is fixed.
+   */
+  private static final double ORDER = 0.4;
+
+  private static final int NEARBY_SENTENCES = 40;
+
+  private record Guess(Occurrence occurrence, List<Meaning> candidates, double[] probabilities) {}
+
+  @Override
+  public List<SenseMark> targets(PlainSentence sentence) {
+    return Targets.find(sentence);
+  }
+
+  @Override
+  public void answer(List<PlainSentence> document) {
+    List<Guess> guesses = Occurrence.all(document).stream().map(this::guess).toList();
+    Map<List<Meaning>, List<Guess>> alike = guesses.stream().collect(groupingBy(Guess::candidates));
+    Iterator<Guess> next = guesses.iterator();
+    for (PlainSentence sentence : document) {
+      sentence
+          .senses()
+          .replaceAll(
+              mark -> {
+                Guess guess = next.next();
+                return mark.with(
+                    guess.candidates.isEmpty()
+                        ? List.of()
+                        : List.of(decide(guess, alike.getOrDefault(guess.candidates, List.of()))));
+              });
+    }
+  }
+
+  private Guess guess(Occurrence occurrence) {
+    List<Meaning> meanings = Targets.meanings(occurrence.context(), occurrence.mark());
+    List<Meaning> candidates = Choice.candidates(occurrence, meanings);
+    if (candidates.size() < 2) {
+      return new Guess(occurrence, candidates, new double[] {1});
+    }
+    double[] scores = new Choice(occurrence, meanings, glosses, counts::of).scores(weights);
+    for (int i = 0; i < meanings.size(); i++) {
+
+      scores[i] -= ORDER * Math.log(meanings.get(i).number());
+    }
+    Softmax.normalize(scores);
+    return new Guess(occurrence, candidates, scores);
+  }
+
+  /** Except for verbs, a word tends to keep one sense through a text. */
+  private static Sense decide(Guess guess, List<Guess> alike) {
+    Occurrence here = guess.occurrence;
+    double[] mixed = guess.probabilities.clone();
+    if (mixed.length > 1 && !here.pos().equals("v")) {
+      List<Guess> others =
+          alike.stream()
+              .filter(
+                  other ->
+                      Math.abs(other.occurrence.sentence() - here.sentence()) <= NEARBY_SENTENCES)
+              .filter(
+                  other ->
+                      other.occurrence.context().stem(other.occurrence.mark().end() - 1)
+                          == here.context().stem(here.mark().end() - 1))
+              .toList();
+      for (int i = 0; i < mixed.length; i++) {
+        int candidate = i;
+        mixed[i] +=
+            DISCOURSE
+                * (others.stream().mapToDouble(other -> other.probabilities[candidate]).sum()
+                    - mixed[i])
+                / Math.sqrt(others.size());
+      }
+    }
+    int best = Softmax.best(mixed);
+    return WordNet.get()
+        .describe(guess.candidates.get(best), mixed[best] / Arrays.stream(mixed).sum());
+  }
+
+  @Override
+  public Map<String, String> facts() {
+    return Map.of(
+        "features",
+        String.valueOf(weights.features()),
+        "senses seen",
+        String.valueOf(counts.tally().size()),
+        "inventory",
+        "WordNet 3.0");
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    glosses.write(out.flag(true));
+    counts.write(out);
+    weights.write(out);
+  }
+
+  static SenseModel read(ModelInput in) {
+    return new AllWords(Glosses.read(in), SenseCounts.read(in), Weights.read(in));
+  }
+}

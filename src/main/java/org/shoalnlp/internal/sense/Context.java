@@ -1,0 +1,139 @@
+package org.shoalnlp.internal.sense;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shoalnlp.internal.base.Forms;
+import org.shoalnlp.internal.base.Hashes;
+import org.shoalnlp.internal.base.PennTags;
+import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.base.SenseMark;
+import org.shoalnlp.internal.linear.Attribute;
+import org.shoalnlp.internal.linear.Features;
+
+/** A sentence as the sense features see it. */
+final class Context {
+  private static final long EDGE = 1;
+  private static final int REACH = 8;
+
+  final PlainSentence sentence;
+  final String[] forms;
+  final long[] stems;
+
+  /** WordNet's letter for each word, or the empty string for a closed class. */
+  final String[] classes;
+
+  private final long[] words;
+  private final long[] tags;
+
+  Context(PlainSentence sentence) {
+    this.sentence = sentence;
+    forms = Forms.words(sentence.words());
+    words = Hashes.lower(forms);
+    tags = Hashes.of(Forms.tags(sentence.tags()));
+    stems = Arrays.stream(forms).mapToLong(form -> stem(form, 0, form.length())).toArray();
+    classes = new String[forms.length];
+    Arrays.setAll(classes, i -> PennTags.openClass(sentence.anyTag(i)));
+  }
+
+  /** A crude stem that needs no tag: the first letters, without an inflection. */
+  static long stem(String text, int begin, int end) {
+    int cut = end;
+    for (String ending : new String[] {"ing", "ies", "ed", "es", "s", "e", "y"}) {
+      if (end - begin - ending.length() >= 3 && text.startsWith(ending, end - ending.length())) {
+        cut = end - ending.length();
+        break;
+      }
+    }
+    return Hashes.mix(Hashes.lower(text, begin, Math.min(cut, begin + 7)), 0);
+  }
+
+  /** The marked words in lower case, joined by underscores as in WordNet. */
+  String form(int begin, int end) {
+    return Forms.lower(
+        end - begin == 1 ? forms[begin] : String.join("_", Arrays.copyOfRange(forms, begin, end)));
+  }
+
+  String pos(SenseMark mark) {
+    return !mark.pos().isEmpty()
+        ? mark.pos()
+        : classes[mark.begin()].equals("v") ? "v" : classes[mark.end() - 1];
+  }
+
+  long word(int i) {
+    return i < 0 || i >= words.length ? EDGE : words[i];
+  }
+
+  long tag(int i) {
+    return i < 0 || i >= words.length ? EDGE : tags[i];
+  }
+
+  long stem(int i) {
+    return i < 0 || i >= words.length ? EDGE : stems[i];
+  }
+
+  long shape(int i) {
+    return i < 0 || i >= words.length ? EDGE : Attribute.SHAPE.of(forms[i]);
+  }
+
+  /** The nearest word of a class, or -1. Of nouns in a row it is the last, which is their head. */
+  int nearest(int from, int step, String wordClass) {
+    for (int i = from; i >= 0 && i < classes.length && Math.abs(i - from) < REACH; i += step) {
+      boolean modifier = step > 0 && i + 1 < classes.length && classes[i + 1].equals(wordClass);
+      if (!modifier
+          && (classes[i].equals(wordClass)
+              || (wordClass.equals("n") && sentence.tags()[i].equals("PRP")))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Collocations, nearby tags, and the nearest nouns and verbs. */
+  Features collocations(SenseMark mark) {
+    int left = mark.begin() - 1;
+    int right = mark.end();
+    long own = tag(right - 1);
+    Features f =
+        new Features(0)
+            .add(0)
+            .add(word(mark.begin()), word(right - 1))
+            .add(own)
+            .add(shape(mark.begin()), left < 0 ? 1 : 0);
+    f.add(word(left)).add(word(right)).add(word(left - 1)).add(word(right + 1));
+    f.add(word(left - 1), word(left))
+        .add(word(left), word(right))
+        .add(word(right), word(right + 1));
+    f.add(tag(left))
+        .add(tag(right))
+        .add(tag(left - 1), tag(left))
+        .add(tag(right), tag(right + 1))
+        .add(tag(left), own, tag(right));
+    f.add(word(right), tag(right + 1)).add(tag(left - 1), word(left)).add(own, word(right));
+    f.add(stem(nearest(left, -1, "n")))
+        .add(stem(nearest(right, 1, "n")))
+        .add(stem(nearest(left, -1, "v")))
+        .add(stem(nearest(right, 1, "v")));
+    int preposition = right;
+    while (preposition < Math.min(words.length, right + 5)
+        && !List.of("IN", "TO", "RP").contains(sentence.tags()[preposition])) {
+      preposition++;
+    }
+    return f.add(preposition < right + 5 ? word(preposition) : 0, preposition == right ? 1 : 0);
+  }
+
+  /** Adds the stems of the open-class words within a distance, each once. */
+  Features addSurroundings(Features f, SenseMark mark, int distance) {
+    f.bag();
+    IntStream.range(
+            Math.max(0, mark.begin() - distance), Math.min(words.length, mark.end() + distance))
+        .filter(
+            i ->
+                (i < mark.begin() || i >= mark.end())
+                    && (!classes[i].isEmpty() || sentence.anyTag(i).isEmpty()))
+        .mapToLong(i -> stems[i])
+        .distinct()
+        .forEach(f::also);
+    return f;
+  }
+}

@@ -1,0 +1,204 @@
+package org.shoalnlp.internal.sense;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.shoalnlp.internal.base.IntList;
+import org.shoalnlp.internal.base.KeyIndex;
+import org.shoalnlp.internal.base.ModelInput;
+import org.shoalnlp.internal.base.ModelOutput;
+import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.base.SenseMark;
+import org.shoalnlp.internal.wordnet.Meaning;
+import org.shoalnlp.internal.wordnet.Synset;
+import org.shoalnlp.internal.wordnet.WordNet;
+
+/**
+ * How well a synset fits a text. Its words and gloss, and those of the synsets it points to, are
+ * compared with the text twice: by the stems they share, and by their vectors. Rare stems count for
+ * more.
+ */
+final class Glosses {
+  /** The number of measures that {@link #fits} gives. */
+  static final int FITS = 4;
+
+  private static final int MOST_RELATED = 25;
+
+  /** Stems in fewer glosses than this all get the highest weight, and need no entry. */
+  private static final int LEAST_GLOSSES = 12;
+
+  private static final int HIGHEST = 30;
+
+  /** Stems with their weights in one synset, and the sum of their vectors. */
+  private record Signature(long[] stems, float[] weights, float[] vector) {}
+
+  private final KeyIndex common;
+  private final int[] rarity;
+  private final StemVectors vectors;
+  private final Map<Integer, Signature> signatures = new ConcurrentHashMap<>();
+
+  private Glosses(KeyIndex common, int[] rarity, StemVectors vectors) {
+    this.common = common;
+    this.rarity = rarity;
+    this.vectors = vectors;
+  }
+
+  /** Without knowledge of which stems are rare or alike, only shared stems count. */
+  static Glosses none() {
+    return new Glosses(
+        new KeyIndex(),
+        new int[] {HIGHEST},
+        new StemVectors(new KeyIndex(), new byte[StemVectors.SIZE]));
+  }
+
+  /** Learns from all of WordNet, and from the sentences of a corpus. */
+  static Glosses learn(List<PlainSentence> sentences, int seed) {
+    WordNet wordNet = WordNet.get();
+    List<Synset> synsets = IntStream.range(0, wordNet.size()).mapToObj(wordNet::parse).toList();
+    List<long[]> own = synsets.stream().map(synset -> stems(synset).toArray()).toList();
+    Map<Long, Integer> counts = new TreeMap<>();
+    own.stream().flatMapToLong(Arrays::stream).forEach(stem -> counts.merge(stem, 1, Integer::sum));
+    KeyIndex common = new KeyIndex();
+    IntList rarity = new IntList();
+    rarity.add(HIGHEST);
+    counts.forEach(
+        (key, count) -> {
+          if (count >= LEAST_GLOSSES && common.add(key) == rarity.size()) {
+            rarity.add((int) Math.max(0, Math.min(HIGHEST, 5 * StrictMath.log(2500.0 / count))));
+          }
+        });
+    Stream<LongStream> glosses =
+        synsets.stream()
+            .map(
+                synset ->
+                    LongStream.concat(
+                        Arrays.stream(own.get(synset.id())),
+                        Arrays.stream(synset.related())
+                            .distinct()
+                            .limit(8)
+                            .mapToObj(other -> stems(String.join(" ", synsets.get(other).words())))
+                            .flatMapToLong(stems -> stems)));
+    Stream<LongStream> texts =
+        IntStream.range(1, sentences.size())
+            .mapToObj(
+                i ->
+                    stems(
+                        String.join(" ", sentences.get(i - 1).words())
+                            + " "
+                            + String.join(" ", sentences.get(i).words())));
+    List<long[]> bags =
+        Stream.concat(glosses, texts)
+            .map(bag -> bag.filter(stem -> rarity.get(common.find(stem)) > 0).toArray())
+            .toList();
+    return new Glosses(common, rarity.toArray(), StemVectors.train(bags, seed));
+  }
+
+  private static LongStream stems(Synset synset) {
+    return stems(String.join(" ", synset.words()) + " " + synset.gloss()).distinct();
+  }
+
+  private static LongStream stems(String text) {
+    LongStream.Builder stems = LongStream.builder();
+    for (int begin = 0, end = 0; end <= text.length(); end++) {
+      if (end == text.length() || !Character.isLetter(text.charAt(end))) {
+        if (end - begin > 2) {
+          stems.add(Context.stem(text, begin, end));
+        }
+        begin = end + 1;
+      }
+    }
+    return stems.build();
+  }
+
+  private Signature signature(int id) {
+    Synset synset = WordNet.get().synset(id);
+    Map<Long, Float> shares = new LinkedHashMap<>();
+    stems(synset).forEach(stem -> shares.put(stem, 1f));
+    float share =
+        (float)
+            Math.min(0.6, 1.5 / Math.sqrt(Math.min(MOST_RELATED, synset.related().length) + 1.0));
+    Arrays.stream(synset.related())
+        .distinct()
+        .limit(MOST_RELATED)
+        .forEach(
+            other ->
+                stems(WordNet.get().synset(other))
+                    .forEach(stem -> shares.merge(stem, share, Float::sum)));
+    shares.replaceAll((stem, sum) -> (float) Math.sqrt(sum) * rarity[common.find(stem)]);
+    shares.values().removeIf(weight -> weight == 0);
+    double norm =
+        StrictMath.pow(shares.values().stream().mapToDouble(weight -> weight * weight).sum(), 0.35);
+    Signature signature =
+        new Signature(
+            new long[shares.size()], new float[shares.size()], new float[StemVectors.SIZE]);
+    int at = 0;
+    for (Map.Entry<Long, Float> entry : shares.entrySet()) {
+      signature.stems[at] = entry.getKey();
+      signature.weights[at++] = (float) (entry.getValue() / norm);
+      vectors.addTo(signature.vector, entry.getKey(), entry.getValue());
+    }
+    StemVectors.normalized(signature.vector);
+    return signature;
+  }
+
+  /** Adds a word of the text to the text's vector. */
+  void addTo(float[] sum, long stem, float weight) {
+    vectors.addTo(sum, stem, weight * Math.min(20, rarity[common.find(stem)]));
+  }
+
+  /**
+   * For each candidate: the shared stems and then the likeness of vectors, each near the word and
+   * further off.
+   */
+  double[][] fits(List<Meaning> candidates, Occurrence occurrence) {
+    Context context = occurrence.context();
+    SenseMark mark = occurrence.mark();
+    long own = context.stem(mark.end() - 1);
+    float[] near = new float[StemVectors.SIZE];
+    for (int i = Math.max(0, mark.begin() - 20);
+        i < Math.min(context.stems.length, mark.end() + 20);
+        i++) {
+      if (context.stems[i] != own && !context.classes[i].isEmpty()) {
+        addTo(near, context.stems[i], 1f / (2 + Math.abs(i - mark.begin())));
+      }
+    }
+    StemVectors.normalized(near);
+    float[] far = occurrence.topic().vector(occurrence.sentence(), own, this);
+    double[][] fits = new double[candidates.size()][FITS];
+    for (int c = 0; c < fits.length; c++) {
+      Signature signature = signatures.computeIfAbsent(candidates.get(c).synset(), this::signature);
+      for (int i = 0; i < signature.stems.length; i++) {
+        int stem = signature.stems[i] == own ? 0 : occurrence.topic().find(signature.stems[i]);
+        if (stem != 0) {
+          fits[c][0] +=
+              occurrence.topic().occursIn(stem, occurrence.sentence())
+                  ? 4 * signature.weights[i]
+                  : 0;
+          fits[c][1] +=
+              2 * signature.weights[i] * occurrence.topic().weight(stem, occurrence.sentence());
+        }
+      }
+      fits[c][2] = 25 * StemVectors.dot(signature.vector, near);
+      fits[c][3] = 25 * StemVectors.dot(signature.vector, far);
+    }
+    return fits;
+  }
+
+  void write(ModelOutput out) {
+    common.write(out);
+    out.ints(rarity);
+    vectors.write(out);
+  }
+
+  static Glosses read(ModelInput in) {
+    Glosses glosses = new Glosses(KeyIndex.read(in), in.ints(), StemVectors.read(in));
+    in.require(glosses.rarity.length == glosses.common.size() + 1);
+    return glosses;
+  }
+}

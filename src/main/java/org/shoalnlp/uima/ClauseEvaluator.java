@@ -1,0 +1,26 @@
+package org.shoalnlp.uima;
+
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.shoalnlp.internal.clause.Clauses;
+import org.shoalnlp.internal.score.Scorer;
+import org.shoalnlp.internal.score.Scorers;
+
+/**
+ * Scores clauses by exact spans, and by their starts and ends. It runs after {@link GoldViewMover}
+ * and the annotators.
+ */
+@ResourceMetaData(name = "Shoal clause evaluator")
+@TypeCapability(inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.CLAUSE})
+public final class ClauseEvaluator extends Evaluator {
+
+  /** Called by UIMA. */
+  public ClauseEvaluator() {
+    super(Clauses.TASK.name());
+  }
+
+  @Override
+  Scorer scorer() {
+    return Scorers.clauses();
+  }
+}

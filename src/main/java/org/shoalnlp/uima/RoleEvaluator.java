@@ -1,0 +1,26 @@
+package org.shoalnlp.uima;
+
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.shoalnlp.internal.role.Roles;
+import org.shoalnlp.internal.score.RoleScorer;
+import org.shoalnlp.internal.score.Scorer;
+
+/**
+ * Scores arguments with and without labels, predicates and rolesets. It runs after {@link
+ * GoldViewMover} and the annotators.
+ */
+@ResourceMetaData(name = "Shoal role evaluator")
+@TypeCapability(inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.PREDICATE})
+public final class RoleEvaluator extends Evaluator {
+
+  /** Called by UIMA. */
+  public RoleEvaluator() {
+    super(Roles.TASK.name());
+  }
+
+  @Override
+  Scorer scorer() {
+    return new RoleScorer();
+  }
+}

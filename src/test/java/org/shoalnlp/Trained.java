@@ -1,0 +1,55 @@
+package org.shoalnlp;
+
+import java.nio.file.Path;
+import org.shoalnlp.internal.base.Forms;
+
+/** One small model for each method, with the fixture it is trained on. */
+public enum Trained {
+  POS_PERCEPTRON("pos", "", "chunks.conll"),
+  POS_CRF("pos", "--method crf", "chunks.conll"),
+  CHUNK_PERCEPTRON("chunk", "", "chunks.conll"),
+  CHUNK_CRF("chunk", "--method crf", "chunks.conll"),
+  CHUNK_NEIGHBOR("chunk", "--method neighbor", "chunks.conll"),
+  CHUNK_HMM("chunk", "--method hmm --param chunk-frequency=1", "chunks.conll"),
+  CHUNK_LEXICALIZED_HMM("chunk", "--method lexicalized-hmm --language zh", "chinese.txt"),
+  CLAUSE_SPANS("clause", "", "clauses.conll"),
+  CLAUSE_HMM("clause", "--method hmm", "clauses.conll"),
+  SENSE_LINEAR_SAMPLE("sense", "", "bank.xml"),
+  SENSE_LINEAR_WORDNET("sense", "--param glosses=false", "harbor.semcor"),
+  SENSE_NEIGHBOR("sense", "--method neighbor", "bank.xml"),
+  SENSE_HIERARCHICAL_CRF(
+      "sense",
+      "--method hierarchical-crf --param glosses=false --param epochs=30",
+      "harbor.semcor"),
+  ROLE_LINEAR("role", "--param wordnet=false", "roles.conll"),
+  ROLE_PATH("role", "--method path --param wordnet=false", "roles.conll");
+
+  public final String task;
+  private final String options;
+  private final String fixture;
+
+  Trained(String task, String options, String fixture) {
+    this.task = task;
+    this.options = options;
+    this.fixture = fixture;
+  }
+
+  public Path corpus() {
+    return Shell.fixture(fixture);
+  }
+
+  private String fileName() {
+    return Forms.lower(name()).replace('_', '-') + ".model";
+  }
+
+  public Path train(Path folder) {
+    Path model = folder.resolve(fileName());
+    Shell.run("train", task, options, "-o", model, corpus()).output();
+    return model;
+  }
+
+  /** The model as format version 1 wrote it. These files are never written again. */
+  public Path frozen() {
+    return Path.of("src/test/resources/format-1", fileName());
+  }
+}

@@ -1,0 +1,144 @@
+package org.shoalnlp.internal.linear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.shoalnlp.BruteForce;
+import org.shoalnlp.internal.base.ModelInput;
+import org.shoalnlp.internal.base.ModelOutput;
+import org.shoalnlp.internal.base.Monitor;
+import org.shoalnlp.internal.base.PackedRows;
+import org.shoalnlp.internal.base.Softmax;
+import org.shoalnlp.internal.base.TagScheme;
+import org.shoalnlp.internal.model.Settings;
+
+class ChainTest {
+  private static final Templates TEMPLATES = new Templates("w", "w[0] w.suffix1[-1] w[0]+w[1]");
+
+  private static ChainData data() {
+    ChainData data = new ChainData(TEMPLATES, "O", TagScheme::mayFollow);
+    data.add(new String[] {"B-NP", "E-NP", "O"}, new String[] {"the", "net", "tore"});
+    data.add(new String[] {"S-NP", "O", "S-NP"}, new String[] {"we", "saw", "gulls"});
+    return data;
+  }
+
+  private static double score(
+      Constraints constraints,
+      int[] path,
+      IntToDoubleFunction transition,
+      ToDoubleBiFunction<Integer, Integer> emission) {
+    double sum = 0;
+    for (int i = 0; i <= path.length; i++) {
+      int from = i == 0 ? constraints.labels() : path[i - 1];
+      int to = i == path.length ? constraints.labels() : path[i];
+      sum +=
+          !constraints.allows(from, to)
+              ? Double.NEGATIVE_INFINITY
+              : transition.applyAsDouble(constraints.transition(from, to))
+                  + (i < path.length ? emission.applyAsDouble(i, to) : 0);
+    }
+    return sum;
+  }
+
+  @Test
+  void viterbiFindsTheBestLegalPath() {
+    Constraints constraints =
+        Constraints.of(List.of("O", "B-X", "I-X", "E-X", "S-X", "S-Y"), "O", TagScheme::mayFollow);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      int length = 1 + random.nextInt(4);
+      int[] transitions = random.ints(constraints.transitions(), -30, 30).toArray();
+      int[] emissions = random.ints(length * 6L, -50, 50).toArray();
+      PackedRows rows = new PackedRows(1, 6);
+      long[] sums = new long[length * rows.lanes()];
+      for (int k = 0; k < emissions.length; k++) {
+        PackedRows.increment(sums, k / 6 * rows.lanes(), k % 6, emissions[k]);
+      }
+      ToDoubleFunction<int[]> score =
+          path ->
+              score(constraints, path, k -> transitions[k], (i, label) -> emissions[6 * i + label]);
+      double best = BruteForce.uniform(length, 6).stream().mapToDouble(score).max().orElseThrow();
+      assertThat(
+              score.applyAsDouble(
+                  new Viterbi(constraints, transitions).decode(rows, sums, 0, length)))
+          .isEqualTo(best);
+    }
+  }
+
+  @Test
+  void crfGradientMatchesFiniteDifferences() {
+    CrfObjective objective = new CrfObjective(data(), 0.3);
+    double[] point = new Random(2).doubles(objective.size(), -1, 1).toArray();
+    double[] gradient = new double[point.length];
+    objective.evaluate(point, gradient);
+    for (int p = 0; p < point.length; p++) {
+      double[] moved = point.clone();
+      moved[p] += 1e-5;
+      double above = objective.evaluate(moved, new double[point.length]);
+      moved[p] -= 2e-5;
+      assertThat((above - objective.evaluate(moved, new double[point.length])) / 2e-5)
+          .isCloseTo(gradient[p], within(1e-6));
+    }
+  }
+
+  @Test
+  void crfLossAtZeroCountsTheLegalPaths() {
+    ChainData data = data();
+    long legal =
+        BruteForce.uniform(3, data.labels().size()).stream()
+            .filter(path -> score(data.constraints(), path, k -> 0, (i, label) -> 0) == 0)
+            .count();
+    CrfObjective objective = new CrfObjective(data, 0);
+    assertThat(objective.evaluate(new double[objective.size()], new double[objective.size()]))
+        .isCloseTo(2 * Math.log((double) legal), within(1e-9));
+  }
+
+  @Test
+  void bothTrainersFitSeparableData() {
+    Settings defaults = new Settings(List.of());
+    for (ChainTrainer trainer :
+        List.of(ChainTrainer.perceptron(defaults, 20, 10), ChainTrainer.crf(defaults))) {
+      ChainModel model = trainer.train(data(), Monitor.SILENT);
+      assertThat(model.labels().names(model.label(new String[] {"the", "net", "tore"})))
+          .containsExactly("B-NP", "E-NP", "O");
+    }
+  }
+
+  @Test
+  void lbfgsFindsTheMinimumOfABowl() {
+    double[] found =
+        Lbfgs.minimize(
+            (point, gradient) -> {
+              gradient[0] = 2 * (point[0] - 3);
+              gradient[1] = 20 * (point[1] + 1);
+              return Math.pow(point[0] - 3, 2) + 10 * Math.pow(point[1] + 1, 2);
+            },
+            2,
+            50,
+            Monitor.SILENT);
+    assertThat(found).containsExactly(new double[] {3, -1}, within(1e-3));
+  }
+
+  @Test
+  void sparseWeightsKeepTheirDecisionsThroughWriting() {
+    Learning learning = new Learning(0.5, 1);
+    for (int step = 0; step < 300; step++) {
+      learning.classify(new Features(0).add(step % 3).add(7), 3, step % 3, 0);
+    }
+    ModelOutput out = new ModelOutput();
+    learning.finish(0).write(out);
+    Weights weights = Weights.read(new ModelInput(out.toBytes()));
+    assertThat(
+            IntStream.range(0, 3)
+                .map(value -> Softmax.best(weights.scores(new Features(0).add(value).add(7), 3)))
+                .toArray())
+        .containsExactly(0, 1, 2);
+  }
+}

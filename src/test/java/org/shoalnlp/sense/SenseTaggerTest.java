@@ -1,0 +1,128 @@
+package org.shoalnlp.sense;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.shoalnlp.Sense;
+import org.shoalnlp.Shell;
+import org.shoalnlp.Trained;
+import org.shoalnlp.pos.PosTagger;
+import org.shoalnlp.segment.Segmenter;
+
+class SenseTaggerTest {
+  @TempDir Path folder;
+
+  private static Map<String, Sense> senses(SenseTagger tagger, String text) {
+    List<String> words = Segmenter.split(text).get(0).words();
+    return tagger.tag(words, PosTagger.load().tag(words)).stream()
+        .collect(
+            Collectors.toMap(
+                found -> String.join(" ", words.subList(found.begin(), found.end())),
+                TaggedSense::sense));
+  }
+
+  @Test
+  void lemmasAndMultiwordsAreFoundInRawText() {
+    Map<String, Sense> senses =
+        senses(
+            SenseTagger.load(), "The talks on interest rates have taken place in two ambulances.");
+    assertThat(senses).containsOnlyKeys("talks", "interest rates", "taken place", "ambulances");
+    assertThat(senses.get("taken place").key()).isEqualTo("take_place%2:30:00::");
+    assertThat(senses.get("ambulances").hypernyms())
+        .startsWith("car.n.01")
+        .contains("vehicle.n.01", "entity.n.01");
+  }
+
+  @Test
+  void contextDecidesTheSense() {
+    SenseTagger tagger = SenseTagger.load();
+    assertThat(senses(tagger, "We fished from the bank of the river.").get("bank").synset())
+        .isEqualTo("bank.n.01");
+    assertThat(senses(tagger, "The bank lent money to its customers.").get("bank").key())
+        .isEqualTo("bank%1:14:00::");
+  }
+
+  @Test
+  void theHierarchyClassifiesNamesAndHoldsKnownNounsToTheirSenses() {
+    Map<String, Sense> senses =
+        senses(
+            SenseTagger.load(Trained.SENSE_HIERARCHICAL_CRF.frozen().toString()),
+            "Ada Zorvik robbed a lighthouse.");
+    assertThat(senses.get("Ada Zorvik").key()).isEqualTo("person%1:03:00::");
+    assertThat(senses.get("lighthouse").key()).startsWith("lighthouse%1:");
+  }
+
+  @Test
+  void anUnsureNameStopsHigherUp() {
+    Path model = folder.resolve("sure");
+    Shell.run(
+            "train sense --method hierarchical-crf --param glosses=false --param certainty=1 -o",
+            model,
+            Shell.fixture("harbor.semcor"))
+        .output();
+    assertThat(
+            senses(SenseTagger.load(model.toString()), "Ada Zorvik slept.")
+                .get("Ada Zorvik")
+                .synset())
+        .isEqualTo("entity.n.01");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "--method neighbor",
+        "--method neighbor --param decision=vote",
+        "--method neighbor --param context=chunks"
+      })
+  void aModelOfOwnSensesFindsItsWordInRawText(String options) {
+    Path model = folder.resolve("bank");
+    Shell.run("train sense", options, "-o", model, Shell.fixture("bank.xml")).output();
+    assertThat(senses(SenseTagger.load(model.toString()), "she asked the bank for a loan"))
+        .hasSize(1)
+        .extractingByKey("bank")
+        .extracting(Sense::key)
+        .isEqualTo("money");
+  }
+
+  @Test
+  void markedInstancesAreTheOnesAnswered() {
+    String xml =
+        "<corpus><text><sentence><wf pos='NOUN'>Talks</wf><instance id='a' pos='VERB'>took"
+            + " place</instance></sentence></text></corpus>";
+    assertThat(Shell.piping(xml, "annotate --to keys").output())
+        .isEqualTo("a take_place%2:30:00::\n");
+  }
+
+  @Test
+  void unknownKeysAreReportedOnceAndTrainingGoesOn() throws IOException {
+    Shell result =
+        Shell.piping(
+            Files.readString(Shell.fixture("harbor.semcor")).replace("1:14:00", "1:14:99"),
+            "train sense --param glosses=false -o",
+            folder.resolve("m"));
+    result.failsWith(0, "2 uses of 1 sense key", "bank%1:14:99::");
+    assertThat(folder.resolve("m")).exists();
+  }
+
+  @Test
+  void theReportHasABaselineAndAConfusionMatrix() {
+    assertThat(
+            Shell.run(
+                    "evaluate sense --model",
+                    Trained.SENSE_NEIGHBOR.frozen(),
+                    Shell.fixture("bank.xml"))
+                .output()
+                .replaceAll(" +", " "))
+        .contains("most frequent 50.00", "gold \\ found land money\nland 5 0");
+  }
+}

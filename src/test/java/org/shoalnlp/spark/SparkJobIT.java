@@ -1,0 +1,169 @@
+package org.shoalnlp.spark;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shoalnlp.Shell;
+import org.shoalnlp.Trained;
+
+/** Submits the packaged jar to a cluster of two executor processes on the loopback address. */
+class SparkJobIT {
+  private static final int FILES = 12;
+  private static final String MODEL = Trained.CHUNK_CRF.frozen().toAbsolutePath().toString();
+
+  @TempDir Path folder;
+  private Path home;
+
+  /** A Spark installation, made of the test classpath without Shoal and what only Shoal brings. */
+  @BeforeEach
+  void install() throws IOException {
+    home = folder.resolve("spark");
+    Path jars = Files.createDirectories(home.resolve("jars"));
+    Files.createFile(home.resolve("RELEASE"));
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      String name = new File(entry).getName();
+      if (name.endsWith(".jar")
+          && !name.matches(
+              "(shoal|uima|dkpro|spring|extjwnl|picocli|slf4j-nop|opennlp|selenium).*")) {
+        Files.createSymbolicLink(jars.resolve(name), Path.of(entry));
+      }
+    }
+  }
+
+  private Process submit(String master, Object... arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                home + "/jars/*"));
+    Collections.addAll(
+        command, org.apache.spark.launcher.JavaModuleOptions.defaultModuleOptionArray());
+    Collections.addAll(
+        command,
+        Shell.words(
+            "org.apache.spark.deploy.SparkSubmit --master",
+            master,
+            "--conf spark.ui.enabled=false --conf spark.driver.host=127.0.0.1 --conf"
+                + " spark.sql.shuffle.partitions=2",
+            Path.of("target/shoal-spark.jar").toAbsolutePath()));
+    Collections.addAll(command, Shell.words(arguments));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log").toFile());
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_LOCAL_HOSTNAME",
+                "localhost"));
+    return builder.start();
+  }
+
+  private void finish(Process job) throws Exception {
+    try {
+      assertThat(job.waitFor(5, TimeUnit.MINUTES)).isTrue();
+      assertThat(job.exitValue())
+          .as(() -> log().substring(Math.max(0, log().length() - 6000)))
+          .isZero();
+    } finally {
+      job.descendants().forEach(ProcessHandle::destroyForcibly);
+      job.destroyForcibly();
+    }
+  }
+
+  private String log() {
+    return Assertions.assertDoesNotThrow(() -> Files.readString(folder.resolve("log"), ISO_8859_1));
+  }
+
+  private List<String> lines(String output) throws IOException {
+    List<String> lines = new ArrayList<>();
+    try (DirectoryStream<Path> parts = Files.newDirectoryStream(folder.resolve(output), "part-*")) {
+      for (Path part : parts) {
+        lines.addAll(Files.readAllLines(part));
+      }
+    }
+    return lines;
+  }
+
+  @Test
+  void theOutputEqualsOneMachinesThoughAnExecutorIsKilled() throws Exception {
+    Path input = Files.createDirectories(folder.resolve("my texts"));
+    for (int i = 0; i < FILES; i++) {
+      Files.writeString(
+          input.resolve("log " + i + ".txt"),
+          ("On day " + i + " the café’s pilot said that the ferry left.\n\n")
+              .repeat(i == 0 ? 2500 : 200));
+    }
+    Files.write(
+        input.resolve("bad.txt"), "Корабль вышел в море".getBytes(Charset.forName("windows-1251")));
+    Process job =
+        submit("local-cluster[2,1,1024]", "--partitions", FILES, "--model", MODEL, "-o out", input);
+    while (job.isAlive()
+        && !log().matches("(?s).*Finished task [^\n]*\\(\\d+/" + FILES + "\\).*")) {
+      Thread.sleep(100);
+    }
+    List<ProcessHandle> executors =
+        job.descendants()
+            .filter(
+                process ->
+                    process
+                        .info()
+                        .commandLine()
+                        .orElse("")
+                        .contains("CoarseGrainedExecutorBackend"))
+            .toList();
+    executors.stream().limit(1).forEach(ProcessHandle::destroyForcibly);
+    finish(job);
+    assertThat(executors).hasSize(2);
+    assertThat(log()).contains("ExecutorLostFailure");
+    assertThat(lines("out/documents").stream().sorted().toList())
+        .hasSize(FILES + 1)
+        .isEqualTo(
+            Shell.run("annotate --to json --model", MODEL, input).out().lines().sorted().toList());
+    assertThat(lines("out/errors"))
+        .singleElement()
+        .asString()
+        .contains("\"id\":\"bad.txt\"", "encoding");
+  }
+
+  @Test
+  void jsonLinesAndParquetGoBothWays() throws Exception {
+    Path input =
+        Files.writeString(
+            folder.resolve("in.jsonl"),
+            "{\"id\":\"stdin\",\"text\":\"The ferry left.\"}\n{\"id\":\"b\"}\n{not json\n");
+    finish(submit("local[1]", "--from json --to parquet --layers chunk -o first", input));
+    assertThat(lines("first/errors"))
+        .hasSize(2)
+        .anyMatch(line -> line.contains("\"id\":\"b\""))
+        .anyMatch(line -> line.contains("not json"));
+    finish(submit("local[1]", "--from parquet --layers chunk -o second first/documents"));
+    assertThat(lines("second/documents"))
+        .containsExactly(
+            Shell.piping("The ferry left.", "annotate --layers chunk --to json").output().strip());
+  }
+}
