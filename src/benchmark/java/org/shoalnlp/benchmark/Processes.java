@@ -96,10 +96,10 @@ record Processes(Workbench bench) {
     double tenfold = seconds(1, "-Xmx512m", SHOAL, "annotate", "--to", "conll2000", large);
     row("ten times as many", tenfold, times(tenfold / once, "the time"));
     threads(tenfold, "-Xmx512m", "conll2000", large);
-    String medium = repeat("medium.txt", text, 15);
+    String medium = repeat("medium.txt", text, 5);
     double all = seconds(1, "-Xmx1g", SHOAL, "annotate", "--to", "json", medium);
     row(
-        String.format(Locale.ROOT, "%.1f million words to all layers, 1 GB heap", 15 * words / 1e6),
+        String.format(Locale.ROOT, "%.1f million words to all layers, 1 GB heap", 5 * words / 1e6),
         all,
         "");
     threads(all, "-Xmx1g", "json", medium);

@@ -34,7 +34,12 @@ public final class Race {
                 new OptionsBuilder()
                     .include(Throughput.class.getName())
                     .forks(1)
-                    .jvmArgsAppend("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC")
+                    .jvmArgsAppend(
+                        "-Xms2g",
+                        "-Xmx2g",
+                        "-XX:+UseParallelGC",
+                        "-XX:+IgnoreUnrecognizedVMOptions",
+                        "-XX:+UseTransparentHugePages")
                     .warmupIterations(5)
                     .warmupTime(TimeValue.seconds(2))
                     .measurementIterations(8)

@@ -56,8 +56,8 @@ class SenseTaggerTest {
     Map<String, Sense> senses =
         senses(
             SenseTagger.load(Trained.SENSE_HIERARCHICAL_CRF.frozen().toString()),
-            "Ada Zorvik robbed a lighthouse.");
-    assertThat(senses.get("Ada Zorvik").key()).isEqualTo("person%1:03:00::");
+            "Ada Marsh robbed a lighthouse.");
+    assertThat(senses.get("Ada Marsh").key()).isEqualTo("person%1:03:00::");
     assertThat(senses.get("lighthouse").key()).startsWith("lighthouse%1:");
   }
 

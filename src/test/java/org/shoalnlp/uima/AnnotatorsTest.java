@@ -67,13 +67,13 @@ class AnnotatorsTest {
         .forEach(
             i -> new Token(cas, new int[] {0, 9, 16}[i], new int[] {8, 15, 21}[i]).addToIndexes());
     POS unlinked = new POS(cas, 0, 8);
-    unlinked.setPosValue("FW");
+    unlinked.setPosValue("NNPS");
     unlinked.addToIndexes();
     SimplePipeline.runPipeline(cas, Pipelines.english().annotation("chunk"));
     assertThat(cas.select(POS.class).map(POS::getCoveredText).toList())
         .containsExactly("New York", "didn't", "sink.");
-    assertThat(unlinked.getPosValue()).isEqualTo("FW");
-    assertThat(cas.select(Chunk.class).toList()).isNotEmpty();
+    assertThat(unlinked.getPosValue()).isEqualTo("NNPS");
+    assertThat(cas.select(Chunk.class).get(0).getCoveredText()).startsWith("New York");
   }
 
   private static String failure(JCas cas, Class<? extends AnalysisComponent> annotator) {

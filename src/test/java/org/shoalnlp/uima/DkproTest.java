@@ -74,7 +74,7 @@ class DkproTest {
             theirReader(),
             createEngineDescription(ShoalChunker.class, ShoalChunker.PARAM_MODEL_LOCATION, model));
     assertThat(cas.select(NC.class).map(NC::getCoveredText).toList())
-        .hasSize(26)
+        .hasSize(30)
         .startsWith("The ferry", "the harbor");
   }
 

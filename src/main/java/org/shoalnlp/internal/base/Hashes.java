@@ -19,6 +19,11 @@ public final class Hashes {
     return hash;
   }
 
+  /** The hash of a text with one more character. */
+  public static long extend(long hash, char next) {
+    return (hash ^ next) * PRIME;
+  }
+
   public static long[] of(String[] texts) {
     long[] hashes = new long[texts.length];
     for (int i = 0; i < texts.length; i++) {

@@ -34,6 +34,25 @@ public final class KeyIndex {
     }
   }
 
+  /**
+   * The numbers of the first {@code count} keys. It is much faster than finding them one by one.
+   */
+  public void findAll(long[] keys, int count, int[] ids) {
+    long[] table = slots;
+    int mask = table.length - 1;
+    // This loop has no branch that waits for memory, so its cache misses overlap.
+    for (int i = 0; i < count; i++) {
+      ids[i] = (int) table[(int) (keys[i] >>> ID_BITS) & mask] & MAX_ID;
+    }
+    for (int i = 0; i < count; i++) {
+      // An empty slot, or the key itself, settles it; that is nearly always so.
+      long difference = (table[(int) (keys[i] >>> ID_BITS) & mask] ^ keys[i]) >>> ID_BITS;
+      if (difference * ids[i] != 0) {
+        ids[i] = find(keys[i]);
+      }
+    }
+  }
+
   /** The key's number, which is new if the key is. */
   public int add(long key) {
     int known = find(key);

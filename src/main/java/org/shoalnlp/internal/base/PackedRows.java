@@ -66,9 +66,40 @@ public final class PackedRows {
     }
   }
 
+  /**
+   * Adds, for each of {@code length} consecutive sums, one row from each of several lists. The
+   * lists lie one after the other in {@code rows}.
+   */
+  public void addAll(long[] sums, int at, int[] rows, int lists, int length) {
+    long[] source = cells;
+    // One lane at a time: the first pass brings the rows into the cache, and no pass has a branch.
+    for (int lane = 0; lane < lanes; lane += 2) {
+      int next = Math.min(lane + 1, lanes - 1);
+      for (int i = 0; i < length; i++) {
+        long even = 0;
+        long odd = 0;
+        for (int k = i, end = lists * length; k < end; k += length) {
+          int from = rows[k] * lanes;
+          even += source[from + lane];
+          odd += source[from + next];
+        }
+        sums[at + i * lanes + lane] += even;
+        sums[at + i * lanes + next] += next == lane ? 0 : odd;
+      }
+    }
+  }
+
   /** Writes the columns of the sum at {@code sums[at]} to {@code scores}, from {@code to} on. */
   public void unpack(long[] sums, int at, int[] scores, int to) {
-    for (int column = 0; column < columns; column++) {
+    int column = 0;
+    for (; column + 4 <= columns; column += 4) {
+      long lane = sums[at + (column >> 2)];
+      scores[to + column] = column(lane, 0);
+      scores[to + column + 1] = column(lane, 1);
+      scores[to + column + 2] = column(lane, 2);
+      scores[to + column + 3] = column(lane, 3);
+    }
+    for (; column < columns; column++) {
       scores[to + column] = column(sums[at + (column >> 2)], column & 3);
     }
   }

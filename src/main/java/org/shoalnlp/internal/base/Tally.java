@@ -14,7 +14,8 @@ public final class Tally {
   }
 
   private static long key(int a, int b, int c) {
-    return Hashes.mix(((long) a << 42) + ((long) b << 21) + c, 1);
+    // One round would leave the first number out of most of the bits that pick a slot.
+    return Hashes.mix(((long) a << 42) + ((long) b << 21) + c, 1, 1);
   }
 
   /** Returns the entry's number. */

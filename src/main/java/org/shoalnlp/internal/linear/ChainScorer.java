@@ -1,11 +1,13 @@
 package org.shoalnlp.internal.linear;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shoalnlp.internal.base.Hashes;
 import org.shoalnlp.internal.base.KeyIndex;
 import org.shoalnlp.internal.base.PackedRows;
 
@@ -16,36 +18,78 @@ import org.shoalnlp.internal.base.PackedRows;
 final class ChainScorer {
   private static final int REACH = Templates.REACH;
 
-  /** A value's fields, and what its own features add to the positions around it. */
-  private record Entry(long[] fields, long[] sums) {}
-
-  /** One column's fields, single-token templates and ready entries. */
+  /**
+   * One column's single-token templates. An entry holds a value's hashed fields, and then what its
+   * own features add to the positions around it. All entries lie in one array, which spares cache
+   * misses.
+   */
   private final class Column {
     final int[] fields;
-    final List<Templates.Template> local = new ArrayList<>();
-    final Map<String, Entry> ready = new HashMap<>();
-    int reach;
+    final List<Templates.Template> local;
+    final int reach;
+    final int width;
+    final KeyIndex ready = new KeyIndex();
+    final long[] entries;
 
-    Column(int[] fields) {
+    Column(int[] fields, List<Templates.Template> local, List<String> frequent) {
       this.fields = fields;
+      this.local = local;
+      reach = local.stream().mapToInt(template -> Math.abs(template.offsets()[0])).max().orElse(0);
+      width = fields.length + (2 * reach + 1) * weights.lanes();
+      entries = new long[(frequent.size() + 2) * width];
+      Stream.concat(Stream.of(Templates.BOUNDARY), frequent.stream())
+          .forEach(
+              value ->
+                  System.arraycopy(
+                      compute(value), 0, entries, ready.add(key(value)) * width, width));
     }
 
-    Entry entry(String value) {
-      Entry known = ready.get(value);
-      return known != null ? known : compute(value);
-    }
-
-    Entry compute(String value) {
+    long[] compute(String value) {
       long[] hashes = new long[attributes.length];
-      for (int field : fields) {
-        hashes[field] = attributes[field].of(value);
+      long[] entry = new long[width];
+      for (int f = 0; f < fields.length; f++) {
+        entry[f] = attributes[fields[f]].of(value);
+        hashes[fields[f]] = entry[f];
       }
-      long[] sums = new long[(2 * reach + 1) * weights.lanes()];
-      for (Templates.Template template : local) {
-        int row = index.find(template.key(hashes));
-        weights.addTo(sums, (reach - template.offsets()[0]) * weights.lanes(), row);
+      long[] keys = new long[local.size()];
+      for (int t = 0; t < keys.length; t++) {
+        keys[t] = local.get(t).key(hashes);
       }
-      return new Entry(hashes, sums);
+      int[] rows = new int[keys.length];
+      index.findAll(keys, keys.length, rows);
+      for (int t = 0; t < rows.length; t++) {
+        weights.addTo(
+            entry, fields.length + (reach - local.get(t).offsets()[0]) * weights.lanes(), rows[t]);
+      }
+      return entry;
+    }
+
+    void add(String[] input, long[][] values, long[] sums) {
+      long[] keys = new long[input.length + 2 * REACH];
+      Arrays.fill(keys, key(Templates.BOUNDARY));
+      for (int i = 0; i < input.length; i++) {
+        keys[i + REACH] = key(input[i]);
+      }
+      int[] ids = new int[keys.length];
+      ready.findAll(keys, keys.length, ids);
+      for (int f = 0; f < fields.length; f++) {
+        long[] field = values[fields[f]];
+        for (int i = 0; i < ids.length; i++) {
+          field[i] = entries[ids[i] * width + f];
+        }
+      }
+      int span = width - fields.length;
+      for (int i = 0; i < ids.length; i++) {
+        long[] entry = ids[i] == 0 ? compute(input[i - REACH]) : entries;
+        for (int f = 0; ids[i] == 0 && f < fields.length; f++) {
+          values[fields[f]][i] = entry[f];
+        }
+        int from = ids[i] * width + fields.length;
+        int at = start() + (i - REACH - reach) * weights.lanes();
+        for (int k = 0; k < span; k++) {
+          sums[at + k] += entry[from + k];
+        }
+      }
     }
   }
 
@@ -53,7 +97,7 @@ final class ChainScorer {
   private final PackedRows weights;
   private final Attribute[] attributes;
   private final Column[] columns;
-  private final List<Templates.Template> joint = new ArrayList<>();
+  private final List<Templates.Template> joint;
 
   ChainScorer(
       Templates templates, KeyIndex index, PackedRows weights, List<List<String>> frequent) {
@@ -61,6 +105,9 @@ final class ChainScorer {
     this.weights = weights;
     List<Templates.Field> fields = templates.fields();
     attributes = fields.stream().map(Templates.Field::attribute).toArray(Attribute[]::new);
+    Map<Integer, List<Templates.Template>> byColumn =
+        templates.all().stream().collect(groupingBy(template -> soleColumn(template, fields)));
+    joint = byColumn.getOrDefault(-1, List.of());
     columns = new Column[templates.columnCount()];
     Arrays.setAll(
         columns,
@@ -68,23 +115,22 @@ final class ChainScorer {
             new Column(
                 IntStream.range(0, fields.size())
                     .filter(f -> fields.get(f).column() == c)
-                    .toArray()));
-    for (Templates.Template template : templates.all()) {
-      int[] read =
-          Arrays.stream(template.fields()).map(f -> fields.get(f).column()).distinct().toArray();
-      if (read.length == 1 && Arrays.stream(template.offsets()).distinct().count() == 1) {
-        Column column = columns[read[0]];
-        column.local.add(template);
-        column.reach = Math.max(column.reach, Math.abs(template.offsets()[0]));
-      } else {
-        joint.add(template);
-      }
-    }
-    for (int c = 0; c < columns.length; c++) {
-      Column column = columns[c];
-      column.ready.put(Templates.BOUNDARY, column.compute(Templates.BOUNDARY));
-      frequent.get(c).forEach(value -> column.ready.put(value, column.compute(value)));
-    }
+                    .toArray(),
+                byColumn.getOrDefault(c, List.of()),
+                frequent.get(c)));
+  }
+
+  /** The column of a template that looks at a single token, or -1. */
+  private static int soleColumn(Templates.Template template, List<Templates.Field> fields) {
+    int[] read =
+        Arrays.stream(template.fields()).map(f -> fields.get(f).column()).distinct().toArray();
+    return read.length == 1 && Arrays.stream(template.offsets()).distinct().count() == 1
+        ? read[0]
+        : -1;
+  }
+
+  private static long key(String value) {
+    return Hashes.mix(Hashes.of(value), 0);
   }
 
   /** Where the sum of the first position starts in what {@link #score} returns. */
@@ -92,36 +138,25 @@ final class ChainScorer {
     return 2 * REACH * weights.lanes();
   }
 
-  /** The packed label scores of each position. */
+  /** The packed label scores of each position, good until this thread scores again. */
   long[] score(String[][] input) {
     int length = input[0].length;
-    int lanes = weights.lanes();
-    long[] sums = new long[(length + 4 * REACH) * lanes];
-    long[][] values = new long[attributes.length][length + 2 * REACH];
+    Scratch scratch = Scratch.get();
+    long[] sums = scratch.sums((length + 4 * REACH) * weights.lanes());
+    long[][] values = new long[attributes.length][];
+    for (int field = 0; field < values.length; field++) {
+      values[field] = new long[length + 2 * REACH];
+    }
     for (int c = 0; c < columns.length; c++) {
-      Column column = columns[c];
-      for (int i = -REACH; i < length + REACH; i++) {
-        Entry entry = column.entry(i < 0 || i >= length ? Templates.BOUNDARY : input[c][i]);
-        for (int field : column.fields) {
-          values[field][i + REACH] = entry.fields[field];
-        }
-        long[] own = entry.sums;
-        int at = start() + (i - column.reach) * lanes;
-        for (int k = 0; k < own.length; k++) {
-          sums[at + k] += own[k];
-        }
-      }
+      columns[c].add(input[c], values, sums);
     }
-    // All lookups of a template come before their rows are read, so that cache misses overlap.
-    int[] rows = new int[length];
-    for (Templates.Template template : joint) {
-      for (int i = 0; i < length; i++) {
-        rows[i] = index.find(template.key(values, i));
-      }
-      for (int i = 0, at = start(); i < length; i++, at += lanes) {
-        weights.addTo(sums, at, rows[i]);
-      }
+    long[] keys = scratch.keys(joint.size() * length);
+    for (int t = 0; t < joint.size(); t++) {
+      joint.get(t).keys(values, length, keys, t * length);
     }
+    int[] rows = scratch.rows(joint.size() * length);
+    index.findAll(keys, joint.size() * length, rows);
+    weights.addAll(sums, start(), rows, joint.size(), length);
     return sums;
   }
 }

@@ -2,6 +2,7 @@ package org.shoalnlp.internal.linear;
 
 import java.util.Arrays;
 import org.shoalnlp.internal.base.Hashes;
+import org.shoalnlp.internal.base.KeyIndex;
 
 /**
  * The hashed features of one decision. A feature is named by its place in the sequence of calls, so
@@ -73,6 +74,12 @@ public final class Features {
 
   int size() {
     return size;
+  }
+
+  int[] ids(KeyIndex index) {
+    int[] ids = new int[size];
+    index.findAll(keys, size, ids);
+    return ids;
   }
 
   long key(int i) {

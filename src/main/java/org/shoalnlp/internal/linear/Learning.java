@@ -58,11 +58,7 @@ public final class Learning implements Linear {
 
   @Override
   public void addScores(Features features, double[] scores) {
-    int[] ids = new int[features.size()];
-    for (int i = 0; i < ids.length; i++) {
-      ids[i] = index.find(features.key(i));
-    }
-    for (int id : ids) {
+    for (int id : features.ids(index)) {
       float[] row = rows.get(id);
       for (int at = 0; at < row.length; at += CELL) {
         if (row[at + LABEL] < scores.length) {

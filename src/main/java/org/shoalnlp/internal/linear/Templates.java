@@ -42,6 +42,18 @@ public final class Templates {
       return key;
     }
 
+    /** Writes the features of all positions, from {@code keys[at]} on. */
+    void keys(long[][] values, int length, long[] keys, int at) {
+      Arrays.fill(keys, at, at + length, seed);
+      for (int part = 0; part < fields.length; part++) {
+        long[] field = values[fields[part]];
+        int shift = REACH + offsets[part];
+        for (int i = 0; i < length; i++) {
+          keys[at + i] = Hashes.mix(keys[at + i], field[i + shift]);
+        }
+      }
+    }
+
     /** The feature of a template whose parts all look at one token, given that token's fields. */
     long key(long[] token) {
       long key = seed;

@@ -57,21 +57,20 @@ final class Viterbi {
     if (length == 0) {
       return path;
     }
-    short[] back = new short[length * labels];
+    short[] back = Scratch.get().back(length * labels);
     int[] scores = new int[labels];
     int[] reached = new int[labels];
     Arrays.fill(reached, IMPOSSIBLE);
+    int[] leaders = new int[constraints.groups().length];
     extend(labels, 0, reached, back, 0);
     for (int i = 0; i < length; i++) {
       rows.unpack(sums, from + i * rows.lanes(), scores, 0);
-      int top = IMPOSSIBLE;
       for (int label = 0; label < labels; label++) {
         scores[label] += reached[label];
-        top = Math.max(top, scores[label]);
-        reached[label] = IMPOSSIBLE;
       }
+      Arrays.fill(reached, IMPOSSIBLE);
       if (i + 1 < length) {
-        advance(scores, top, reached, back, (i + 1) * labels);
+        advance(scores, leaders, reached, back, (i + 1) * labels);
       }
     }
     path[length - 1] = last(scores);
@@ -81,21 +80,28 @@ final class Viterbi {
     return path;
   }
 
-  /** Scores are taken relative to {@code top}, so that no length of sequence overflows them. */
-  private void advance(int[] scores, int top, int[] reached, short[] back, int at) {
-    for (int[] group : constraints.groups()) {
-      int leader = group[0];
-      for (int label : group) {
-        leader = scores[label] > scores[leader] ? label : leader;
+  private void advance(int[] scores, int[] leaders, int[] reached, short[] back, int at) {
+    int[][] groups = constraints.groups();
+    // Scores are taken relative to the top, so that no length of sequence overflows them.
+    int top = IMPOSSIBLE;
+    for (int g = 0; g < groups.length; g++) {
+      // With the label in the low bits, the maximum is found without a branch.
+      long best = Long.MIN_VALUE;
+      for (int label : groups[g]) {
+        best = Math.max(best, ((long) scores[label] << 16) | (0xffff - label));
       }
+      leaders[g] = 0xffff - (int) (best & 0xffff);
+      top = Math.max(top, (int) (best >> 16));
+    }
+    for (int g = 0; g < groups.length; g++) {
+      int leader = leaders[g];
       int lead = scores[leader];
-      if (lead < IMPOSSIBLE / 2) {
-        continue;
-      }
-      extend(leader, lead - top, reached, back, at);
-      for (int rival : group) {
-        if (scores[rival] + gain[leader * labels + rival] > lead) {
-          extend(rival, scores[rival] - top, reached, back, at);
+      if (lead > IMPOSSIBLE / 2) {
+        extend(leader, lead - top, reached, back, at);
+        for (int rival : groups[g]) {
+          if (scores[rival] + gain[leader * labels + rival] > lead) {
+            extend(rival, scores[rival] - top, reached, back, at);
+          }
         }
       }
     }

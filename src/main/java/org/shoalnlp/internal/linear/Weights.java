@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.linear;
 
+import java.util.stream.IntStream;
 import org.shoalnlp.internal.base.KeyIndex;
 import org.shoalnlp.internal.base.ModelInput;
 import org.shoalnlp.internal.base.ModelOutput;
@@ -18,8 +19,11 @@ public final class Weights implements Linear {
   Weights(KeyIndex index, float unit, int[] first, int[] cells) {
     this.index = index;
     this.unit = unit;
-    this.first = first;
-    this.cells = cells;
+    // An absent feature, number 0, gets one cell without weight, so that it needs no branch.
+    this.first =
+        IntStream.range(0, first.length).map(row -> row == 0 ? 0 : first[row] + 1).toArray();
+    this.cells = new int[cells.length + 1];
+    System.arraycopy(cells, 0, this.cells, 1, cells.length);
   }
 
   static int cell(int label, int weight) {
@@ -28,18 +32,25 @@ public final class Weights implements Linear {
 
   @Override
   public void addScores(Features features, double[] scores) {
-    // All lookups come before their rows are read, so that cache misses overlap.
-    int[] rows = new int[features.size()];
+    // Each stage reads memory for all features before the next needs it, so that cache misses
+    // overlap.
+    int[] rows = features.ids(index);
+    int[] leading = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      rows[i] = index.find(features.key(i));
+      leading[i] = cells[first[rows[i]]];
     }
-    for (int row : rows) {
-      for (int at = first[row]; at < first[row + 1]; at++) {
-        int label = cells[at] & 0xffff;
-        if (label < scores.length) {
-          scores[label] += (cells[at] >> 16) * (double) unit;
-        }
+    for (int i = 0; i < rows.length; i++) {
+      add(leading[i], scores);
+      for (int at = first[rows[i]] + 1, end = first[rows[i] + 1]; at < end; at++) {
+        add(cells[at], scores);
       }
+    }
+  }
+
+  private void add(int cell, double[] scores) {
+    int label = cell & 0xffff;
+    if (label < scores.length) {
+      scores[label] += (cell >> 16) * (double) unit;
     }
   }
 
@@ -49,7 +60,7 @@ public final class Weights implements Linear {
 
   public void write(ModelOutput out) {
     index.write(out);
-    out.real(unit).count(cells.length);
+    out.real(unit).count(cells.length - 1);
     for (int row = 1; row <= index.size(); row++) {
       for (int at = first[row]; at < first[row + 1]; at++) {
         out.count(2 * (cells[at] & 0xffff) + (at + 1 == first[row + 1] ? 0 : 1))

@@ -15,6 +15,7 @@ import org.shoalnlp.internal.linear.Features;
 final class Context {
   private static final long EDGE = 1;
   private static final int REACH = 8;
+  private static final String[] ENDINGS = {"ing", "ies", "ed", "es", "s", "e", "y"};
 
   final PlainSentence sentence;
   final String[] forms;
@@ -39,7 +40,7 @@ final class Context {
   /** A crude stem that needs no tag: the first letters, without an inflection. */
   static long stem(String text, int begin, int end) {
     int cut = end;
-    for (String ending : new String[] {"ing", "ies", "ed", "es", "s", "e", "y"}) {
+    for (String ending : ENDINGS) {
       if (end - begin - ending.length() >= 3 && text.startsWith(ending, end - ending.length())) {
         cut = end - ending.length();
         break;

@@ -1,7 +1,6 @@
 package org.shoalnlp.internal.sense;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,6 +41,8 @@ final class Glosses {
   private final int[] rarity;
   private final StemVectors vectors;
   private final Map<Integer, Signature> signatures = new ConcurrentHashMap<>();
+
+  private final Map<Integer, long[]> stemsBySynset = new ConcurrentHashMap<>();
 
   private Glosses(KeyIndex common, int[] rarity, StemVectors vectors) {
     this.common = common;
@@ -116,35 +117,52 @@ final class Glosses {
     return stems.build();
   }
 
+  private long[] ownStems(int id) {
+    return stemsBySynset.computeIfAbsent(
+        id,
+        key ->
+            stems(WordNet.get().parse(id)).filter(stem -> rarity[common.find(stem)] > 0).toArray());
+  }
+
   private Signature signature(int id) {
-    Synset synset = WordNet.get().synset(id);
-    Map<Long, Float> shares = new LinkedHashMap<>();
-    stems(synset).forEach(stem -> shares.put(stem, 1f));
+    int[] related =
+        Arrays.stream(WordNet.get().synset(id).related()).distinct().limit(MOST_RELATED).toArray();
     float share =
         (float)
-            Math.min(0.6, 1.5 / Math.sqrt(Math.min(MOST_RELATED, synset.related().length) + 1.0));
-    Arrays.stream(synset.related())
-        .distinct()
-        .limit(MOST_RELATED)
-        .forEach(
-            other ->
-                stems(WordNet.get().synset(other))
-                    .forEach(stem -> shares.merge(stem, share, Float::sum)));
-    shares.replaceAll((stem, sum) -> (float) Math.sqrt(sum) * rarity[common.find(stem)]);
-    shares.values().removeIf(weight -> weight == 0);
-    double norm =
-        StrictMath.pow(shares.values().stream().mapToDouble(weight -> weight * weight).sum(), 0.35);
-    Signature signature =
-        new Signature(
-            new long[shares.size()], new float[shares.size()], new float[StemVectors.SIZE]);
-    int at = 0;
-    for (Map.Entry<Long, Float> entry : shares.entrySet()) {
-      signature.stems[at] = entry.getKey();
-      signature.weights[at++] = (float) (entry.getValue() / norm);
-      vectors.addTo(signature.vector, entry.getKey(), entry.getValue());
+            Math.min(
+                0.6,
+                1.5
+                    / Math.sqrt(
+                        Math.min(MOST_RELATED, WordNet.get().synset(id).related().length) + 1.0));
+    long[][] parts =
+        IntStream.concat(IntStream.of(id), Arrays.stream(related))
+            .mapToObj(this::ownStems)
+            .toArray(long[][]::new);
+    KeyIndex places = new KeyIndex();
+    long[] stems = new long[Arrays.stream(parts).mapToInt(part -> part.length).sum()];
+    float[] weights = new float[stems.length];
+    for (int part = 0; part < parts.length; part++) {
+      for (long stem : parts[part]) {
+        int place = places.add(stem) - 1;
+        stems[place] = stem;
+        weights[place] += part == 0 ? 1 : share;
+      }
     }
-    StemVectors.normalized(signature.vector);
-    return signature;
+    float[] vector = new float[StemVectors.SIZE];
+    double squares = 0;
+    for (int i = 0; i < places.size(); i++) {
+      weights[i] = (float) Math.sqrt(weights[i]) * rarity[common.find(stems[i])];
+      squares += weights[i] * weights[i];
+      vectors.addTo(vector, stems[i], weights[i]);
+    }
+    double norm = StrictMath.pow(squares, 0.35);
+    for (int i = 0; i < places.size(); i++) {
+      weights[i] = (float) (weights[i] / norm);
+    }
+    return new Signature(
+        Arrays.copyOf(stems, places.size()),
+        Arrays.copyOf(weights, places.size()),
+        StemVectors.normalized(vector));
   }
 
   /** Adds a word of the text to the text's vector. */
@@ -173,9 +191,10 @@ final class Glosses {
     double[][] fits = new double[candidates.size()][FITS];
     for (int c = 0; c < fits.length; c++) {
       Signature signature = signatures.computeIfAbsent(candidates.get(c).synset(), this::signature);
-      for (int i = 0; i < signature.stems.length; i++) {
-        int stem = signature.stems[i] == own ? 0 : occurrence.topic().find(signature.stems[i]);
-        if (stem != 0) {
+      int[] found = occurrence.topic().findAll(signature.stems);
+      for (int i = 0; i < found.length; i++) {
+        int stem = found[i];
+        if (stem != 0 && signature.stems[i] != own) {
           fits[c][0] +=
               occurrence.topic().occursIn(stem, occurrence.sentence())
                   ? 4 * signature.weights[i]

@@ -80,8 +80,9 @@ public final class Targets {
     String last = context.sentence.tags()[end - 1];
     if (context.classes[begin].equals("v")) {
       boolean sure = last.equals("RP") || !context.classes[end - 1].isEmpty();
-      if (!form.matches("(be|is|are|was|were|been|have|has|had|go|going)_(to|on|well|given|got)")
-          && isListed(form, "v", sure ? 0 : 3)) {
+      if (isListed(form, "v", sure ? 0 : 3)
+          && !form.matches(
+              "(be|is|are|was|were|been|have|has|had|go|going)_(to|on|well|given|got)")) {
         return "v";
       }
     }

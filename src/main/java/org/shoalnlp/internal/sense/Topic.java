@@ -67,7 +67,7 @@ final class Topic {
   /** The direction of the text around a sentence, without one stem. */
   synchronized float[] vector(int sentence, long without, Glosses glosses) {
     float[] vector = new float[StemVectors.SIZE];
-    BitSet own = sentences.get(find(without));
+    BitSet own = sentences.get(stems.find(without));
     for (int at = Math.max(0, sentence - AROUND / 2);
         at < Math.min(document.size(), sentence + AROUND / 2);
         at++) {
@@ -93,8 +93,11 @@ final class Topic {
     return sum;
   }
 
-  int find(long key) {
-    return stems.find(key);
+  /** The number of each stem, or 0 where the document lacks it. */
+  int[] findAll(long[] keys) {
+    int[] ids = new int[keys.length];
+    stems.findAll(keys, keys.length, ids);
+    return ids;
   }
 
   boolean occursIn(int stem, int sentence) {
@@ -103,6 +106,7 @@ final class Topic {
 
   /** Grows slowly with the number of nearby sentences that have the stem. */
   double weight(int stem, int sentence) {
+
     BitSet found = sentences.get(stem);
     int count = 0;
     for (int at = found.nextSetBit(Math.max(0, sentence - AROUND));

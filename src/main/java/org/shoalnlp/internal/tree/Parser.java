@@ -29,10 +29,10 @@ public final class Parser {
   /** From here on, each label has an action that begins a phrase and one that wraps a node. */
   private static final int LABELLED = 2;
 
-  private static final int BEAM = 4;
+  private static final int BEAM = 3;
 
   /** A state that trails the best by more than this, in log probability, is dropped. */
-  private static final double SLACK = 4;
+  private static final double SLACK = 3;
 
   private final Alphabet labels;
   private final Weights weights;

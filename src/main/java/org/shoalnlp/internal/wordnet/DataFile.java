@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.base.Hashes;
 import org.shoalnlp.internal.base.IntList;
 import org.shoalnlp.internal.base.Locations;
 
@@ -51,18 +52,19 @@ final class DataFile {
     return Arrays.binarySearch(starts, offset);
   }
 
-  /** The first line that starts with a prefix, in a sorted file; -1 if there is none. */
-  int find(String prefix) {
-    int low = 0;
-    for (int high = lines(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (compare(middle, prefix) < 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  /**
+   * The hash of a line up to its first {@code stop}, as {@link Hashes#of} gives it; 0 if {@code %}
+   * comes first.
+   */
+  long hashUpTo(int line, char stop) {
+    long hash = Hashes.of("");
+    for (int at = starts[line]; bytes[at] != stop; at++) {
+      if (bytes[at] == '%') {
+        return 0;
       }
+      hash = Hashes.extend(hash, (char) bytes[at]);
     }
-    return startsWith(low, prefix) ? low : -1;
+    return hash;
   }
 
   boolean startsWith(int line, String prefix) {

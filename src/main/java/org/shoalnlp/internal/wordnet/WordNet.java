@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Sense;
 import org.shoalnlp.internal.base.Forms;
+import org.shoalnlp.internal.base.Hashes;
 import org.shoalnlp.internal.base.IntList;
+import org.shoalnlp.internal.base.KeyIndex;
 
 /**
  * WordNet 3.0, shared by all threads. Entries are parsed when first asked for, so it opens in a
@@ -31,7 +33,19 @@ public final class WordNet {
   private final Map<String, List<List<Meaning>>> lemmas = new ConcurrentHashMap<>();
   private final Map<Integer, Sense> descriptions = new ConcurrentHashMap<>();
 
+  /** The lemmas, the first line of each, and the first words of multiwords. */
+  private final KeyIndex lemmaIndex = new KeyIndex();
+
+  private final IntList firstLines = new IntList();
+  private final KeyIndex firstWords = new KeyIndex();
+
   private WordNet() {
+    for (int line = 0; line < senses.lines(); line++) {
+      if (lemmaIndex.add(Hashes.mix(senses.hashUpTo(line, '%'), 0)) > firstLines.size()) {
+        firstLines.add(line);
+        firstWords.add(Hashes.mix(senses.hashUpTo(line, '_'), 0));
+      }
+    }
     for (int pos = 0; pos < data.size(); pos++) {
       firstId[pos + 1] = firstId[pos] + data.get(pos).lines();
     }
@@ -109,13 +123,13 @@ public final class WordNet {
 
   /** The senses of a lemma in lower case with underscores, the most frequent first. */
   public List<Meaning> meanings(String lemma, String pos) {
+    int id = lemmaIndex.find(Hashes.mix(Hashes.of(lemma), 0));
+    if (id == 0) {
+      return List.of();
+    }
     List<List<Meaning>> known = lemmas.get(lemma);
     if (known == null) {
-      int first = senses.find(lemma + "%");
-      if (first < 0) {
-        return List.of();
-      }
-      known = parseMeanings(lemma, first);
+      known = parseMeanings(lemma, firstLines.get(id - 1));
       lemmas.put(lemma, known);
     }
     return pos.length() == 1 && LETTERS.contains(pos) ? known.get(LETTERS.indexOf(pos)) : List.of();
@@ -171,10 +185,13 @@ public final class WordNet {
 
   /** The lemmas that an inflected word or multiword may be a form of. */
   public List<String> lemmas(String form, String pos) {
-    return morphy.bases(form, pos).stream()
-        .distinct()
-        .filter(base -> !meanings(base, pos).isEmpty())
-        .toList();
+    List<String> found = new ArrayList<>(2);
+    for (String base : morphy.bases(form, pos)) {
+      if (!meanings(base, pos).isEmpty() && !found.contains(base)) {
+        found.add(base);
+      }
+    }
+    return found;
   }
 
   /** Irregular forms of verbs of one word, with their lemmas. */
@@ -182,9 +199,9 @@ public final class WordNet {
     return morphy.irregular("v");
   }
 
-  /** Whether some multiword starts with these words. */
-  public boolean continues(String words) {
-    return senses.find(words + "_") >= 0;
+  /** Whether some multiword starts with this word. */
+  public boolean continues(String word) {
+    return firstWords.find(Hashes.mix(Hashes.of(word), 0)) != 0;
   }
 
   /** A sense with its synset's name, definition and all the synsets above it, nearest first. */

@@ -51,11 +51,11 @@ class CommandsTest {
 
   @Test
   void namedLayersAreReplacedAndOthersKept() {
-    String input = "The DT B-VP\nferry FW O\nleft VBD O\n";
+    String input = "The DT B-VP\nferry FW O\nleft VBD O\n. . O\n";
     assertThat(Shell.piping(input, "annotate --layers chunk --to brackets").output())
         .contains("ferry/FW", "[left/VBD]VP");
     assertThat(Shell.piping(input, "annotate --layers pos --to brackets").output())
-        .isEqualTo("[The/DT]VP ferry/NN left/VBD\n");
+        .isEqualTo("[The/DT]VP ferry/NN left/VBD ./.\n");
   }
 
   @Test
@@ -120,7 +120,7 @@ class CommandsTest {
                     Files.readString(CHUNKS),
                     "evaluate chunk --method neighbor --param types=NP --folds 3 --json")
                 .output())
-        .contains("\"folds\":3", "\"deviation\"", "\"per token\"", "\"gold\":26")
+        .contains("\"folds\":3", "\"deviation\"", "\"per token\"", "\"gold\":30")
         .doesNotContain("VP");
   }
 
