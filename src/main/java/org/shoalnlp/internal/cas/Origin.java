@@ -30,12 +30,12 @@ public record Origin(
     for (MetaDataStringField field : cas.getAnnotationIndex(MetaDataStringField.class)) {
       if (metadata != null
           && KEY.equals(field.getKey())
-          && String.valueOf(field.getValue()).matches("(?s)\\d{1,18} \\d{1,9} \\w* .*")) {
-        String[] parts = field.getValue().split(" ", 4);
+          && String.valueOf(field.getValue()).matches("(?s)\\d{1,18} \\d{1,9} \\w* \\S* .*")) {
+        String[] parts = field.getValue().split(" ", 5);
         return new Origin(
             Long.parseLong(parts[0]),
+            parts[4],
             parts[3],
-            uri,
             Integer.parseInt(parts[1]),
             !parts[2].isEmpty(),
             parts[2]);
@@ -72,7 +72,7 @@ public record Origin(
     erase(cas);
     MetaDataStringField field = new MetaDataStringField(cas);
     field.setKey(KEY);
-    field.setValue(sequence + " " + part + " " + checksum + " " + file);
+    field.setValue(sequence + " " + part + " " + checksum + " " + uri + " " + file);
     field.addToIndexes();
   }
 

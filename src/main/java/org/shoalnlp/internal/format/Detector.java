@@ -49,7 +49,8 @@ final class Detector {
     List<List<String>> rows = lines.stream().map(Row::split).toList();
     if (most(rows, PropbankReader::isRow)) {
       return Format.PROPBANK;
-    } else if (most(rows, ConlluReader::isRow)) {
+    } else if (most(rows, ConlluReader::isRow)
+        || (ConlluReader.isRow(rows.get(0)) && lines.get(0).contains("\t"))) {
       return Format.CONLLU;
     } else if (most(
         rows, row -> row.size() == 4 && TagScheme.isTag(row.get(2)) && row.get(3).contains("*"))) {

@@ -73,6 +73,13 @@ final class Encodings {
       return UTF_8;
     }
     Pairs pairs = new Pairs(sample.slice());
+    // Korean shares the first half of the common Chinese range, and puts spaces between its words.
+    if (pairs.spaced > 0
+        && pairs.bothHigh == pairs.all
+        && pairs.beyondKorean == 0
+        && pairs.all == pairs.commonInGb) {
+      return null;
+    }
     if (pairs.commonInGb >= 0.8 * pairs.all) {
       return Charset.forName("GB18030");
     }
@@ -95,6 +102,8 @@ final class Encodings {
     int commonInBig5;
     int longestRun;
     int controls;
+    int spaced;
+    int beyondKorean;
 
     Pairs(ByteBuffer bytes) {
       int run = 0;
@@ -109,13 +118,18 @@ final class Encodings {
         all++;
         bothHigh += trail >= 0x80 ? 1 : 0;
         commonInGb +=
-            trail >= 0xa1 && ((lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7))
+            trail >= 0xa1
+                    && ((lead >= 0xa1 && lead <= 0xa3)
+                        || (lead >= 0xb0 && lead <= 0xd7)
+                        || (lead == 0xa8 && trail <= 0xba))
                 ? 1
                 : 0;
         commonInBig5 +=
             lead >= 0xa1 && lead <= 0xc6 && (trail >= 0xa1 || (trail >= 0x40 && trail < 0x7f))
                 ? 1
                 : 0;
+        beyondKorean += lead < 0xb0 || lead > 0xc8 ? 1 : 0;
+        spaced += i + 2 < bytes.limit() && bytes.get(i + 1) == ' ' && bytes.get(i + 2) < 0 ? 1 : 0;
         run = trail >= 0x80 ? run + 2 : 0;
         longestRun = Math.max(longestRun, run);
       }

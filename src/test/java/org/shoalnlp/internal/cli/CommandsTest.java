@@ -51,7 +51,13 @@ class CommandsTest {
 
   @Test
   void namedLayersAreReplacedAndOthersKept() {
-    String input = "The DT B-VP\nferry FW O\nleft VBD O\n. . O\n";
+    String input =
+        """
+        The DT B-VP
+        ferry FW O
+        left VBD O
+        . . O
+        """;
     assertThat(Shell.piping(input, "annotate --layers chunk --to brackets").output())
         .contains("ferry/FW", "[left/VBD]VP");
     assertThat(Shell.piping(input, "annotate --layers pos --to brackets").output())

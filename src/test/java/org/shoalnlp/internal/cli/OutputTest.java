@@ -64,6 +64,12 @@ class OutputTest {
     Shell.run("train chunk -o", input, input).failsWith(1, "never replaced");
     Shell.run("evaluate chunk --html", input, input).failsWith(1, "never replaced");
     assertThat(input).hasSameBinaryContentAs(Shell.fixture("chunks.conll"));
+    Path xmi =
+        Files.copy(Path.of("src/test/resources/format-1/document.xmi"), folder.resolve("a.xmi"));
+    Shell.run(
+            "run XmiReader XmiWriter --param overwrite=true --param sourceLocation=" + xmi,
+            "--param targetLocation=" + folder)
+        .failsWith(1, "never replaced");
   }
 
   @ParameterizedTest

@@ -78,6 +78,8 @@ class BytesTest {
   void anUnclearEncodingNamesTheLineAndTheOption() {
     byte[] russian = encode("ok\nКорабль вышел в открытое море", "windows-1251");
     assertThatThrownBy(() -> read(russian)).hasMessageContainingAll("in:2:", "--encoding");
+    assertThatThrownBy(() -> read(encode("배가 바다로 나갔다", "EUC-KR")))
+        .hasMessageContaining("--encoding");
     assertThat(Shell.piping(russian, "annotate --encoding windows-1251 --to tagged").output())
         .contains("Корабль/");
   }

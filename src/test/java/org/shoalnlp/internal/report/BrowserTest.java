@@ -98,7 +98,7 @@ class BrowserTest {
   void eachLayerIsSwitchedFromTheKeyboard() throws IOException {
     show(
         "annotate",
-        "The captain said that the ferry would leave when the fog lifted.",
+        "The captain said that the ferry would leave at noon.",
         "annotate --to html -o");
     assertThat(first(".senses").getText()).contains("ferry.n.01", "boat");
     assertThat(first(".roles").getText()).contains("say.01", "ARG0");
@@ -110,7 +110,7 @@ class BrowserTest {
       assertThat(look.get()).as(shown).isNotEqualTo(before);
     }
     assertThat(first(".sentence").getText())
-        .isEqualTo("The captain said that the ferry would leave when the fog lifted .");
+        .isEqualTo("The captain said that the ferry would leave at noon .");
   }
 
   @Test
