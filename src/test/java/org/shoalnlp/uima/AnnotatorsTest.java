@@ -62,17 +62,17 @@ class AnnotatorsTest {
 
   @Test
   void existingTokensAndTagsAreRespected() throws Exception {
-    JCas cas = JCasFactory.createText("New York didn't sink.");
+    JCas cas = JCasFactory.createText("New York won.");
     IntStream.of(0, 1, 2)
         .forEach(
-            i -> new Token(cas, new int[] {0, 9, 16}[i], new int[] {8, 15, 21}[i]).addToIndexes());
+            i -> new Token(cas, new int[] {0, 9, 12}[i], new int[] {8, 12, 13}[i]).addToIndexes());
     POS unlinked = new POS(cas, 0, 8);
-    unlinked.setPosValue("NNPS");
+    unlinked.setPosValue("NN");
     unlinked.addToIndexes();
     SimplePipeline.runPipeline(cas, Pipelines.english().annotation("chunk"));
     assertThat(cas.select(POS.class).map(POS::getCoveredText).toList())
-        .containsExactly("New York", "didn't", "sink.");
-    assertThat(unlinked.getPosValue()).isEqualTo("NNPS");
+        .containsExactly("New York", "won", ".");
+    assertThat(unlinked.getPosValue()).isEqualTo("NN");
     assertThat(cas.select(Chunk.class).get(0).getCoveredText()).startsWith("New York");
   }
 

@@ -41,7 +41,7 @@ final class HuangHaralick {
         List.of("wsj-sample/tagged"),
         () -> {
           chunkHeader(lab);
-          chunks(lab, lab.read("brackets", "wsj-sample/tagged"), "word+pos", 98.18);
+          chunks(lab, lab.read("brackets", "wsj-sample/tagged/*.pos"), "word+pos", 98.18);
         });
     lab.section(
         "The three most frequent senses, with chunk heads as context, F1 by 10-fold"

@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.role;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.shoalnlp.internal.base.Frame;
 import org.shoalnlp.internal.base.ModelInput;
@@ -31,7 +32,7 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down) implem
       List.of(Candidate.NONE, "ARG", "C-ARG", Candidate.CONTINUES, Candidate.SPLIT);
 
   static Learner<RoleModel> learner(Settings settings) {
-    double smoothing = settings.real("smoothing", 1);
+    double smoothing = settings.real("smoothing", 4);
     boolean withWordNet = settings.flag("wordnet", true);
     return (corpus, monitor) -> {
       List<PlainSentence> sentences = Roles.trainingSentences(corpus);
@@ -100,10 +101,11 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down) implem
       Candidate.visit(
           verb.hanging(level),
           candidate -> {
-            String label = CLASSES.get(Softmax.best(down.scores(symbols.child(candidate), 1)));
-            return symbols.record(
-                candidate,
-                label.equals(Candidate.SPLIT) && !candidate.maySplit() ? Candidate.NONE : label);
+            int[] scores = down.scores(symbols.child(candidate), 1);
+            Arrays.setAll(
+                scores,
+                i -> symbols.allows(candidate, CLASSES.get(i)) ? scores[i] : Integer.MIN_VALUE);
+            return symbols.record(candidate, CLASSES.get(Softmax.best(scores)));
           });
     }
     return new Frame(frame.word(), frame.lemma(), frame.roleset(), symbols.arguments(), path);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.base.Hashes;
+import org.shoalnlp.internal.base.PennTags;
 import org.shoalnlp.internal.neighbor.Symbols;
 import org.shoalnlp.internal.tree.Node;
 import org.shoalnlp.internal.tree.Words;
@@ -30,6 +31,20 @@ final class PathSymbols {
     for (int level = 1; level < verb.spine.size(); level++) {
       passed[level + 1] = verb.passed(level, passed[level]);
     }
+  }
+
+  /** A piece needs an argument to belong to. As in the paper, a verb is no argument of a verb. */
+  boolean allows(Candidate candidate, String label) {
+    int last = labels.size() - 1;
+    return switch (label) {
+      case Candidate.SPLIT -> candidate.maySplit();
+      case Candidate.CONTINUES ->
+          last >= 0
+              && !labels.get(last).equals(Candidate.NONE)
+              && candidates.get(last).node().end == candidate.node().begin;
+      case Candidate.NONE -> true;
+      default -> verb.voice == 3 || !PennTags.isVerb(candidate.node().label);
+    };
   }
 
   /** Notes what became of a child, and returns whether the path goes through it. */
