@@ -499,6 +499,8 @@
             <version>3.6.1</version>
             <configuration>
               <outputFile>${project.build.directory}/shoal-spark.jar</outputFile>
+              <!-- The library keeps its dependencies; only this extra jar holds them. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
