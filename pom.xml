@@ -471,7 +471,7 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <!-- The host brings UIMA and logging, and a PEAR has no command line. -->
-                  <excludeArtifactIds>uimaj-core,uimaj-cpe,uimaj-adapter-vinci,uimaj-document-annotation,jVinci,slf4j-api,slf4j-nop,picocli,progressbar,jline-native,jline-terminal</excludeArtifactIds>
+                  <excludeArtifactIds>uimaj-core,uimaj-cpe,uimaj-adapter-vinci,jVinci,slf4j-api,slf4j-nop,picocli,progressbar,jline-native,jline-terminal</excludeArtifactIds>
                   <outputDirectory>${project.build.directory}/pearPackaging/lib</outputDirectory>
                 </configuration>
               </execution>
