@@ -1,6 +1,9 @@
 package org.shoalnlp.internal.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -66,9 +69,28 @@ public final class Cpe implements StatusCallbackListener {
     CollectionProcessingEngine engine =
         UIMAFramework.produceCollectionProcessingEngine(description);
     engine.addStatusCallbackListener(listener);
-    engine.process();
-    listener.ended.await();
+    PrintStream standard = System.err;
+    System.setErr(withoutStackTraces(standard));
+    try {
+      engine.process();
+      listener.ended.await();
+    } finally {
+      System.setErr(standard);
+    }
     return listener.failures.isEmpty();
+  }
+
+  /** A CPE prints the trace of each failure that it also tells its listeners of. */
+  private static PrintStream withoutStackTraces(PrintStream err) {
+    return new PrintStream(err, true, UTF_8) {
+      @Override
+      public void println(@Nullable Object line) {
+        // Throwable prints every line of a trace through this overload.
+        if (System.getenv("SHOAL_DEBUG") != null) {
+          super.println(line);
+        }
+      }
+    };
   }
 
   private static ResourceSpecifier resolve(CpeComponentDescriptor descriptor)
