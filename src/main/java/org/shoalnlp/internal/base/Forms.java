@@ -36,6 +36,15 @@ public final class Forms {
           Map.entry("€", "$"),
           Map.entry("¥", "$"));
 
+  /** By ASCII character, whether it is never respelled. The last entry serves all others. */
+  private static final boolean[] PLAIN = new boolean[128];
+
+  static {
+    for (char c = 0; c <= 'z'; c++) {
+      PLAIN[c] = "\\\"`'".indexOf(c) < 0;
+    }
+  }
+
   private Forms() {}
 
   /** The words as models see them. The array is the argument itself when nothing changes. */
@@ -69,13 +78,11 @@ public final class Forms {
   }
 
   private static boolean isPlain(String word) {
+    boolean plain = true;
     for (int i = 0; i < word.length(); i++) {
-      char c = word.charAt(i);
-      if (c > 'z' || c == '\\' || c == '"' || c == '`' || c == '\'') {
-        return false;
-      }
+      plain &= PLAIN[Math.min(word.charAt(i), PLAIN.length - 1)];
     }
-    return word.length() != 5 || (word.charAt(0) != '-' && !word.equals("COMMA"));
+    return plain && !word.startsWith("-") && !word.startsWith("COMMA");
   }
 
   private static String respell(String word) {

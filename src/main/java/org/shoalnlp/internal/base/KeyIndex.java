@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.base;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.shoalnlp.ShoalException;
 
 /**
@@ -8,18 +10,42 @@ import org.shoalnlp.ShoalException;
  * read.
  */
 public final class KeyIndex {
-  private static final int ID_BITS = 24;
-  private static final int MAX_ID = (1 << ID_BITS) - 1;
+  public static final int ID_BITS = 24;
+  public static final int MAX_ID = (1 << ID_BITS) - 1;
+
+  private static final int KEY_BYTES = (Long.SIZE - ID_BITS) / Byte.SIZE;
+
+  /** A word of the filter serves 2 to the power of this many slots. */
+  private static final int FILTER_SHIFT = 4;
 
   private long[] slots;
+
+  /** A Bloom filter. It fits in the cache, so most absent keys cost no read of the slots. */
+  private long[] filter;
+
   private int size;
 
   public KeyIndex() {
-    this(8);
+    this(0);
   }
 
   private KeyIndex(int expected) {
     slots = new long[Integer.highestOneBit(Math.max(expected, 8)) * 4];
+    filter = new long[slots.length >> FILTER_SHIFT];
+  }
+
+  /** An index that gives each of some distinct keys a chosen number, from 1. */
+  public static KeyIndex mapping(long[] keys, int[] numbers) {
+    KeyIndex index = new KeyIndex(keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      index.place((keys[i] & ~(long) MAX_ID) | numbers[i]);
+    }
+    index.size = keys.length;
+    return index;
+  }
+
+  private static long filterBits(long key) {
+    return (1L << (key >>> 58)) | (1L << (key >>> 52));
   }
 
   /** The key's number, or 0. */
@@ -39,17 +65,23 @@ public final class KeyIndex {
    */
   public void findAll(long[] keys, int count, int[] ids) {
     long[] table = slots;
+    long[] words = filter;
     int mask = table.length - 1;
-    // This loop has no branch that waits for memory, so its cache misses overlap.
+    // The first two loops have no branch that waits for memory, so their cache misses overlap.
+    int[] likely = Scratch.get().likely(count);
+    int passed = 0;
     for (int i = 0; i < count; i++) {
-      ids[i] = (int) table[(int) (keys[i] >>> ID_BITS) & mask] & MAX_ID;
+      long lacking =
+          filterBits(keys[i]) & ~words[((int) (keys[i] >>> ID_BITS) & mask) >> FILTER_SHIFT];
+      ids[i] = 0;
+      likely[passed] = i;
+      passed += Long.numberOfTrailingZeros(lacking) >> 6;
     }
-    for (int i = 0; i < count; i++) {
-      // An empty slot, or the key itself, settles it; that is nearly always so.
-      long difference = (table[(int) (keys[i] >>> ID_BITS) & mask] ^ keys[i]) >>> ID_BITS;
-      if (difference * ids[i] != 0) {
-        ids[i] = find(keys[i]);
-      }
+    for (int k = 0; k < passed; k++) {
+      ids[likely[k]] = (int) table[(int) (keys[likely[k]] >>> ID_BITS) & mask];
+    }
+    for (int k = 0; k < passed; k++) {
+      ids[likely[k]] = find(keys[likely[k]]);
     }
   }
 
@@ -65,6 +97,7 @@ public final class KeyIndex {
     if (size * 2 >= slots.length) {
       long[] old = slots;
       slots = new long[old.length * 2];
+      filter = new long[filter.length * 2];
       for (long slot : old) {
         if (slot != 0) {
           place(slot);
@@ -78,18 +111,21 @@ public final class KeyIndex {
   private void place(long slot) {
     int mask = slots.length - 1;
     int at = (int) (slot >>> ID_BITS) & mask;
-    while (slots[at] != 0) {
-      at = (at + 1) & mask;
+    filter[at >> FILTER_SHIFT] |= filterBits(slot);
+    for (; slots[at] != 0; at = (at + 1) & mask) {
+      if ((slots[at] ^ slot) >>> ID_BITS == 0) {
+        throw new IllegalArgumentException("a key occurs twice");
+      }
     }
     slots[at] = slot;
   }
 
-  /** The highest number given out. */
+  /** How many keys there are. */
   public int size() {
     return size;
   }
 
-  /** The keys by number; index 0 is unused. */
+  /** The keys by number, if {@link #add} numbered them; index 0 is unused. */
   public long[] keys() {
     long[] keys = new long[size + 1];
     for (long slot : slots) {
@@ -99,19 +135,27 @@ public final class KeyIndex {
   }
 
   public void write(ModelOutput out) {
-    long[] keys = keys();
-    out.count(size);
-    for (int id = 1; id <= size; id++) {
-      out.fixed(keys[id] >>> ID_BITS, 5);
-    }
+    writeKeys(Arrays.copyOfRange(keys(), 1, size + 1), out);
   }
 
   public static KeyIndex read(ModelInput in) {
-    int size = in.length();
-    KeyIndex index = new KeyIndex(size);
-    for (int id = 1; id <= size; id++) {
-      in.require(index.add(in.fixed(5) << ID_BITS) == id);
+    long[] keys = readKeys(in);
+    return mapping(keys, IntStream.rangeClosed(1, keys.length).toArray());
+  }
+
+  public static void writeKeys(long[] keys, ModelOutput out) {
+    out.count(keys.length);
+    for (long key : keys) {
+      out.fixed(key >>> ID_BITS, KEY_BYTES);
     }
-    return index;
+  }
+
+  public static long[] readKeys(ModelInput in) {
+    long[] keys = new long[in.length()];
+    in.require(keys.length <= MAX_ID);
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = in.fixed(KEY_BYTES) << ID_BITS;
+    }
+    return keys;
   }
 }

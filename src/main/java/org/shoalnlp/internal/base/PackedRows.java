@@ -11,6 +11,9 @@ public final class PackedRows {
   // Added before unpacking, it pays back what negative columns borrowed from their neighbors.
   private static final long BIAS = 0x8000_8000_8000_8000L;
 
+  /** How many lanes {@link #sumAll} holds in registers. It may run this far past a row or a sum. */
+  private static final int BLOCK = 5;
+
   private final int columns;
   private final int lanes;
   private long[] cells;
@@ -26,7 +29,7 @@ public final class PackedRows {
       throw new ShoalException(
           "the model is too large: " + rows + " features with " + columns + " labels");
     }
-    return (int) (rows * lanes);
+    return room((int) rows);
   }
 
   public int columns() {
@@ -38,9 +41,14 @@ public final class PackedRows {
     return lanes;
   }
 
+  /** How many longs so many rows or sums need. */
+  public int room(int rows) {
+    return rows * lanes + BLOCK;
+  }
+
   public void ensureRows(int rows) {
     if (cellCount(rows) > cells.length) {
-      cells = Arrays.copyOf(cells, cellCount(rows + rows / 2L));
+      cells = Arrays.copyOf(cells, Math.max(cellCount(rows), cells.length + cells.length / 4));
     }
   }
 
@@ -66,42 +74,100 @@ public final class PackedRows {
     }
   }
 
-  /**
-   * Adds, for each of {@code length} consecutive sums, one row from each of several lists. The
-   * lists lie one after the other in {@code rows}.
-   */
-  public void addAll(long[] sums, int at, int[] rows, int lists, int length) {
-    long[] source = cells;
-    // One lane at a time: the first pass brings the rows into the cache, and no pass has a branch.
-    for (int lane = 0; lane < lanes; lane += 2) {
-      int next = Math.min(lane + 1, lanes - 1);
-      for (int i = 0; i < length; i++) {
-        long even = 0;
-        long odd = 0;
-        for (int k = i, end = lists * length; k < end; k += length) {
-          int from = rows[k] * lanes;
-          even += source[from + lane];
-          odd += source[from + next];
-        }
-        sums[at + i * lanes + lane] += even;
-        sums[at + i * lanes + next] += next == lane ? 0 : odd;
+  public void addRow(int target, int row) {
+    addTo(cells, target * lanes, row);
+  }
+
+  /** Writes {@code count} sums, each of the next {@code width} rows. */
+  public void sumAll(int[] rows, int width, int count, long[] sums) {
+    sums[0] = fetch(rows, width * count);
+    for (int i = 0; i < count; i++) {
+      for (int lane = 0; lane < lanes; lane += BLOCK) {
+        int first = Math.max(0, Math.min(lane, lanes - BLOCK));
+        sumBlock(rows, i * width, (i + 1) * width, first, sums, i * lanes + first);
       }
     }
   }
 
-  /** Writes the columns of the sum at {@code sums[at]} to {@code scores}, from {@code to} on. */
-  public void unpack(long[] sums, int at, int[] scores, int to) {
+  /**
+   * Reads both ends of some rows, so that their cache misses overlap. The result means nothing, but
+   * must be stored, or the compiler drops the reads.
+   */
+  public long fetch(int[] rows, int count) {
+    long[] source = cells;
+    long any = 0;
+    for (int k = 0; k < count; k++) {
+      any += source[rows[k] * lanes] + source[rows[k] * lanes + lanes - 1];
+    }
+    return any;
+  }
+
+  private void sumBlock(int[] rows, int begin, int end, int lane, long[] sums, int at) {
+    long[] source = cells;
+    long a = 0;
+    long b = 0;
+    long c = 0;
+    long d = 0;
+    long e = 0;
+    for (int k = begin; k < end; k++) {
+      int from = rows[k] * lanes + lane;
+      a += source[from];
+      e += source[from + 4];
+      b += source[from + 1];
+      c += source[from + 2];
+      d += source[from + 3];
+    }
+    sums[at] = a;
+    sums[at + 1] = b;
+    sums[at + 2] = c;
+    sums[at + 3] = d;
+    sums[at + 4] = e;
+  }
+
+  /**
+   * Writes the columns of the sum at {@code sums[at]} to {@code scores}, and returns the highest.
+   */
+  public int unpack(long[] sums, int at, int[] scores) {
+    int top = Integer.MIN_VALUE;
     int column = 0;
     for (; column + 4 <= columns; column += 4) {
       long lane = sums[at + (column >> 2)];
-      scores[to + column] = column(lane, 0);
-      scores[to + column + 1] = column(lane, 1);
-      scores[to + column + 2] = column(lane, 2);
-      scores[to + column + 3] = column(lane, 3);
+      int a = column(lane, 0);
+      int b = column(lane, 1);
+      int c = column(lane, 2);
+      int d = column(lane, 3);
+      scores[column] = a;
+      scores[column + 3] = d;
+      scores[column + 1] = b;
+      scores[column + 2] = c;
+      top = Math.max(top, Math.max(Math.max(a, b), Math.max(c, d)));
     }
     for (; column < columns; column++) {
-      scores[to + column] = column(sums[at + (column >> 2)], column & 3);
+      scores[column] = column(sums[at + (column >> 2)], column & 3);
+      top = Math.max(top, scores[column]);
     }
+    return top;
+  }
+
+  /** The first of the highest columns of the sum at {@code sums[at]}. */
+  public int best(long[] sums, int at) {
+    // With the column in the low bits, the maximum is found without a branch.
+    int best = Integer.MIN_VALUE;
+    int column = 0;
+    for (; column + 4 <= columns; column += 4) {
+      long lane = sums[at + (column >> 2)];
+      int low = Math.max(ranked(lane, 0, column), ranked(lane, 1, column));
+      int high = Math.max(ranked(lane, 2, column), ranked(lane, 3, column));
+      best = Math.max(best, Math.max(low, high));
+    }
+    for (int place = 0; column + place < columns; place++) {
+      best = Math.max(best, ranked(sums[at + (column >> 2)], place, column));
+    }
+    return ~best & 0xffff;
+  }
+
+  private static int ranked(long lane, int place, int firstColumn) {
+    return (column(lane, place) << 16) | (0xffff - firstColumn - place);
   }
 
   private static int column(long lane, int place) {

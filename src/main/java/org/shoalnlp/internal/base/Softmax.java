@@ -2,6 +2,8 @@ package org.shoalnlp.internal.base;
 
 /** Turns scores into probabilities without overflow. */
 public final class Softmax {
+  private static final double NEGLIGIBLE = 7;
+
   private Softmax() {}
 
   /** Writes exp(score - top) for each score, and returns the top score. */
@@ -28,6 +30,21 @@ public final class Softmax {
       scores[i] /= sum;
     }
     return top + Math.log(sum);
+  }
+
+  /** Replaces scores by log probabilities. Scores far below the top count as no probability. */
+  public static void toLogs(double[] scores) {
+    double top = scores[best(scores)];
+    double sum = 0;
+    for (double score : scores) {
+      if (score > top - NEGLIGIBLE) {
+        sum += Math.exp(score - top);
+      }
+    }
+    double total = top + Math.log(sum);
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] -= total;
+    }
   }
 
   /** The index of the first highest score. */

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.base.Alphabet;
 import org.shoalnlp.internal.base.Forms;
@@ -18,7 +20,9 @@ import org.shoalnlp.internal.model.Training;
 import org.shoalnlp.internal.neighbor.Estimate;
 import org.shoalnlp.internal.neighbor.NeighborCounts;
 import org.shoalnlp.internal.neighbor.NeighborModel;
+import org.shoalnlp.internal.neighbor.NeighborTables;
 import org.shoalnlp.internal.neighbor.Symbols;
+import org.shoalnlp.internal.neighbor.Vocabulary;
 
 /**
  * Huang and Haralick's chunker. Their three classes are IOB1 tags: inside, outside, and the start
@@ -66,10 +70,18 @@ final class NeighborChunker implements ChunkModel {
   private final NeighborModel model;
   private final TagScheme.Decoder decoder;
 
-  private NeighborChunker(Symbol symbol, Alphabet classes, NeighborModel model) {
+  /** With it the model is laid out in tables, which give the same answers sooner. */
+  private final @Nullable Vocabulary vocabulary;
+
+  private final Function<Symbols, int[]> labeller;
+
+  private NeighborChunker(
+      Symbol symbol, Alphabet classes, NeighborModel model, @Nullable Vocabulary vocabulary) {
     this.symbol = symbol;
     this.classes = classes;
     this.model = model;
+    this.vocabulary = vocabulary;
+    labeller = vocabulary == null ? model::label : new NeighborTables(model, vocabulary)::label;
     decoder = new TagScheme.Decoder(classes.names());
   }
 
@@ -101,19 +113,24 @@ final class NeighborChunker implements ChunkModel {
                       classes.addAll(TagScheme.IOB1.encode(sentence.chunks(), sentence.size())))
               .toList();
       NeighborCounts counts = new NeighborCounts(classes.size(), estimate, smoothing);
+      List<Symbols> all =
+          sentences.stream().map(sentence -> symbol.of(sentence.words(), sentence.tags())).toList();
       for (int s = 0; s < gold.size(); s++) {
-        Symbols symbols = symbol.of(sentences.get(s).words(), sentences.get(s).tags());
-        for (int i = 0; i < symbols.size(); i++) {
-          counts.add(symbols, i, gold.get(s)[i]);
+        for (int i = 0; i < all.get(s).size(); i++) {
+          counts.add(all.get(s), i, gold.get(s)[i]);
         }
       }
-      return new NeighborChunker(symbol, classes, counts.model());
+      return new NeighborChunker(
+          symbol,
+          classes,
+          counts.model(),
+          estimate == Estimate.CLASSED ? Vocabulary.of(all) : null);
     };
   }
 
   @Override
   public List<Span> chunk(String[] words, String[] tags) {
-    return decoder.decode(model.label(symbol.of(words, tags)));
+    return decoder.decode(labeller.apply(symbol.of(words, tags)));
   }
 
   @Override
@@ -130,11 +147,16 @@ final class NeighborChunker implements ChunkModel {
   public void write(ModelOutput out) {
     out.string(symbol.name()).strings(classes.names());
     model.write(out);
+    if (vocabulary != null) {
+      vocabulary.write(out);
+    }
   }
 
   static ChunkModel read(ModelInput in) {
     Symbol symbol = Symbol.valueOf(in.string());
     Alphabet classes = in.alphabet();
-    return new NeighborChunker(symbol, classes, NeighborModel.read(in, classes.size()));
+    NeighborModel model = NeighborModel.read(in, classes.size());
+    return new NeighborChunker(
+        symbol, classes, model, in.isExhausted() ? null : Vocabulary.read(in));
   }
 }

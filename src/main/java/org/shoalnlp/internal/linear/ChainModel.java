@@ -24,6 +24,7 @@ public final class ChainModel {
   private final PackedRows weights;
   private final List<List<String>> frequent;
   private final ChainScorer scorer;
+  private final Shortlist shortlist;
   private final Viterbi viterbi;
 
   private ChainModel(
@@ -42,6 +43,7 @@ public final class ChainModel {
     this.weights = weights;
     this.frequent = frequent;
     scorer = new ChainScorer(templates, index, weights, frequent);
+    shortlist = new Shortlist(constraints, transitions);
     viterbi = new Viterbi(constraints, transitions);
   }
 
@@ -93,7 +95,10 @@ public final class ChainModel {
 
   /** The best legal labels for columns of equal length, numbered as in {@link #labels()}. */
   public int[] label(String[]... columns) {
-    return viterbi.decode(weights, scorer.score(columns), scorer.start(), columns[0].length);
+    long[] sums = scorer.score(columns);
+    int length = columns[0].length;
+    int[] path = shortlist.decode(weights, sums, length);
+    return path != null ? path : viterbi.decode(weights, sums, length);
   }
 
   public Alphabet labels() {

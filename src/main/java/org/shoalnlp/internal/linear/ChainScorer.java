@@ -1,162 +1,81 @@
 package org.shoalnlp.internal.linear;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.shoalnlp.internal.base.Hashes;
 import org.shoalnlp.internal.base.KeyIndex;
 import org.shoalnlp.internal.base.PackedRows;
+import org.shoalnlp.internal.base.Scratch;
 
-/**
- * Sums the weights of a sequence's features. Features that depend on a single token are summed
- * ahead of time for the frequent values of each column, so those cost one lookup together.
- */
+/** Sums the weights of a sequence's features. */
 final class ChainScorer {
-  private static final int REACH = Templates.REACH;
-
-  /**
-   * One column's single-token templates. An entry holds a value's hashed fields, and then what its
-   * own features add to the positions around it. All entries lie in one array, which spares cache
-   * misses.
-   */
-  private final class Column {
-    final int[] fields;
-    final List<Templates.Template> local;
-    final int reach;
-    final int width;
-    final KeyIndex ready = new KeyIndex();
-    final long[] entries;
-
-    Column(int[] fields, List<Templates.Template> local, List<String> frequent) {
-      this.fields = fields;
-      this.local = local;
-      reach = local.stream().mapToInt(template -> Math.abs(template.offsets()[0])).max().orElse(0);
-      width = fields.length + (2 * reach + 1) * weights.lanes();
-      entries = new long[(frequent.size() + 2) * width];
-      Stream.concat(Stream.of(Templates.BOUNDARY), frequent.stream())
-          .forEach(
-              value ->
-                  System.arraycopy(
-                      compute(value), 0, entries, ready.add(key(value)) * width, width));
-    }
-
-    long[] compute(String value) {
-      long[] hashes = new long[attributes.length];
-      long[] entry = new long[width];
-      for (int f = 0; f < fields.length; f++) {
-        entry[f] = attributes[fields[f]].of(value);
-        hashes[fields[f]] = entry[f];
-      }
-      long[] keys = new long[local.size()];
-      for (int t = 0; t < keys.length; t++) {
-        keys[t] = local.get(t).key(hashes);
-      }
-      int[] rows = new int[keys.length];
-      index.findAll(keys, keys.length, rows);
-      for (int t = 0; t < rows.length; t++) {
-        weights.addTo(
-            entry, fields.length + (reach - local.get(t).offsets()[0]) * weights.lanes(), rows[t]);
-      }
-      return entry;
-    }
-
-    void add(String[] input, long[][] values, long[] sums) {
-      long[] keys = new long[input.length + 2 * REACH];
-      Arrays.fill(keys, key(Templates.BOUNDARY));
-      for (int i = 0; i < input.length; i++) {
-        keys[i + REACH] = key(input[i]);
-      }
-      int[] ids = new int[keys.length];
-      ready.findAll(keys, keys.length, ids);
-      for (int f = 0; f < fields.length; f++) {
-        long[] field = values[fields[f]];
-        for (int i = 0; i < ids.length; i++) {
-          field[i] = entries[ids[i] * width + f];
-        }
-      }
-      int span = width - fields.length;
-      for (int i = 0; i < ids.length; i++) {
-        long[] entry = ids[i] == 0 ? compute(input[i - REACH]) : entries;
-        for (int f = 0; ids[i] == 0 && f < fields.length; f++) {
-          values[fields[f]][i] = entry[f];
-        }
-        int from = ids[i] * width + fields.length;
-        int at = start() + (i - REACH - reach) * weights.lanes();
-        for (int k = 0; k < span; k++) {
-          sums[at + k] += entry[from + k];
-        }
-      }
-    }
-  }
+  /** A column with so few frequent values, as one of tags has, is scored by triples of them. */
+  private static final int FEW_VALUES = 60;
 
   private final KeyIndex index;
   private final PackedRows weights;
-  private final Attribute[] attributes;
-  private final Column[] columns;
-  private final List<Templates.Template> joint;
+  private final int fields;
+  private final WindowScorer[] columns;
 
+  /** The templates that fit in no window. */
+  private final Templates.Template[] joint;
+
+  private final int rowsPerPosition;
+
+  /** Appends to {@code weights} what it sums ahead of time for each column's frequent values. */
   ChainScorer(
       Templates templates, KeyIndex index, PackedRows weights, List<List<String>> frequent) {
     this.index = index;
     this.weights = weights;
-    List<Templates.Field> fields = templates.fields();
-    attributes = fields.stream().map(Templates.Field::attribute).toArray(Attribute[]::new);
-    Map<Integer, List<Templates.Template>> byColumn =
-        templates.all().stream().collect(groupingBy(template -> soleColumn(template, fields)));
-    joint = byColumn.getOrDefault(-1, List.of());
-    columns = new Column[templates.columnCount()];
+    fields = templates.fields().size();
+    Window[] windows = new Window[templates.columnCount()];
     Arrays.setAll(
-        columns,
-        c ->
-            new Column(
-                IntStream.range(0, fields.size())
-                    .filter(f -> fields.get(f).column() == c)
-                    .toArray(),
-                byColumn.getOrDefault(c, List.of()),
-                frequent.get(c)));
-  }
-
-  /** The column of a template that looks at a single token, or -1. */
-  private static int soleColumn(Templates.Template template, List<Templates.Field> fields) {
-    int[] read =
-        Arrays.stream(template.fields()).map(f -> fields.get(f).column()).distinct().toArray();
-    return read.length == 1 && Arrays.stream(template.offsets()).distinct().count() == 1
-        ? read[0]
-        : -1;
-  }
-
-  private static long key(String value) {
-    return Hashes.mix(Hashes.of(value), 0);
-  }
-
-  /** Where the sum of the first position starts in what {@link #score} returns. */
-  int start() {
-    return 2 * REACH * weights.lanes();
+        windows, c -> new Window(templates, c, frequent.get(c).size() <= FEW_VALUES ? 1 : 0));
+    joint =
+        templates.all().stream()
+            .filter(each -> Arrays.stream(windows).noneMatch(w -> w.templates().contains(each)))
+            .toArray(Templates.Template[]::new);
+    columns = new WindowScorer[windows.length];
+    for (int c = 0; c < columns.length; c++) {
+      int[] shared =
+          Arrays.stream(joint)
+              .flatMapToInt(template -> Arrays.stream(template.fields()))
+              .filter(windows[c]::has)
+              .distinct()
+              .toArray();
+      int firstRow = c == 0 ? index.size() + 1 : columns[c - 1].endRow();
+      columns[c] = new WindowScorer(windows[c], frequent.get(c), shared, index, weights, firstRow);
+    }
+    rowsPerPosition =
+        joint.length + Arrays.stream(columns).mapToInt(WindowScorer::rowsPerPosition).sum();
   }
 
   /** The packed label scores of each position, good until this thread scores again. */
   long[] score(String[][] input) {
     int length = input[0].length;
     Scratch scratch = Scratch.get();
-    long[] sums = scratch.sums((length + 4 * REACH) * weights.lanes());
-    long[][] values = new long[attributes.length][];
-    for (int field = 0; field < values.length; field++) {
-      values[field] = new long[length + 2 * REACH];
+    int[] rows = scratch.rows(rowsPerPosition * length);
+    int[][] windows = new int[columns.length][];
+    long[][] values = new long[fields][];
+    for (int c = 0, at = joint.length; c < columns.length; c++) {
+      windows[c] = columns[c].find(input[c]);
+      columns[c].share(input[c], windows[c], values);
+      columns[c].pick(windows[c], rows, at, rowsPerPosition);
+      at += columns[c].rowsPerPosition();
     }
+    long[] keys = scratch.keys(joint.length * length);
+    for (int t = 0; t < joint.length; t++) {
+      joint[t].keys(values, length, keys, t, joint.length);
+    }
+    int[] features = scratch.features(joint.length * length);
+    index.findAll(keys, joint.length * length, features);
+    for (int i = 0; i < length; i++) {
+      System.arraycopy(features, i * joint.length, rows, i * rowsPerPosition, joint.length);
+    }
+    long[] sums = scratch.sums(weights.room(length));
+    weights.sumAll(rows, rowsPerPosition, length, sums);
     for (int c = 0; c < columns.length; c++) {
-      columns[c].add(input[c], values, sums);
+      columns[c].addRare(input[c], windows[c], sums);
     }
-    long[] keys = scratch.keys(joint.size() * length);
-    for (int t = 0; t < joint.size(); t++) {
-      joint.get(t).keys(values, length, keys, t * length);
-    }
-    int[] rows = scratch.rows(joint.size() * length);
-    index.findAll(keys, joint.size() * length, rows);
-    weights.addAll(sums, start(), rows, joint.size(), length);
     return sums;
   }
 }

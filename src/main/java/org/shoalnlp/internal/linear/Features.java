@@ -76,8 +76,8 @@ public final class Features {
     return size;
   }
 
-  int[] ids(KeyIndex index) {
-    int[] ids = new int[size];
+  /** Fills and returns {@code ids}. */
+  int[] find(KeyIndex index, int[] ids) {
     index.findAll(keys, size, ids);
     return ids;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.shoalnlp.internal.base.IntList;
 import org.shoalnlp.internal.base.KeyIndex;
 import org.shoalnlp.internal.base.Monitor;
@@ -58,7 +59,7 @@ public final class Learning implements Linear {
 
   @Override
   public void addScores(Features features, double[] scores) {
-    for (int id : features.ids(index)) {
+    for (int id : features.find(index, new int[features.size()])) {
       float[] row = rows.get(id);
       for (int at = 0; at < row.length; at += CELL) {
         if (row[at + LABEL] < scores.length) {
@@ -151,10 +152,9 @@ public final class Learning implements Linear {
   public Weights finish(double prune) {
     float unit = (float) (rate / 16);
     long[] keys = index.keys();
-    KeyIndex kept = new KeyIndex();
+    LongStream.Builder kept = LongStream.builder();
     IntList first = new IntList();
     IntList cells = new IntList();
-    first.add(0);
     first.add(0);
     for (int id = 1; id < rows.size(); id++) {
       float[] row = rows.get(id);
@@ -170,6 +170,6 @@ public final class Learning implements Linear {
         first.add(cells.size());
       }
     }
-    return new Weights(kept, unit, first.toArray(), cells.toArray());
+    return new Weights(kept.build().toArray(), unit, first.toArray(), cells.toArray());
   }
 }

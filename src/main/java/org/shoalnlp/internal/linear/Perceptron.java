@@ -78,7 +78,7 @@ record Perceptron(int epochs, int margin, double dropout, double prune, int seed
         }
         PackedRows.increment(sums, i * weights.lanes(), gold[i], -margin);
       }
-      int[] guess = viterbi.decode(weights, sums, 0, gold.length);
+      int[] guess = viterbi.decode(weights, sums, gold.length);
       for (int i = 0; i <= gold.length; i++) {
         if (transition(gold, i) != transition(guess, i)) {
           updateTransition(gold, i, 1);

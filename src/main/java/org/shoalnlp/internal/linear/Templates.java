@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -31,34 +32,27 @@ public final class Templates {
   /** An attribute of a column. */
   record Field(int column, Attribute attribute) {}
 
-  /** The fields that a feature combines, each at its offset. */
-  record Template(long seed, int[] fields, int[] offsets) {
-    /** The feature at a position, given each field's values with {@code REACH} of padding. */
-    long key(long[][] values, int position) {
-      long key = seed;
-      for (int part = 0; part < fields.length; part++) {
-        key = Hashes.mix(key, values[fields[part]][position + REACH + offsets[part]]);
-      }
-      return key;
-    }
-
-    /** Writes the features of all positions, from {@code keys[at]} on. */
-    void keys(long[][] values, int length, long[] keys, int at) {
-      Arrays.fill(keys, at, at + length, seed);
+  /** The fields that a feature combines, each at its offset, from {@code first} to {@code last}. */
+  record Template(long seed, int[] fields, int[] offsets, int first, int last) {
+    /**
+     * Writes the feature of each position, {@code stride} apart, given each field's values with
+     * {@code REACH} of padding.
+     */
+    void keys(long[][] values, int length, long[] keys, int at, int stride) {
       for (int part = 0; part < fields.length; part++) {
         long[] field = values[fields[part]];
         int shift = REACH + offsets[part];
-        for (int i = 0; i < length; i++) {
-          keys[at + i] = Hashes.mix(keys[at + i], field[i + shift]);
+        for (int i = 0, to = at; i < length; i++, to += stride) {
+          keys[to] = Hashes.mix(part == 0 ? seed : keys[to], field[i + shift]);
         }
       }
     }
 
-    /** The feature of a template whose parts all look at one token, given that token's fields. */
-    long key(long[] token) {
+    /** The feature at one position, given the fields of each position. */
+    long key(long[][] positions, int position) {
       long key = seed;
-      for (int field : fields) {
-        key = Hashes.mix(key, token[field]);
+      for (int part = 0; part < fields.length; part++) {
+        key = Hashes.mix(key, positions[position + offsets[part]][fields[part]]);
       }
       return key;
     }
@@ -95,7 +89,8 @@ public final class Templates {
       used[i] = fields.indexOf(field);
       offsets[i] = Integer.parseInt(part.group(3));
     }
-    return new Template(Hashes.of(template), used, offsets);
+    IntSummaryStatistics range = Arrays.stream(offsets).summaryStatistics();
+    return new Template(Hashes.of(template), used, offsets, range.getMin(), range.getMax());
   }
 
   int columnCount() {
@@ -126,10 +121,8 @@ public final class Templates {
       }
     }
     long[] keys = new long[length * size()];
-    for (int i = 0; i < length; i++) {
-      for (int t = 0; t < size(); t++) {
-        keys[i * size() + t] = templates.get(t).key(values, i);
-      }
+    for (int t = 0; t < size(); t++) {
+      templates.get(t).keys(values, length, keys, t, size());
     }
     return keys;
   }

@@ -2,6 +2,7 @@ package org.shoalnlp.internal.linear;
 
 import java.util.Arrays;
 import org.shoalnlp.internal.base.PackedRows;
+import org.shoalnlp.internal.base.Scratch;
 
 /**
  * Finds the best legal label sequence, exactly. Among labels with the same successors, one that
@@ -52,7 +53,7 @@ final class Viterbi {
   }
 
   /** Decodes packed label scores, which {@code rows} unpacks, one sum for each position. */
-  int[] decode(PackedRows rows, long[] sums, int from, int length) {
+  int[] decode(PackedRows rows, long[] sums, int length) {
     int[] path = new int[length];
     if (length == 0) {
       return path;
@@ -64,7 +65,7 @@ final class Viterbi {
     int[] leaders = new int[constraints.groups().length];
     extend(labels, 0, reached, back, 0);
     for (int i = 0; i < length; i++) {
-      rows.unpack(sums, from + i * rows.lanes(), scores, 0);
+      rows.unpack(sums, i * rows.lanes(), scores);
       for (int label = 0; label < labels; label++) {
         scores[label] += reached[label];
       }

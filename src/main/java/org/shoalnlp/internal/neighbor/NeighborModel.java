@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.neighbor;
 
+import java.util.Arrays;
 import org.shoalnlp.internal.base.KeyIndex;
 import org.shoalnlp.internal.base.Limits;
 import org.shoalnlp.internal.base.ModelInput;
@@ -42,71 +43,45 @@ public final class NeighborModel {
 
   /** The scaled log of the product for each class, up to a constant. */
   public int[] scores(Symbols symbols, int position) {
-    int[] scores = new int[classes()];
     long[] window = Symbols.newWindow();
-    long[] sum = new long[rows.lanes()];
     symbols.read(position, window);
+    return scores(window);
+  }
+
+  /** The same for the left neighbor, the symbol and the right one, each fine and then coarse. */
+  int[] scores(long... symbols) {
+    long[] window = Arrays.copyOf(symbols, Symbols.NOTHING + 1);
+    long[] sum = new long[rows.lanes()];
     for (Factor factor : factors) {
-      add(factor, window, sum, 0);
+      add(factor, window, sum);
     }
-    finish(sum, 0, scores);
+    int[] scores = new int[classes()];
+    rows.unpack(sum, 0, scores);
+    for (int label = 0; label < scores.length; label++) {
+      scores[label] += priors[label];
+    }
     return scores;
   }
 
   /** The best class of every position; the lowest number wins a tie. */
   public int[] label(Symbols symbols) {
-    int length = symbols.size();
-    long[][] windows = new long[length][];
-    for (int i = 0; i < length; i++) {
-      windows[i] = Symbols.newWindow();
-      symbols.read(i, windows[i]);
-    }
-    // Most outcomes were seen in their most specific context, so those are looked up all at once.
-    long[] keys = new long[factors.length * length];
-    for (int f = 0; f < factors.length; f++) {
-      Factor factor = factors[f];
-      Factor.Context context = factor.contexts()[0];
-      for (int i = 0; i < length; i++) {
-        keys[f * length + i] = factor.event(context.key(windows[i]), windows[i]);
-      }
-    }
-    int[] seen = new int[keys.length];
-    index.findAll(keys, keys.length, seen);
-    long[] sums = new long[length * rows.lanes()];
-    rows.addAll(sums, 0, seen, factors.length, length);
-    int[] scores = new int[classes()];
-    int[] labels = new int[length];
-    for (int i = 0; i < length; i++) {
-      for (int f = 0; f < factors.length; f++) {
-        if (seen[f * length + i] == 0) {
-          add(factors[f], windows[i], sums, i * rows.lanes());
-        }
-      }
-      finish(sums, i * rows.lanes(), scores);
-      labels[i] = Softmax.best(scores);
-    }
+    int[] labels = new int[symbols.size()];
+    Arrays.setAll(labels, i -> Softmax.best(scores(symbols, i)));
     return labels;
   }
 
   /** Adds one factor, backing off until a context has seen the outcome. */
-  private void add(Factor factor, long[] window, long[] sums, int at) {
+  private void add(Factor factor, long[] window, long[] sum) {
     if (estimate.skips(factor, window)) {
       return;
     }
     for (Factor.Context context : factor.contexts()) {
       long key = context.key(window);
       int seen = index.find(factor.event(key, window));
-      rows.addTo(sums, at, seen != 0 ? seen : index.find(key));
+      rows.addTo(sum, 0, seen != 0 ? seen : index.find(key));
       if (seen != 0) {
         return;
       }
-    }
-  }
-
-  private void finish(long[] sums, int at, int[] scores) {
-    rows.unpack(sums, at, scores, 0);
-    for (int label = 0; label < scores.length; label++) {
-      scores[label] += priors[label];
     }
   }
 

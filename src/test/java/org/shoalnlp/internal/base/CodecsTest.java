@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +57,8 @@ class CodecsTest {
         rows.addTo(sum, 0, row);
       }
       int[] actual = new int[columns];
-      rows.unpack(sum, 0, actual, 0);
+      assertThat(rows.unpack(sum, 0, actual)).isEqualTo(expected[Softmax.best(expected)]);
+      assertThat(rows.best(sum, 0)).isEqualTo(Softmax.best(expected));
       assertThat(actual).isEqualTo(expected);
     }
   }
@@ -72,6 +74,10 @@ class CodecsTest {
     assertThat(Arrays.stream(keys).mapToInt(read::find).toArray())
         .isEqualTo(IntStream.rangeClosed(1, keys.length).toArray());
     assertThat(read.find(42)).isZero();
+    long[] mixed = LongStream.concat(Arrays.stream(keys), new Random(4).longs(5000)).toArray();
+    int[] found = new int[mixed.length];
+    index.findAll(mixed, mixed.length, found);
+    assertThat(found).isEqualTo(Arrays.stream(mixed).mapToInt(read::find).toArray());
   }
 
   @Test

@@ -3,14 +3,17 @@ package org.shoalnlp.internal.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shoalnlp.BruteForce;
+import org.shoalnlp.internal.base.KeyIndex;
 import org.shoalnlp.internal.base.ModelInput;
 import org.shoalnlp.internal.base.ModelOutput;
 import org.shoalnlp.internal.base.Monitor;
@@ -66,10 +69,94 @@ class ChainTest {
               score(constraints, path, k -> transitions[k], (i, label) -> emissions[6 * i + label]);
       double best = BruteForce.uniform(length, 6).stream().mapToDouble(score).max().orElseThrow();
       assertThat(
-              score.applyAsDouble(
-                  new Viterbi(constraints, transitions).decode(rows, sums, 0, length)))
+              score.applyAsDouble(new Viterbi(constraints, transitions).decode(rows, sums, length)))
           .isEqualTo(best);
     }
+  }
+
+  @Test
+  void theShortlistGivesTheBestPathOrNone() {
+    Constraints constraints =
+        Constraints.of(List.of("O", "B-X", "I-X", "E-X", "S-X", "S-Y"), "O", TagScheme::mayFollow);
+    Random random = new Random(4);
+    int settled = 0;
+    for (int trial = 0; trial < 400; trial++) {
+      int length = 1 + random.nextInt(4);
+      int[] transitions = random.ints(constraints.transitions(), -200, 200).toArray();
+      int[] emissions = random.ints(length * 6L, -600, 600).toArray();
+      PackedRows rows = new PackedRows(1, 6);
+      long[] sums = new long[length * rows.lanes()];
+      for (int k = 0; k < emissions.length; k++) {
+        PackedRows.increment(sums, k / 6 * rows.lanes(), k % 6, emissions[k]);
+      }
+      ToDoubleFunction<int[]> score =
+          path ->
+              score(constraints, path, k -> transitions[k], (i, label) -> emissions[6 * i + label]);
+      int[] path = new Shortlist(constraints, transitions).decode(rows, sums, length);
+      if (path != null) {
+        settled++;
+        assertThat(score.applyAsDouble(path))
+            .isEqualTo(
+                BruteForce.uniform(length, 6).stream().mapToDouble(score).max().orElseThrow());
+      }
+    }
+    assertThat(settled).isBetween(40, 360);
+  }
+
+  @Test
+  void summingAheadGivesTheSumOfAllFeatures() {
+    Templates templates =
+        new Templates(
+            "wt",
+            "w[-3] w[0] w.suffix1[2] w[0]+w[1] w[-1]+t[0] t[-3] t[0] t[1]+t[2] t[-1]+t[1]"
+                + " t[-2]+t[-1]+t[0] t[-1]+t[2]");
+    Random random = new Random(5);
+    Function<Integer, String[][]> sequence =
+        length ->
+            new String[][] {
+              random.ints(length, 0, 100).mapToObj(word -> "w" + word).toArray(String[]::new),
+              random.ints(length, 0, 6).mapToObj(tag -> "t" + tag).toArray(String[]::new)
+            };
+    for (int labels : new int[] {3, 20, 27}) {
+      KeyIndex index = new KeyIndex();
+      Arrays.stream(templates.keys(sequence.apply(150))).forEach(index::add);
+      PackedRows weights = new PackedRows(index.size() + 1, labels);
+      for (int cell = labels; cell < (index.size() + 1) * labels; cell++) {
+        weights.increment(cell / labels, cell % labels, random.nextInt(511) - 255);
+      }
+      List<List<String>> frequent =
+          List.of(
+              IntStream.range(0, 70).mapToObj(word -> "w" + word).toList(),
+              List.of("t0", "t1", "t2", "t3", "t4"));
+      ChainScorer scorer = new ChainScorer(templates, index, weights, frequent);
+      for (int length = 0; length < 30; length++) {
+        String[][] input = sequence.apply(length);
+        long[] keys = templates.keys(input);
+        long[] expected = new long[length * weights.lanes()];
+        for (int k = 0; k < keys.length; k++) {
+          weights.addTo(expected, k / templates.size() * weights.lanes(), index.find(keys[k]));
+        }
+        assertThat(Arrays.copyOf(scorer.score(input), expected.length)).isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
+  void sparseWeightsAddUpWhateverTheirSize() {
+    int[] cells = {
+      Weights.cell(2, -4096),
+      Weights.cell(0, 4096),
+      Weights.cell(1500, 3),
+      Weights.cell(0, 0),
+      Weights.cell(1, 7),
+      Weights.cell(2, -30_000)
+    };
+    Features features = new Features(0).add(1).add(2).add(3).add(4).add(5).add(6);
+    long[] keys = IntStream.range(0, 5).mapToLong(features::key).toArray();
+    ModelOutput out = new ModelOutput();
+    new Weights(keys, 0.5f, new int[] {0, 1, 2, 3, 4, 6}, cells).write(out);
+    double[] scores = Weights.read(new ModelInput(out.toBytes())).scores(features, 1501);
+    assertThat(scores).startsWith(2048, 3.5, -17_048, 0).endsWith(0, 1.5);
   }
 
   @Test

@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.shoalnlp.internal.base.Hashes;
+import org.shoalnlp.internal.base.ModelInput;
+import org.shoalnlp.internal.base.ModelOutput;
 import org.shoalnlp.internal.base.Softmax;
 
 class NeighborModelTest {
@@ -54,6 +60,32 @@ class NeighborModelTest {
       assertThat((double) (scores[1] - scores[0]) / NeighborModel.SCALE)
           .isCloseTo(Math.log(product(at, 1) / product(at, 0)), within(0.04));
       assertThat(labels[at]).isEqualTo(Softmax.best(scores));
+    }
+  }
+
+  @Test
+  void theTablesGiveTheModelsOwnAnswers() {
+    BiFunction<Integer, Integer, Symbols> sequence =
+        (length, forms) -> {
+          long[] coarse = random.longs(length, 1, forms + 1L).toArray();
+          return new Symbols(
+              Arrays.stream(coarse)
+                  .map(form -> Hashes.of(form + "/" + random.nextInt(4 * forms)))
+                  .toArray(),
+              coarse);
+        };
+    List<Symbols> training = Stream.generate(() -> sequence.apply(8, 5)).limit(60).toList();
+    NeighborCounts counts = new NeighborCounts(7, Estimate.CLASSED, 2);
+    training.forEach(
+        each -> IntStream.range(0, 8).forEach(i -> counts.add(each, i, random.nextInt(7))));
+    NeighborModel model = counts.model();
+    ModelOutput out = new ModelOutput();
+    Vocabulary.of(training).write(out);
+    NeighborTables tables =
+        new NeighborTables(model, Vocabulary.read(new ModelInput(out.toBytes())));
+    for (int trial = 0; trial < 300; trial++) {
+      Symbols withUnseen = sequence.apply(trial % 10, 6);
+      assertThat(tables.label(withUnseen)).isEqualTo(model.label(withUnseen));
     }
   }
 
