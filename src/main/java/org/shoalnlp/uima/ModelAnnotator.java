@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
@@ -100,10 +101,11 @@ abstract class ModelAnnotator<M extends Model> extends Component {
     return CasSentence.all(cas).stream().filter(sentence -> sentence.size() > 0).toList();
   }
 
-  /** The sentences with all their layers, which must include tags that the model knows. */
-  final List<PlainSentence> taggedSentences(JCas cas, List<CasSentence> sentences) {
-    requireKnownTags(cas, sentences);
-    List<PlainSentence> plain = CasCodec.read(cas, sentences, CasSentence::modelWords);
+  /** The sentences with the wanted parts. They must have tags that the model knows. */
+  final List<PlainSentence> taggedSentences(
+      JCas cas, List<CasSentence> sentences, CasCodec.Part... parts) {
+    requireKnownTags(cas);
+    List<PlainSentence> plain = CasCodec.read(cas, sentences, CasSentence::modelWords, parts);
     plain.forEach(sentence -> requireTags(cas, sentence.tags()));
     return plain;
   }
@@ -129,13 +131,14 @@ abstract class ModelAnnotator<M extends Model> extends Component {
   }
 
   /** Refuses a document whose tags are mostly from another tag set than the model's. */
-  final void requireKnownTags(JCas cas, List<CasSentence> sentences) {
+  final void requireKnownTags(JCas cas) {
     List<String> known = header().tags();
     boolean penn = known.contains("NN");
     List<String> foreign = new ArrayList<>();
     int seen = 0;
-    for (int i = 0; i < sentences.size() && seen < TAGS_SAMPLED; i++) {
-      for (String tag : sentences.get(i).tags()) {
+    for (Iterator<CasSentence> sentences = CasSentence.each(cas).iterator();
+        sentences.hasNext() && seen < TAGS_SAMPLED; ) {
+      for (String tag : sentences.next().tags()) {
         seen++;
         if (!tag.isEmpty()
             && !(penn && !PennTags.universal(tag).isEmpty())

@@ -4,7 +4,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BiFunction;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -73,18 +72,19 @@ public final class ShoalChunker extends ModelAnnotator<ChunkModel> {
     if (keepsExisting() && CasCodec.has(cas, Chunk.class)) {
       return;
     }
-    boolean segments = model instanceof JointModel && CasCodec.has(cas, Sentence.class);
-    List<CasSentence> sentences = segments ? CasSentence.all(cas) : sentences(cas);
+    if (!(model instanceof JointModel && CasCodec.has(cas, Sentence.class))) {
+      requireTokens(cas);
+    }
     if (model.readsTags()) {
-      requireKnownTags(cas, sentences);
+      requireKnownTags(cas);
     }
     CasCodec.removeAll(cas, Chunk.class);
-    for (CasSentence sentence : sentences) {
+    for (CasSentence sentence : CasSentence.each(cas)) {
       String[] tags = sentence.tags();
       if (model instanceof JointModel joint
           && (tags.length == 0 || Arrays.asList(tags).contains(""))) {
         complete(sentence, tags, joint);
-      } else {
+      } else if (sentence.size() > 0) {
         PhraseLayers.addChunks(
             sentence,
             model.chunk(sentence.modelWords(), model.readsTags() ? requireTags(cas, tags) : tags),

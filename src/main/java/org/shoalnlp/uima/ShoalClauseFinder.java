@@ -29,7 +29,7 @@ public final class ShoalClauseFinder extends ModelAnnotator<ClauseModel> {
       return;
     }
     List<CasSentence> sentences = sentences(cas);
-    List<PlainSentence> plain = taggedSentences(cas, sentences);
+    List<PlainSentence> plain = taggedSentences(cas, sentences, CasCodec.Part.CHUNKS);
     requireChunks(cas, plain);
     CasCodec.removeAll(cas, Clause.class);
     for (int i = 0; i < plain.size(); i++) {

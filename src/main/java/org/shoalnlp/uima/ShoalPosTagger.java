@@ -2,7 +2,6 @@ package org.shoalnlp.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import java.util.Arrays;
-import java.util.List;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
@@ -24,12 +23,12 @@ public final class ShoalPosTagger extends ModelAnnotator<PosModel> {
 
   @Override
   void annotate(JCas cas, PosModel model) {
-    List<CasSentence> sentences = sentences(cas);
+    requireTokens(cas);
     if (!keepsExisting() && CasCodec.has(cas, POS.class)) {
       WordLayers.removeTags(cas);
     }
     boolean untagged = !CasCodec.has(cas, POS.class);
-    for (CasSentence sentence : sentences) {
+    for (CasSentence sentence : CasSentence.each(cas)) {
       if (!untagged && !Arrays.asList(sentence.tags()).contains("")) {
         continue;
       }

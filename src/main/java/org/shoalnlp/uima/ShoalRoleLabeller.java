@@ -34,7 +34,8 @@ public final class ShoalRoleLabeller extends ModelAnnotator<RoleModel> {
       return;
     }
     List<CasSentence> sentences = sentences(cas);
-    List<PlainSentence> plain = taggedSentences(cas, sentences);
+    List<PlainSentence> plain =
+        taggedSentences(cas, sentences, CasCodec.Part.TREES, CasCodec.Part.ROLES);
     boolean marked = CasCodec.has(cas, SemPred.class);
     RoleLayer.remove(cas);
     for (int i = 0; i < plain.size(); i++) {

@@ -36,10 +36,11 @@ public final class ShoalSenseTagger extends ModelAnnotator<SenseModel> {
     boolean marked = CasCodec.has(cas, SenseTarget.class);
     // A model trained without tags is used without them.
     boolean tagged = !header().tags().isEmpty();
+    CasCodec.Part[] parts = {CasCodec.Part.CHUNKS, CasCodec.Part.SENSES};
     List<PlainSentence> plain =
         tagged
-            ? taggedSentences(cas, sentences)
-            : CasCodec.read(cas, sentences, CasSentence::modelWords);
+            ? taggedSentences(cas, sentences, parts)
+            : CasCodec.read(cas, sentences, CasSentence::modelWords, parts);
     if (model.readsChunks()) {
       requireChunks(cas, plain);
     }

@@ -16,6 +16,15 @@ import org.shoalnlp.type.Clause;
 
 /** Moves whole documents between a CAS and their plain form. */
 public final class CasCodec {
+  /** The layers above the words. */
+  public enum Part {
+    CHUNKS,
+    CLAUSES,
+    TREES,
+    SENSES,
+    ROLES
+  }
+
   private CasCodec() {}
 
   /** Fills an empty view. */
@@ -45,25 +54,36 @@ public final class CasCodec {
     List<CasSentence> sources =
         CasSentence.all(cas).stream().filter(sentence -> sentence.size() > 0).toList();
     return new PlainDocument(
-        Origin.documentId(cas), CasSentence.textOf(cas), read(cas, sources, CasSentence::words));
+        Origin.documentId(cas),
+        CasSentence.textOf(cas),
+        read(cas, sources, CasSentence::words, Part.values()));
   }
 
-  /** The plain twins of sentences that all have tokens. */
+  /** The plain twins of sentences that all have tokens, with the wanted parts. */
   public static List<PlainSentence> read(
-      JCas cas, List<CasSentence> sources, Function<CasSentence, String[]> words) {
+      JCas cas, List<CasSentence> sources, Function<CasSentence, String[]> words, Part... parts) {
     List<PlainSentence> sentences =
         sources.stream().map(source -> readWords(source, words.apply(source))).toList();
     Alignment alignment = new Alignment(sources, sentences);
-    alignment.collect(
-        cas.getAnnotationIndex(Chunk.class),
-        Chunk::getChunkValue,
-        PlainSentence::chunks,
-        Spans::flat);
-    alignment.collect(
-        cas.getAnnotationIndex(Clause.class), clause -> "S", PlainSentence::clauses, Spans::nested);
-    TreeLayer.read(cas, alignment);
-    SenseLayer.read(cas, alignment);
-    RoleLayer.read(cas, alignment);
+    for (Part part : parts) {
+      switch (part) {
+        case CHUNKS ->
+            alignment.collect(
+                cas.getAnnotationIndex(Chunk.class),
+                Chunk::getChunkValue,
+                PlainSentence::chunks,
+                Spans::flat);
+        case CLAUSES ->
+            alignment.collect(
+                cas.getAnnotationIndex(Clause.class),
+                clause -> "S",
+                PlainSentence::clauses,
+                Spans::nested);
+        case TREES -> TreeLayer.read(cas, alignment);
+        case SENSES -> SenseLayer.read(cas, alignment);
+        case ROLES -> RoleLayer.read(cas, alignment);
+      }
+    }
     return sentences;
   }
 

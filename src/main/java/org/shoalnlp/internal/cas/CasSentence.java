@@ -8,7 +8,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.apache.uima.cas.FSIterator;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
@@ -16,14 +15,13 @@ import org.shoalnlp.internal.base.Forms;
 
 /** A sentence of a CAS with its tokens. Traces and tokens without characters are left out. */
 public final class CasSentence {
-  private static final String TRACE = "-NONE-";
 
   private final JCas cas;
   private final String text;
   private final Sentence annotation;
   private final Token[] tokens;
 
-  private CasSentence(JCas cas, String text, Sentence annotation, Token[] tokens) {
+  CasSentence(JCas cas, String text, Sentence annotation, Token[] tokens) {
     this.cas = cas;
     this.text = text;
     this.annotation = annotation;
@@ -32,26 +30,16 @@ public final class CasSentence {
 
   /** All sentences in order, also those that have no tokens yet. */
   public static List<CasSentence> all(JCas cas) {
-    String text = textOf(cas);
     List<CasSentence> sentences = new ArrayList<>();
-    List<Token> inside = new ArrayList<>();
-    FSIterator<Token> tokens = cas.getAnnotationIndex(Token.class).iterator();
-    for (Sentence sentence : cas.getAnnotationIndex(Sentence.class)) {
-      inside.clear();
-      for (;
-          tokens.isValid() && tokens.getNvc().getBegin() < sentence.getEnd();
-          tokens.moveToNextNvc()) {
-        Token token = tokens.getNvc();
-        POS pos = token.getPos();
-        if (token.getBegin() >= sentence.getBegin()
-            && token.getBegin() < token.getEnd()
-            && (pos == null || !TRACE.equals(pos.getPosValue()))) {
-          inside.add(token);
-        }
-      }
-      sentences.add(new CasSentence(cas, text, sentence, inside.toArray(new Token[0])));
-    }
+    each(cas).forEach(sentences::add);
     return sentences;
+  }
+
+  /**
+   * The same one at a time, so that a sentence's tokens are still in the cache when they are used.
+   */
+  public static Iterable<CasSentence> each(JCas cas) {
+    return () -> new SentenceWalk(cas);
   }
 
   public static String textOf(JCas cas) {

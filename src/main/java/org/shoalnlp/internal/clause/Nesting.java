@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.base.TopK;
 import org.shoalnlp.internal.linear.Features;
@@ -17,6 +16,17 @@ import org.shoalnlp.internal.linear.Linear;
 final class Nesting {
   private static final int KEPT = 4;
 
+  /**
+   * What the search leaves out.
+   *
+   * @param slack how far an arrangement may trail the best one inside the same span
+   * @param width how many candidate gaps a clause may cover, unless it starts or ends the sentence
+   */
+  record Beam(double slack, int width) {
+    static final Beam WIDE = new Beam(Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
+    static final Beam NARROW = new Beam(3, 14);
+  }
+
   /** Clauses side by side, with the score of all that they contain. */
   private record Row(double score, List<Nest> clauses) {}
 
@@ -24,6 +34,7 @@ final class Nesting {
 
   private final Candidates candidates;
   private final Linear weights;
+  private final Beam beam;
   private final ToDoubleFunction<Span> bonus;
   private final double[] startScores;
   private final double[] endScores;
@@ -33,9 +44,10 @@ final class Nesting {
 
   private final List<List<Row>> whole;
 
-  private Nesting(Candidates candidates, Linear weights, ToDoubleFunction<Span> bonus) {
+  private Nesting(Candidates candidates, Linear weights, Beam beam, ToDoubleFunction<Span> bonus) {
     this.candidates = candidates;
     this.weights = weights;
+    this.beam = beam;
     this.bonus = bonus;
     List<Gap> gaps = candidates.gaps;
     startScores =
@@ -63,12 +75,13 @@ final class Nesting {
   /**
    * All clauses of the best nesting, outer ones first. {@code bonus} is added to a span's score.
    */
-  static List<Nest> best(Candidates candidates, Linear weights, ToDoubleFunction<Span> bonus) {
+  static List<Nest> best(
+      Candidates candidates, Linear weights, Beam beam, ToDoubleFunction<Span> bonus) {
     int size = candidates.gaps.size();
     if (size < 2) {
       return List.of();
     }
-    Nesting nesting = new Nesting(candidates, weights, bonus);
+    Nesting nesting = new Nesting(candidates, weights, beam, bonus);
     for (int width = 1; width < size; width++) {
       for (int first = 0; first + width < size; first++) {
         nesting.fill(first, first + width);
@@ -89,21 +102,25 @@ final class Nesting {
     for (int middle = first + 1; middle < last; middle++) {
       for (Row right : whole.get(cell(middle, last))) {
         for (Row left : within.get(cell(first, middle))) {
-          if (admits(rows, left.score + right.score)) {
-            insert(
-                rows,
-                new Row(
-                    left.score + right.score,
-                    Stream.concat(left.clauses.stream(), right.clauses.stream()).toList()));
+          if (!admits(rows, left.score + right.score)) {
+            break;
           }
+          List<Nest> clauses = new ArrayList<>(left.clauses);
+          clauses.addAll(right.clauses);
+          insert(rows, new Row(left.score + right.score, clauses));
         }
       }
     }
     Gap start = candidates.gaps.get(first);
     Gap end = candidates.gaps.get(last);
-    if (candidates.startLevels[start.at] > 0 && candidates.endLevels[end.at] > 0) {
+    // A sentence's last clause may end before its final stop, which makes two gaps.
+    boolean inBeam = last - first <= beam.width || first == 0 || last >= candidates.gaps.size() - 2;
+    if (inBeam && candidates.startLevels[start.at] > 0 && candidates.endLevels[end.at] > 0) {
       List<Row> covering = new ArrayList<>();
       for (Row inside : rows) {
+        if (inside.score < rows.get(0).score - beam.slack) {
+          break;
+        }
         Nest nest = new Nest(start, end, inside.clauses);
         double own =
             startScores[first]

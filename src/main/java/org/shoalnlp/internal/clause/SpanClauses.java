@@ -87,7 +87,11 @@ record SpanClauses(Weights filter, Weights spans) implements ClauseModel {
   private static void learn(Example example, Learning learning) {
     Set<Span> right = example.gold.stream().map(Nest::span).collect(toSet());
     List<Nest> found =
-        Nesting.best(example.candidates, learning, span -> right.contains(span) ? -MARGIN : MARGIN);
+        Nesting.best(
+            example.candidates,
+            learning,
+            Nesting.Beam.WIDE,
+            span -> right.contains(span) ? -MARGIN : MARGIN);
     update(example.candidates, example.gold, found, learning, 1);
     update(example.candidates, found, example.gold, learning, -1);
     learning.step();
@@ -122,8 +126,8 @@ record SpanClauses(Weights filter, Weights spans) implements ClauseModel {
 
   @Override
   public List<Span> find(PlainSentence sentence) {
-    return Nesting.best(new Candidates(new Outline(sentence), filter, List.of()), spans, span -> 0)
-        .stream()
+    Candidates candidates = new Candidates(new Outline(sentence), filter, List.of());
+    return Nesting.best(candidates, spans, Nesting.Beam.NARROW, span -> 0).stream()
         .map(Nest::span)
         .toList();
   }

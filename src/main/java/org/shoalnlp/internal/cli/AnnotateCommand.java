@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.fit.factory.UimaContextFactory;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.base.Monitor;
 import org.shoalnlp.internal.base.SettingException;
@@ -100,30 +103,46 @@ final class AnnotateCommand extends Subcommand {
     if (locations.isEmpty() && terminal.readsKeyboard()) {
       terminal.warn("reading text from the keyboard; end it with Ctrl-D");
     }
-    return Hosts.with(
-        terminal,
-        () -> {
-          AnalysisEngineDescription engine =
-              Experiment.pipelines(corpus.language(), models).annotation(wanted(corpus, format));
-          CollectionReader reader = corpus.reader(format != Format.XMI);
-          CorpusWriter writer = new CorpusWriter();
-          writer.initialize(
-              UimaContextFactory.createUimaContext(
-                  CorpusWriter.PARAM_FORMAT,
-                  to,
-                  CorpusWriter.PARAM_TARGET_LOCATION,
-                  requireNonNullElse(output, Input.STANDARD),
-                  CorpusWriter.PARAM_SINGULAR_TARGET,
-                  !toFolder,
-                  CorpusWriter.PARAM_OVERWRITE,
-                  true));
-          try {
-            return new Runner(reader, writer, monitor)
-                .run(List.of(engine), corpus.types(), threads);
-          } finally {
-            writer.destroy();
-          }
-        });
+    String[] wanted = wanted(corpus, format);
+    Preload preload = new Preload(bundledTasks(corpus, wanted));
+    try (preload) {
+      return Hosts.with(
+          terminal,
+          () -> {
+            AnalysisEngineDescription engine =
+                Experiment.pipelines(corpus.language(), models).annotation(wanted);
+            CollectionReader reader = corpus.reader(format != Format.XMI);
+            CorpusWriter writer = writer(toFolder);
+            try {
+              return new Runner(reader, writer, monitor)
+                  .run(List.of(engine), corpus.types(), threads);
+            } finally {
+              writer.destroy();
+            }
+          });
+    }
+  }
+
+  private CorpusWriter writer(boolean toFolder) throws ResourceInitializationException {
+    CorpusWriter writer = new CorpusWriter();
+    writer.initialize(
+        UimaContextFactory.createUimaContext(
+            CorpusWriter.PARAM_FORMAT,
+            to,
+            CorpusWriter.PARAM_TARGET_LOCATION,
+            requireNonNullElse(output, Input.STANDARD),
+            CorpusWriter.PARAM_SINGULAR_TARGET,
+            !toFolder,
+            CorpusWriter.PARAM_OVERWRITE,
+            true));
+    return writer;
+  }
+
+  /** Those that are sure to be loaded. Every other layer builds on POS tags. */
+  private List<String> bundledTasks(Corpus corpus, String[] wanted) {
+    return corpus.language().equals("en") && models.isEmpty()
+        ? Stream.concat(Stream.of("pos"), Arrays.stream(wanted)).distinct().toList()
+        : List.of();
   }
 
   private boolean isFolder(String target) {

@@ -32,8 +32,9 @@ final class SentenceBuilder {
     }
     requireRoom(source, size(), line);
     words.add(word.indexOf('\\') < 0 ? word : word.replace("\\/", "/").replace("\\*", "*"));
-    tags.add(tag);
-    coarseTags.add(coarseTag);
+    // A corpus has few tags, and one copy of each stays in the cache.
+    tags.add(tag.intern());
+    coarseTags.add(coarseTag.intern());
     lemmas.add(lemma);
   }
 

@@ -13,7 +13,7 @@ final class TextReader implements DocumentReader {
   /** Places to cut after, the best kind first. */
   private static final List<Pattern> CUTS =
       Stream.of(
-              "(?>\\r\\n|[\\r\\n])\\h{0,200}(?>\\r\\n|[\\r\\n])",
+              "[\\r\\n](?:(?<=\\r)\\n)?+\\h{0,200}(?>\\r\\n|[\\r\\n])",
               "\\s\\p{Ll}{4,30}[.!?]\\s{1,9}(?=\\p{Lu})|。(?=\\p{IsHan})",
               "[\\s，]")
           .map(Pattern::compile)

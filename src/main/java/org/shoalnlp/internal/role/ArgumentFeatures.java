@@ -15,13 +15,10 @@ final class ArgumentFeatures {
   private final long roleset;
   private final long verbClass;
 
-  /**
-   * By level: the labels up to there, the same with runs collapsed, and what was passed on the way.
-   */
+  /** By level: the labels up to there, and the same with runs collapsed. */
   private final long[] paths;
 
   private final long[] shortPaths;
-  private final long[] passed;
 
   ArgumentFeatures(Verb verb, Frame frame, Lexicon lexicon) {
     this.verb = verb;
@@ -32,8 +29,7 @@ final class ArgumentFeatures {
     verbClass = lexicon.verbClass(frame.lemma());
     paths = new long[verb.spine.size()];
     shortPaths = new long[paths.length];
-    passed = new long[paths.length + 1];
-    paths[0] = verb.voice == 3 ? w.tag(verb.word) : 0;
+    paths[0] = verb.voice == Verb.NO_VERB ? w.tag(verb.word) : 0;
     shortPaths[0] = paths[0];
     for (int level = 1; level < paths.length; level++) {
       Node node = verb.spine.get(level);
@@ -42,7 +38,6 @@ final class ArgumentFeatures {
           node.kind == verb.spine.get(level - 1).kind
               ? shortPaths[level - 1]
               : Hashes.mix(shortPaths[level - 1], node.kind);
-      passed[level + 1] = verb.passed(level, passed[level]);
     }
   }
 
@@ -57,13 +52,16 @@ final class ArgumentFeatures {
     long path = Hashes.mix(paths[level], kind);
     long shortPath = Hashes.mix(shortPaths[level], kind);
     long local = Hashes.mix(kind, above.kind, level == 1 ? 0 : via.kind);
-    long state = Hashes.mix(local, passed[level]);
+    long passed = verb.passed[level];
+    long state = Hashes.mix(local, passed);
+    long between = verb.between(candidate);
+    long clauseGovernor = verb.governor(level);
     long head = w.word(node.head);
     int content = Verb.content(node);
     long contentClass = lexicon.nounClass(w, content);
     long marked =
         node.label.equals("PP") || node.label.equals("SBAR") ? Hashes.mix(kind, head) : kind;
-    long reach = Hashes.mix(Math.min(level, 2), passed[level] & Verb.SUBJECT);
+    long reach = Hashes.mix(Math.min(level, 2), passed & Verb.SUBJECT);
     long role = Hashes.mix(marked, verb.voice, reach);
     long left = Node.kindOf(node.sibling(-1));
     long right = Node.kindOf(node.sibling(1));
@@ -84,7 +82,7 @@ final class ArgumentFeatures {
             .add(path)
             .add(path, verb.voice)
             .add(shortPath, verb.voice)
-            .add(shortPath, passed[level])
+            .add(shortPath, passed)
             .add(state)
             .add(state, verb.voice)
             .add(state, apart);
@@ -109,14 +107,14 @@ final class ArgumentFeatures {
         .add(local, left, right)
         .add(local, w.word(node.begin - 1))
         .add(local, w.word(node.end));
-    f.add(state, verb.between(candidate))
+    f.add(state, between)
         .add(state, governor)
         .add(state, viaHead)
         .add(state, w.tag(via.head), w.tag(via.begin))
         .add(shortPath, w.tag(verb.word), verb.voice)
         .add(state, w.word(via.begin));
     f.add(state, Node.kindOf(above.parent()))
-        .add(shortPath, verb.between(candidate), apart)
+        .add(shortPath, between, apart)
         .add(local, Features.bucket(side == 0 ? verb.word - node.end : node.begin - verb.word))
         .add(marked, Features.bucket(node.end - node.begin), reach);
     f.add(roleset, role)
@@ -135,8 +133,8 @@ final class ArgumentFeatures {
         .add(w.look(verb.word), role)
         .add(role, contentClass, verb.subcategorization)
         .add(role, apart, verb.subcategorization);
-    f.add(state, verb.governor(level))
-        .add(shortPath, verb.governor(level), verb.subcategorization)
+    f.add(state, clauseGovernor)
+        .add(shortPath, clauseGovernor, verb.subcategorization)
         .add(state, contentClass, verb.voice)
         .bag();
     for (int word = node.begin;

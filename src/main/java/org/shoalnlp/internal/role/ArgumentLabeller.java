@@ -2,7 +2,6 @@ package org.shoalnlp.internal.role;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +30,10 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
   private static final int SPLIT = 2;
   private static final int BEAM = 6;
   private static final double MARGIN = 1;
+  private static final double LEAST_LOG_PROBABILITY = Math.log(0.005);
+
+  /** A labelling that trails the best by more than this, in log probability, is dropped. */
+  private static final double SLACK = 5;
 
   /**
    * After the labels come two shared scores: one for core roles and one for all other arguments.
@@ -124,13 +127,9 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
     return coreBits.length + (coreBits[label] != 0 ? 0 : 1);
   }
 
-  private static boolean touches(@Nullable Candidate previous, Candidate candidate) {
-    return previous != null && previous.node().end == candidate.node().begin;
-  }
-
   private static Features history(
       ArgumentFeatures features, Candidate candidate, @Nullable Candidate previous, Step step) {
-    boolean touches = touches(previous, candidate);
+    boolean touches = candidate.follows(previous);
     return features.history(
         candidate,
         touches ? step.label : -1,
@@ -142,7 +141,9 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
     double[] all = own.clone();
     weights.addScores(history, all);
     double[] scores = new double[coreBits.length];
-    Arrays.setAll(scores, label -> all[label] + (label > SPLIT ? all[group(label, coreBits)] : 0));
+    for (int label = 0; label < scores.length; label++) {
+      scores[label] = all[label] + (label > SPLIT ? all[group(label, coreBits)] : 0);
+    }
     return scores;
   }
 
@@ -150,13 +151,13 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
     List<Candidate> candidates = new ArrayList<>();
     List<Step> beam = new ArrayList<>(List.of(new Step(NONE, 0, 0, null)));
     Candidate.visit(
-        verb.allHanging(),
+        verb.nearHanging(),
         candidate -> {
           Candidate previous = candidates.isEmpty() ? null : candidates.get(candidates.size() - 1);
           double[] own = weights.scores(features.of(candidate), labels.size() + GROUPS);
           List<Step> next = new ArrayList<>();
           for (int rank = 0;
-              rank < beam.size() && beam.get(rank).score > beam.get(0).score - 5;
+              rank < beam.size() && beam.get(rank).score > beam.get(0).score - SLACK;
               rank++) {
             Step step = beam.get(rank);
             double[] scores =
@@ -164,8 +165,7 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
             if (rank == 0 && candidate.maySplit() && Softmax.best(scores) == SPLIT) {
               return true;
             }
-            extend(
-                step, scores, touches(previous, candidate) && step.label != NONE, coreBits, next);
+            extend(step, scores, candidate.follows(previous) && step.label != NONE, coreBits, next);
           }
           candidates.add(candidate);
           beam.clear();
@@ -181,17 +181,16 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
 
   private static void extend(
       Step step, double[] scores, boolean mayContinue, long[] coreBits, List<Step> next) {
-    double[] logs = scores.clone();
-    double total = Softmax.normalize(scores);
+    Softmax.toLogs(scores);
     for (int label = 0; label < scores.length; label++) {
       boolean legal =
           label != SPLIT
               && (label != CONTINUES || mayContinue)
               && (step.cores & coreBits[label]) == 0;
-      if (legal && (label == NONE || scores[label] > 0.005)) {
+      if (legal && (label == NONE || scores[label] > LEAST_LOG_PROBABILITY)) {
         TopK.insert(
             next,
-            new Step(label, step.cores | coreBits[label], step.score + logs[label] - total, step),
+            new Step(label, step.cores | coreBits[label], step.score + scores[label], step),
             Step::score,
             BEAM);
       }

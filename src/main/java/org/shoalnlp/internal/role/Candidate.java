@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.base.Frame;
 import org.shoalnlp.internal.base.PennTags;
@@ -33,6 +34,10 @@ record Candidate(Node node, int level, int depth) {
 
   boolean maySplit() {
     return !node.isWord() && depth < MOST_DEPTH;
+  }
+
+  boolean follows(@Nullable Candidate previous) {
+    return previous != null && previous.node.end == node.begin;
   }
 
   List<Candidate> children() {

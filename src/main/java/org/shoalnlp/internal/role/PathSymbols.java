@@ -17,7 +17,7 @@ import org.shoalnlp.internal.tree.Words;
 final class PathSymbols {
   private final Verb verb;
   private final Words words;
-  private final long[] passed;
+
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
 
@@ -27,24 +27,23 @@ final class PathSymbols {
   PathSymbols(Verb verb) {
     this.verb = verb;
     words = verb.words;
-    passed = new long[verb.spine.size() + 1];
-    for (int level = 1; level < verb.spine.size(); level++) {
-      passed[level + 1] = verb.passed(level, passed[level]);
-    }
   }
 
   /** A piece needs an argument to belong to. As in the paper, a verb is no argument of a verb. */
   boolean allows(Candidate candidate, String label) {
-    int last = labels.size() - 1;
+
     return switch (label) {
       case Candidate.SPLIT -> candidate.maySplit();
-      case Candidate.CONTINUES ->
-          last >= 0
-              && !labels.get(last).equals(Candidate.NONE)
-              && candidates.get(last).node().end == candidate.node().begin;
+      case Candidate.CONTINUES -> !labelBefore(candidate).equals(Candidate.NONE);
       case Candidate.NONE -> true;
-      default -> verb.voice == 3 || !PennTags.isVerb(candidate.node().label);
+      default -> verb.voice == Verb.NO_VERB || !PennTags.isVerb(candidate.node().label);
     };
+  }
+
+  /** What became of the child that ends where this one begins. */
+  private String labelBefore(Candidate candidate) {
+    int last = labels.size() - 1;
+    return last >= 0 && candidate.follows(candidates.get(last)) ? labels.get(last) : Candidate.NONE;
   }
 
   /** Notes what became of a child, and returns whether the path goes through it. */
@@ -66,7 +65,10 @@ final class PathSymbols {
   }
 
   private long state(int level) {
-    return Hashes.mix(hasSubject ? 1 : 0, passed[level] & 14, verb.voice == 3 ? 1 : 0);
+    return Hashes.mix(
+        hasSubject ? 1 : 0,
+        verb.passed[level] & (Verb.RELATIVE_WORD | Verb.CLAUSE | Verb.SECOND_CLAUSE),
+        verb.voice == Verb.NO_VERB ? 1 : 0);
   }
 
   Symbols parent(int level) {
@@ -93,9 +95,7 @@ final class PathSymbols {
     Node above = verb.spine.get(level);
     Node via = verb.spine.get(level - 1);
     int side = node.begin < verb.word ? 0 : 1;
-    boolean touches =
-        !candidates.isEmpty() && candidates.get(candidates.size() - 1).node().end == node.begin;
-    String before = touches ? labels.get(labels.size() - 1) : "";
+    String before = labelBefore(candidate);
     boolean coordinated =
         above.children.stream().anyMatch(child -> child.label.equals("CC") && child.place() > 0);
     long place =
@@ -104,11 +104,11 @@ final class PathSymbols {
     long self =
         Hashes.mix(
             place,
-            passed[level] & 5,
+            verb.passed[level] & (Verb.SUBJECT | Verb.CLAUSE),
             before.equals(Candidate.CONTINUES) || before.equals("C-ARG") ? 1 : 0);
     long[] coarse = {Hashes.mix(state(level), coordinated ? 1 : 0), self, verb.between(candidate)};
     long[] details = {
-      Hashes.mix(passed[level], verb.governor(level)),
+      Hashes.mix(verb.passed[level], verb.governor(level)),
       node.label.equals("NP") ? Node.kindOf(node.child(0)) : words.word(node.head),
       Node.kindOf(node.sibling(side == 0 ? -1 : 1))
     };

@@ -15,29 +15,44 @@ final class Verb {
   /** Arguments are looked for under this many ancestors. */
   private static final int MOST_LEVELS = 16;
 
-  /** Among the bits of {@link #passed}: a subject has been left behind. */
+  /** In words between a predicate and the nearer end of a candidate. */
+  private static final int NEAR = 50;
+
+  // What the way up from the predicate has left behind, as bits. Model files hold these values.
   static final long SUBJECT = 1;
+  static final long RELATIVE_WORD = 2;
+  static final long CLAUSE = 4;
+  static final long SECOND_CLAUSE = 8;
+  private static final long NOUN = 16;
+  private static final long PREPOSITION = 32;
+
+  // The voices, which model files hold too. A participle is one without an auxiliary.
+  private static final int ACTIVE = 0;
+  private static final int PASSIVE = 1;
+  private static final int PARTICIPLE = 2;
+  static final int NO_VERB = 3;
 
   private static final Set<String> PASSIVE_AUXILIARIES =
       Set.of(
           "be", "is", "are", "was", "were", "been", "being", "am", "'re", "'m", "get", "gets",
           "got", "gotten", "getting");
 
-  final Tree tree;
   final Words words;
   final int word;
 
   /** The predicate's own node, then its ancestors. */
   final List<Node> spine = new ArrayList<>();
 
-  /** 0 for active, 1 for passive, 2 for a participle without an auxiliary, 3 for no verb at all. */
   final int voice;
+
+  /** By level, the bits for what lies below it. */
+  final long[] passed;
 
   /** The kinds of the predicate's siblings. */
   final long subcategorization;
 
   Verb(Tree tree, int word) {
-    this.tree = tree;
+
     this.word = word;
     words = tree.words;
     for (Node node = tree.leaf(word);
@@ -46,6 +61,10 @@ final class Verb {
       spine.add(node);
     }
     voice = voice();
+    passed = new long[spine.size()];
+    for (int level = 2; level < passed.length; level++) {
+      passed[level] = pass(spine.get(level - 1), passed[level - 1]);
+    }
     long kinds = spine.get(1).kind;
     for (int offset = 1; offset <= 4; offset++) {
       Node sibling = spine.get(0).sibling(offset);
@@ -60,7 +79,7 @@ final class Verb {
   private int voice() {
     String tag = words.tags[word];
     if (!tag.equals("VBN")) {
-      return PennTags.isVerb(tag) ? 0 : 3;
+      return PennTags.isVerb(tag) ? ACTIVE : NO_VERB;
     }
     for (int level = 2;
         level < spine.size()
@@ -72,11 +91,26 @@ final class Verb {
             && (!child.label.equals("VBN")
                 || PASSIVE_AUXILIARIES.contains(words.forms[child.head]))) {
           String auxiliary = words.forms[child.head];
-          return PASSIVE_AUXILIARIES.contains(auxiliary) ? 1 : auxiliary.equals("'s") ? 2 : 0;
+          return PASSIVE_AUXILIARIES.contains(auxiliary)
+              ? PASSIVE
+              : auxiliary.equals("'s") ? PARTICIPLE : ACTIVE;
         }
       }
     }
-    return 2;
+    return PARTICIPLE;
+  }
+
+  /** Leaving out what lies far off keeps the time linear in the length of the sentence. */
+  List<Candidate> nearHanging() {
+    List<Candidate> near = new ArrayList<>();
+    for (int level = 1; level < spine.size(); level++) {
+      for (Candidate candidate : hanging(level)) {
+        if (candidate.node().end > word - NEAR && candidate.node().begin < word + NEAR) {
+          near.add(candidate);
+        }
+      }
+    }
+    return near;
   }
 
   List<Candidate> allHanging() {
@@ -86,26 +120,24 @@ final class Verb {
   /** The subtrees that hang off the spine at one level, from 1, left to right. */
   List<Candidate> hanging(int level) {
     Node via = spine.get(level - 1);
-    return spine.get(level).children.stream()
-        .filter(child -> child.begin != via.begin)
-        .map(child -> new Candidate(child, level, 0))
-        .toList();
+    List<Candidate> hanging = new ArrayList<>();
+    for (Node child : spine.get(level).children) {
+      if (child.begin != via.begin) {
+        hanging.add(new Candidate(child, level, 0));
+      }
+    }
+    return hanging;
   }
 
-  /**
-   * Adds to the bits for what the way up has left behind: a subject, a relative word, a clause, a
-   * noun.
-   */
-  long passed(int level, long below) {
-    Node node = spine.get(level);
+  private long pass(Node node, long below) {
     long bits = below;
     boolean clause = node.label.startsWith("S") && !node.label.startsWith("SBAR");
     for (Node child : node.children) {
       bits |= clause && child.end <= word && child.label.equals("NP") ? SUBJECT : 0;
-      bits |= child.end <= word && child.label.startsWith("WH") ? 2 : 0;
+      bits |= child.end <= word && child.label.startsWith("WH") ? RELATIVE_WORD : 0;
     }
-    bits |= clause ? ((bits & 4) == 0 ? 4 : 8) : 0;
-    return bits | (node.label.equals("NP") ? 16 : node.label.equals("PP") ? 32 : 0);
+    bits |= clause ? ((bits & CLAUSE) == 0 ? CLAUSE : SECOND_CLAUSE) : 0;
+    return bits | (node.label.equals("NP") ? NOUN : node.label.equals("PP") ? PREPOSITION : 0);
   }
 
   /** The kinds of the first few siblings between a candidate and the spine. */

@@ -26,9 +26,11 @@ record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements
    */
   private static final double ORDER = 0.4;
 
-  private static final int NEARBY_SENTENCES = 40;
-
-  private record Guess(Occurrence occurrence, List<Meaning> candidates, double[] probabilities) {}
+  private record Guess(Occurrence occurrence, List<Meaning> candidates, double[] probabilities) {
+    long stem() {
+      return occurrence.context().stem(occurrence.mark().end() - 1);
+    }
+  }
 
   @Override
   public List<SenseMark> targets(PlainSentence sentence) {
@@ -38,7 +40,7 @@ record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements
   @Override
   public void answer(List<PlainSentence> document) {
     List<Guess> guesses = Occurrence.all(document).stream().map(this::guess).toList();
-    Map<List<Meaning>, List<Guess>> alike = guesses.stream().collect(groupingBy(Guess::candidates));
+    Map<Long, List<Guess>> byStem = guesses.stream().collect(groupingBy(Guess::stem));
     Iterator<Guess> next = guesses.iterator();
     for (PlainSentence sentence : document) {
       sentence
@@ -49,7 +51,7 @@ record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements
                 return mark.with(
                     guess.candidates.isEmpty()
                         ? List.of()
-                        : List.of(decide(guess, alike.getOrDefault(guess.candidates, List.of()))));
+                        : List.of(decide(guess, byStem.getOrDefault(guess.stem(), List.of()))));
               });
     }
   }
@@ -70,27 +72,21 @@ record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements
   }
 
   /** Except for verbs, a word tends to keep one sense through a text. */
-  private static Sense decide(Guess guess, List<Guess> alike) {
+  private static Sense decide(Guess guess, List<Guess> sameStem) {
     Occurrence here = guess.occurrence;
     double[] mixed = guess.probabilities.clone();
     if (mixed.length > 1 && !here.pos().equals("v")) {
-      List<Guess> others =
-          alike.stream()
-              .filter(
-                  other ->
-                      Math.abs(other.occurrence.sentence() - here.sentence()) <= NEARBY_SENTENCES)
-              .filter(
-                  other ->
-                      other.occurrence.context().stem(other.occurrence.mark().end() - 1)
-                          == here.context().stem(here.mark().end() - 1))
-              .toList();
+      double[] sums = new double[mixed.length];
+      int count = 0;
+      for (Guess other : sameStem) {
+        if (Math.abs(other.occurrence.sentence() - here.sentence()) <= NearbyStems.AROUND
+            && other.candidates.equals(guess.candidates)) {
+          Arrays.setAll(sums, i -> sums[i] + other.probabilities[i]);
+          count++;
+        }
+      }
       for (int i = 0; i < mixed.length; i++) {
-        int candidate = i;
-        mixed[i] +=
-            DISCOURSE
-                * (others.stream().mapToDouble(other -> other.probabilities[candidate]).sum()
-                    - mixed[i])
-                / Math.sqrt(others.size());
+        mixed[i] += DISCOURSE * (sums[i] - mixed[i]) / Math.sqrt(count);
       }
     }
     int best = Softmax.best(mixed);

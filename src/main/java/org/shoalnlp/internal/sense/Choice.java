@@ -37,11 +37,7 @@ final class Choice {
       List<Meaning> meanings,
       Glosses glosses,
       ToIntFunction<Meaning> counts) {
-    this(
-        occurrence,
-        meanings,
-        occurrence.evidence(meanings, glosses, counts),
-        meanings.stream().mapToInt(counts).sum());
+    this(occurrence, meanings, occurrence.evidence(meanings, glosses, counts), counts);
   }
 
   /**
@@ -53,11 +49,14 @@ final class Choice {
         occurrence,
         meanings,
         Stream.generate(() -> new Features(3)).limit(meanings.size()).toList(),
-        0);
+        meaning -> 0);
   }
 
   private Choice(
-      Occurrence occurrence, List<Meaning> meanings, List<Features> evidence, int total) {
+      Occurrence occurrence,
+      List<Meaning> meanings,
+      List<Features> evidence,
+      ToIntFunction<Meaning> counts) {
     own = meanings.size();
     candidates = candidates(occurrence, meanings);
     Features local =
@@ -80,7 +79,7 @@ final class Choice {
           new Features(2)
               .add(
                   Math.min(own, 2),
-                  Features.bucket(total),
+                  Features.bucket(meanings.stream().mapToInt(counts).sum()),
                   occurrence.context().tag(occurrence.mark().end() - 1)));
     }
   }

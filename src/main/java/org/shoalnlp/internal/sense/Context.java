@@ -2,7 +2,7 @@ package org.shoalnlp.internal.sense;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.shoalnlp.internal.base.Forms;
 import org.shoalnlp.internal.base.Hashes;
 import org.shoalnlp.internal.base.PennTags;
@@ -10,11 +10,14 @@ import org.shoalnlp.internal.base.PlainSentence;
 import org.shoalnlp.internal.base.SenseMark;
 import org.shoalnlp.internal.linear.Attribute;
 import org.shoalnlp.internal.linear.Features;
+import org.shoalnlp.internal.wordnet.Meaning;
+import org.shoalnlp.internal.wordnet.WordNet;
 
 /** A sentence as the sense features see it. */
 final class Context {
   private static final long EDGE = 1;
   private static final int REACH = 8;
+  private static final Set<String> PARTICLES = Set.of("IN", "TO", "RP");
   private static final String[] ENDINGS = {"ing", "ies", "ed", "es", "s", "e", "y"};
 
   final PlainSentence sentence;
@@ -26,15 +29,49 @@ final class Context {
 
   private final long[] words;
   private final long[] tags;
+  private final long[] openStems;
+
+  /**
+   * By word, {@link #nounCategory} plus 2, or 0 before it is known. Threads may each compute it.
+   */
+  private final int[] categories;
 
   Context(PlainSentence sentence) {
     this.sentence = sentence;
     forms = Forms.words(sentence.words());
     words = Hashes.lower(forms);
     tags = Hashes.of(Forms.tags(sentence.tags()));
-    stems = Arrays.stream(forms).mapToLong(form -> stem(form, 0, form.length())).toArray();
+    categories = new int[forms.length];
+    stems = new long[forms.length];
     classes = new String[forms.length];
-    Arrays.setAll(classes, i -> PennTags.openClass(sentence.anyTag(i)));
+    long[] open = new long[forms.length];
+    int count = 0;
+    for (int i = 0; i < forms.length; i++) {
+      stems[i] = stem(forms[i], 0, forms[i].length());
+      classes[i] = PennTags.openClass(sentence.anyTag(i));
+      if (!classes[i].isEmpty() && !contains(open, count, stems[i])) {
+        open[count++] = stems[i];
+      }
+    }
+    openStems = Arrays.copyOf(open, count);
+  }
+
+  private static boolean contains(long[] values, int count, long value) {
+    for (int i = 0; i < count; i++) {
+      if (values[i] == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The stems of the open-class words, each once. */
+  long[] openStems() {
+    return openStems;
+  }
+
+  boolean hasOpenStem(long stem) {
+    return contains(openStems, openStems.length, stem);
   }
 
   /** A crude stem that needs no tag: the first letters, without an inflection. */
@@ -77,6 +114,17 @@ final class Context {
     return i < 0 || i >= words.length ? EDGE : Attribute.SHAPE.of(forms[i]);
   }
 
+  /** WordNet's category of a noun's first sense, or -1 for a name or an unknown word. */
+  int nounCategory(int word) {
+    if (categories[word] == 0) {
+      List<Meaning> meanings =
+          sentence.tags()[word].startsWith("NNP") ? List.of() : Targets.nounMeanings(this, word);
+      categories[word] =
+          2 + (meanings.isEmpty() ? -1 : WordNet.get().synset(meanings.get(0).synset()).category());
+    }
+    return categories[word] - 2;
+  }
+
   /** The nearest word of a class, or -1. Of nouns in a row it is the last, which is their head. */
   int nearest(int from, int step, String wordClass) {
     for (int i = from; i >= 0 && i < classes.length && Math.abs(i - from) < REACH; i += step) {
@@ -117,7 +165,7 @@ final class Context {
         .add(stem(nearest(right, 1, "v")));
     int preposition = right;
     while (preposition < Math.min(words.length, right + 5)
-        && !List.of("IN", "TO", "RP").contains(sentence.tags()[preposition])) {
+        && !PARTICLES.contains(sentence.tags()[preposition])) {
       preposition++;
     }
     return f.add(preposition < right + 5 ? word(preposition) : 0, preposition == right ? 1 : 0);
@@ -126,15 +174,16 @@ final class Context {
   /** Adds the stems of the open-class words within a distance, each once. */
   Features addSurroundings(Features f, SenseMark mark, int distance) {
     f.bag();
-    IntStream.range(
-            Math.max(0, mark.begin() - distance), Math.min(words.length, mark.end() + distance))
-        .filter(
-            i ->
-                (i < mark.begin() || i >= mark.end())
-                    && (!classes[i].isEmpty() || sentence.anyTag(i).isEmpty()))
-        .mapToLong(i -> stems[i])
-        .distinct()
-        .forEach(f::also);
+    int from = Math.max(0, mark.begin() - distance);
+    long[] seen = new long[Math.min(words.length, mark.end() + distance) - from];
+    for (int i = from, count = 0; i < from + seen.length; i++) {
+      if ((i < mark.begin() || i >= mark.end())
+          && (!classes[i].isEmpty() || sentence.anyTag(i).isEmpty())
+          && !contains(seen, count, stems[i])) {
+        seen[count++] = stems[i];
+        f.also(stems[i]);
+      }
+    }
     return f;
   }
 }

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.base.IntList;
 import org.shoalnlp.internal.base.KeyIndex;
 import org.shoalnlp.internal.base.ModelInput;
@@ -40,9 +41,10 @@ final class Glosses {
   private final KeyIndex common;
   private final int[] rarity;
   private final StemVectors vectors;
-  private final Map<Integer, Signature> signatures = new ConcurrentHashMap<>();
-
-  private final Map<Integer, long[]> stemsBySynset = new ConcurrentHashMap<>();
+  private final AtomicReferenceArray<@Nullable Signature> signatures =
+      new AtomicReferenceArray<>(WordNet.SYNSETS);
+  private final AtomicReferenceArray<long @Nullable []> stemsBySynset =
+      new AtomicReferenceArray<>(WordNet.SYNSETS);
 
   private Glosses(KeyIndex common, int[] rarity, StemVectors vectors) {
     this.common = common;
@@ -118,13 +120,25 @@ final class Glosses {
   }
 
   private long[] ownStems(int id) {
-    return stemsBySynset.computeIfAbsent(
-        id,
-        key ->
-            stems(WordNet.get().parse(id)).filter(stem -> rarity[common.find(stem)] > 0).toArray());
+    long[] known = stemsBySynset.get(id);
+    if (known == null) {
+      known =
+          stems(WordNet.get().parse(id)).filter(stem -> rarity[common.find(stem)] > 0).toArray();
+      stemsBySynset.set(id, known);
+    }
+    return known;
   }
 
   private Signature signature(int id) {
+    Signature known = signatures.get(id);
+    if (known == null) {
+      known = sign(id);
+      signatures.set(id, known);
+    }
+    return known;
+  }
+
+  private Signature sign(int id) {
     int[] related =
         Arrays.stream(WordNet.get().synset(id).related()).distinct().limit(MOST_RELATED).toArray();
     float share =
@@ -190,19 +204,11 @@ final class Glosses {
     float[] far = occurrence.topic().vector(occurrence.sentence(), own, this);
     double[][] fits = new double[candidates.size()][FITS];
     for (int c = 0; c < fits.length; c++) {
-      Signature signature = signatures.computeIfAbsent(candidates.get(c).synset(), this::signature);
-      int[] found = occurrence.topic().findAll(signature.stems);
-      for (int i = 0; i < found.length; i++) {
-        int stem = found[i];
-        if (stem != 0 && signature.stems[i] != own) {
-          fits[c][0] +=
-              occurrence.topic().occursIn(stem, occurrence.sentence())
-                  ? 4 * signature.weights[i]
-                  : 0;
-          fits[c][1] +=
-              2 * signature.weights[i] * occurrence.topic().weight(stem, occurrence.sentence());
-        }
-      }
+      Signature signature = signature(candidates.get(c).synset());
+      occurrence
+          .topic()
+          .nearby
+          .overlap(signature.stems, signature.weights, occurrence.sentence(), own, fits[c]);
       fits[c][2] = 25 * StemVectors.dot(signature.vector, near);
       fits[c][3] = 25 * StemVectors.dot(signature.vector, far);
     }

@@ -1,7 +1,6 @@
 package org.shoalnlp.internal.sense;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -42,11 +41,7 @@ record Occurrence(Context context, SenseMark mark, Topic topic, int sentence) {
     if (word < 0 || !context.classes[word].equals("n")) {
       return context.word(word);
     }
-    List<Meaning> meanings =
-        Targets.meanings(context, new SenseMark(word, word + 1, "", "", "n", List.of()));
-    return meanings.isEmpty() || context.sentence.tags()[word].startsWith("NNP")
-        ? -1
-        : WordNet.get().synset(meanings.get(0).synset()).category();
+    return context.nounCategory(word);
   }
 
   Features local() {
@@ -73,8 +68,7 @@ record Occurrence(Context context, SenseMark mark, Topic topic, int sentence) {
         .add(context.shape(mark.begin() - 1), context.shape(mark.end()));
     for (int word : new int[] {mark.begin(), last}) {
       f.bag();
-      List<Meaning> meanings =
-          Targets.meanings(context, new SenseMark(word, word + 1, "", "", "n", List.of()));
+      List<Meaning> meanings = Targets.nounMeanings(context, word);
       meanings.stream()
           .limit(5)
           .map(meaning -> WordNet.get().synset(meaning.synset()))
@@ -101,15 +95,24 @@ record Occurrence(Context context, SenseMark mark, Topic topic, int sentence) {
    */
   List<Features> evidence(
       List<Meaning> candidates, Glosses glosses, ToIntFunction<Meaning> counts) {
-    int total = candidates.stream().mapToInt(counts).sum();
+    int[] seen = new int[candidates.size()];
+    int total = 0;
+    for (int i = 0; i < seen.length; i++) {
+      seen[i] = counts.applyAsInt(candidates.get(i));
+      total += seen[i];
+    }
     double[][] fits = glosses.fits(candidates, this);
     double[] best = new double[Glosses.FITS];
-    Arrays.setAll(best, kind -> Arrays.stream(fits).mapToDouble(fit -> fit[kind]).max().orElse(0));
+    for (int i = 0; i < fits.length; i++) {
+      for (int kind = 0; kind < best.length; kind++) {
+        best[kind] = i == 0 ? fits[i][kind] : Math.max(best[kind], fits[i][kind]);
+      }
+    }
     long pos = Hashes.of(pos());
     List<Features> all = new ArrayList<>();
     for (int i = 0; i < fits.length; i++) {
       Features f = formFeatures(candidates.get(i));
-      int count = counts.applyAsInt(candidates.get(i));
+      int count = seen[i];
       f.add(Features.bucket(count), Features.bucket(total));
       addSteps(f, pos, Math.min(14, (int) (-2 * StrictMath.log((count + 0.3) / (total + 1.0)))));
       for (int kind = 0; kind < Glosses.FITS; kind++) {
@@ -127,12 +130,10 @@ record Occurrence(Context context, SenseMark mark, Topic topic, int sentence) {
     Synset synset = WordNet.get().synset(meaning.synset());
     long pos = synset.pos();
     int capital = !Forms.isCapitalized(context.forms[mark.end() - 1]) ? 0 : mark.end() == 1 ? 1 : 2;
-    int proper =
-        synset.words().stream()
-                .filter(meaning.lemma()::equalsIgnoreCase)
-                .allMatch(Forms::isCapitalized)
-            ? 1
-            : 0;
+    int proper = 1;
+    for (String word : synset.words()) {
+      proper = word.equalsIgnoreCase(meaning.lemma()) && !Forms.isCapitalized(word) ? 0 : proper;
+    }
     Features f =
         new Features(1)
             .add(pos, proper, capital)

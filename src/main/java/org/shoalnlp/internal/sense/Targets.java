@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.base.Forms;
 import org.shoalnlp.internal.base.PennTags;
@@ -44,16 +43,14 @@ public final class Targets {
     }
     String first = context.form(begin, begin + 1);
     String pos = context.classes[begin];
-    WordNet wordNet = WordNet.get();
-    List<String> lemmas = pos.isEmpty() ? List.of() : wordNet.lemmas(first, pos);
-    if (wordNet.continues(first) || lemmas.stream().anyMatch(wordNet::continues)) {
-      for (int end = Math.min(tags.length, begin + LONGEST);
-          end > Math.max(begin + 1, nameEnd);
-          end--) {
-        String found = multiwordPos(context, begin, end);
-        if (!found.isEmpty()) {
-          return mark(begin, end, found);
-        }
+    int furthest = begin;
+    for (String base : pos.isEmpty() ? List.of(first) : WordNet.get().bases(first, pos)) {
+      furthest = Math.max(furthest, furthestEnd(context, begin, base));
+    }
+    for (int end = furthest; end > Math.max(begin + 1, nameEnd); end--) {
+      String found = multiwordPos(context, begin, end);
+      if (!found.isEmpty()) {
+        return mark(begin, end, found);
       }
     }
     if (nameEnd > begin) {
@@ -63,8 +60,19 @@ public final class Targets {
         pos.isEmpty()
             || !Character.isLetter(first.charAt(first.length() - 1))
             || NEGATIONS.contains(first)
-            || (pos.equals("v") && isAuxiliary(context, begin, lemmas));
+            || (pos.equals("v") && isAuxiliary(context, begin, first));
     return skipped ? null : mark(begin, begin + 1, pos);
+  }
+
+  /** How far a multiword could reach, with the given form as its first word. */
+  private static int furthestEnd(Context context, int begin, String first) {
+    int end = begin + 1;
+    String words = first;
+    while (end < Math.min(context.forms.length, begin + LONGEST)
+        && WordNet.get().continues(words)) {
+      words = words + "_" + context.form(end, ++end);
+    }
+    return end;
   }
 
   private static SenseMark mark(int begin, int end, String pos) {
@@ -99,14 +107,15 @@ public final class Targets {
   }
 
   private static boolean isListed(String form, String pos, int leastCount) {
-    return WordNet.get().lemmas(form, pos).stream()
-        .anyMatch(
-            lemma ->
-                lemma.contains("_")
-                    && WordNet.get().meanings(lemma, pos).get(0).count() >= leastCount);
+    for (String lemma : WordNet.get().lemmas(form, pos)) {
+      if (lemma.contains("_") && WordNet.get().meanings(lemma, pos).get(0).count() >= leastCount) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private static boolean isAuxiliary(Context context, int word, List<String> lemmas) {
+  private static boolean isAuxiliary(Context context, int word, String form) {
     String[] tags = context.sentence.tags();
     int next = word + 1;
     while (next < tags.length
@@ -115,7 +124,7 @@ public final class Targets {
     }
     return next < tags.length
         && PennTags.isVerb(tags[next])
-        && lemmas.stream().anyMatch(AUXILIARIES::contains);
+        && WordNet.get().bases(form, "v").stream().anyMatch(AUXILIARIES::contains);
   }
 
   /**
@@ -132,18 +141,26 @@ public final class Targets {
       return given;
     }
     List<List<Meaning>> byLemma = new ArrayList<>();
-    wordNet
-        .lemmas(context.form(mark.begin(), mark.end()), pos)
-        .forEach(lemma -> byLemma.add(wordNet.meanings(lemma, pos)));
+    for (String lemma : wordNet.lemmas(context.form(mark.begin(), mark.end()), pos)) {
+      byLemma.add(wordNet.meanings(lemma, pos));
+    }
+    if (byLemma.size() == 1) {
+      return byLemma.get(0);
+    }
     byLemma.sort(Comparator.comparingInt(meanings -> -meanings.get(0).count()));
     return byLemma.stream().flatMap(List::stream).toList();
   }
 
+  static List<Meaning> nounMeanings(Context context, int word) {
+    return meanings(context, mark(word, word + 1, "n"));
+  }
+
   /** Whether a noun may be the name of something. */
   static boolean mayBeName(Context context, SenseMark mark) {
-    boolean capitalized =
-        IntStream.range(mark.begin(), mark.end())
-            .anyMatch(i -> Forms.isCapitalized(context.forms[i]));
+    boolean capitalized = false;
+    for (int i = mark.begin(); i < mark.end(); i++) {
+      capitalized |= Forms.isCapitalized(context.forms[i]);
+    }
     return capitalized && mark.lemma().isEmpty() && context.pos(mark).equals("n");
   }
 

@@ -30,6 +30,7 @@ public final class Parser {
   private static final int LABELLED = 2;
 
   private static final int BEAM = 3;
+  private static final int MOST_EXPANDED = 20 * BEAM;
 
   /** A state that trails the best by more than this, in log probability, is dropped. */
   private static final double SLACK = 3;
@@ -126,16 +127,16 @@ public final class Parser {
         !waiting.isEmpty() && admits(done, waiting.element().score());
         expanded++) {
       State state = waiting.remove();
-      double[] probabilities = probabilities(state, words);
-      int best = Softmax.best(probabilities);
+      double[] gains = logProbabilities(state, words);
+      int best = Softmax.best(gains);
       // Past this much work on one word, only the best action of the best state is followed.
-      boolean hurried = expanded > 20 * BEAM;
+      boolean hurried = expanded > MOST_EXPANDED;
       if (hurried) {
         waiting.clear();
       }
-      for (int action = 0; action < probabilities.length; action++) {
-        if (action == best || (!hurried && probabilities[action] > Math.exp(-SLACK))) {
-          double gain = Math.log(probabilities[action]);
+      for (int action = 0; action < gains.length; action++) {
+        double gain = gains[action];
+        if (action == best || (!hurried && gain > -SLACK)) {
           boolean finishes = action == CLOSE && state.isAtRoot();
           State next =
               finishes
@@ -158,7 +159,7 @@ public final class Parser {
             && (done.size() < BEAM || score > done.get(BEAM - 1).score()));
   }
 
-  private double[] probabilities(State state, Words words) {
+  private double[] logProbabilities(State state, Words words) {
     double[] scores = weights.scores(state.features(words), LABELLED + 2 * labels.size());
     boolean atEnd = state.next() == words.size();
     for (int action = 0; action < scores.length; action++) {
@@ -168,7 +169,7 @@ public final class Parser {
               : action % 2 == 0 ? !atEnd : state.unaries() < State.MOST_UNARIES;
       scores[action] = legal ? scores[action] : Double.NEGATIVE_INFINITY;
     }
-    Softmax.normalize(scores);
+    Softmax.toLogs(scores);
     return scores;
   }
 

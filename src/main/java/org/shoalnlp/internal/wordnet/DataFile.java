@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.base.Hashes;
 import org.shoalnlp.internal.base.IntList;
@@ -53,14 +54,14 @@ final class DataFile {
   }
 
   /**
-   * The hash of a line up to its first {@code stop}, as {@link Hashes#of} gives it; 0 if {@code %}
-   * comes first.
+   * The hash of the lemma in a line's sense key, as {@link Hashes#of} gives it. {@code beginnings}
+   * gets that of all before each underscore.
    */
-  long hashUpTo(int line, char stop) {
+  long hashLemma(int line, LongConsumer beginnings) {
     long hash = Hashes.of("");
-    for (int at = starts[line]; bytes[at] != stop; at++) {
-      if (bytes[at] == '%') {
-        return 0;
+    for (int at = starts[line]; bytes[at] != '%'; at++) {
+      if (bytes[at] == '_') {
+        beginnings.accept(hash);
       }
       hash = Hashes.extend(hash, (char) bytes[at]);
     }

@@ -21,8 +21,10 @@ import org.shoalnlp.internal.base.KeyIndex;
  * fraction of a second. Parts of speech are the letters n, v, a and r.
  */
 public final class WordNet {
+  public static final int SYNSETS = 117_659;
+
   private static final String LETTERS = "nvar";
-  private static @Nullable WordNet shared;
+  private static volatile @Nullable WordNet shared;
 
   private final List<DataFile> data =
       Stream.of("noun", "verb", "adj", "adv").map(name -> new DataFile("data." + name)).toList();
@@ -30,29 +32,35 @@ public final class WordNet {
   private final Morphy morphy = new Morphy();
   private final int[] firstId = new int[LETTERS.length() + 1];
   private final AtomicReferenceArray<@Nullable Synset> synsets;
-  private final Map<String, List<List<Meaning>>> lemmas = new ConcurrentHashMap<>();
+  private final AtomicReferenceArray<@Nullable List<List<Meaning>>> lemmas;
   private final Map<Integer, Sense> descriptions = new ConcurrentHashMap<>();
 
-  /** The lemmas, the first line of each, and the first words of multiwords. */
+  /** The lemmas, the first line of each, and the beginnings of multiwords. */
   private final KeyIndex lemmaIndex = new KeyIndex();
 
   private final IntList firstLines = new IntList();
-  private final KeyIndex firstWords = new KeyIndex();
+  private final KeyIndex beginnings = new KeyIndex();
 
   private WordNet() {
     for (int line = 0; line < senses.lines(); line++) {
-      if (lemmaIndex.add(Hashes.mix(senses.hashUpTo(line, '%'), 0)) > firstLines.size()) {
+      long lemma = senses.hashLemma(line, beginning -> beginnings.add(Hashes.mix(beginning, 0)));
+      if (lemmaIndex.add(Hashes.mix(lemma, 0)) > firstLines.size()) {
         firstLines.add(line);
-        firstWords.add(Hashes.mix(senses.hashUpTo(line, '_'), 0));
       }
     }
     for (int pos = 0; pos < data.size(); pos++) {
       firstId[pos + 1] = firstId[pos] + data.get(pos).lines();
     }
     synsets = new AtomicReferenceArray<>(size());
+    lemmas = new AtomicReferenceArray<>(lemmaIndex.size() + 1);
   }
 
-  public static synchronized WordNet get() {
+  public static WordNet get() {
+    WordNet known = shared;
+    return known != null ? known : open();
+  }
+
+  private static synchronized WordNet open() {
     if (shared == null) {
       shared = new WordNet();
     }
@@ -127,10 +135,14 @@ public final class WordNet {
     if (id == 0) {
       return List.of();
     }
-    List<List<Meaning>> known = lemmas.get(lemma);
+    List<List<Meaning>> known = lemmas.get(id);
     if (known == null) {
+      // Another word may share the hash, and must not leave its empty answer for this lemma.
+      if (!senses.startsWith(firstLines.get(id - 1), lemma + "%")) {
+        return List.of();
+      }
       known = parseMeanings(lemma, firstLines.get(id - 1));
-      lemmas.put(lemma, known);
+      lemmas.set(id, known);
     }
     return pos.length() == 1 && LETTERS.contains(pos) ? known.get(LETTERS.indexOf(pos)) : List.of();
   }
@@ -194,14 +206,19 @@ public final class WordNet {
     return found;
   }
 
+  /** A form and what may be its base forms, whether WordNet has them or not. */
+  public List<String> bases(String form, String pos) {
+    return morphy.bases(form, pos);
+  }
+
   /** Irregular forms of verbs of one word, with their lemmas. */
   public Map<String, String> irregularVerbs() {
     return morphy.irregular("v");
   }
 
-  /** Whether some multiword starts with this word. */
-  public boolean continues(String word) {
-    return firstWords.find(Hashes.mix(Hashes.of(word), 0)) != 0;
+  /** Whether some multiword goes on after these words, which are joined by underscores. */
+  public boolean continues(String words) {
+    return beginnings.find(Hashes.mix(Hashes.of(words), 0)) != 0;
   }
 
   /** A sense with its synset's name, definition and all the synsets above it, nearest first. */
