@@ -29,7 +29,9 @@ public enum Contender {
   CHUNKER_ME_BEAM_1("OpenNLP `ChunkerME`, beam 1"),
   CRFSUITE("CRFsuite through jcrfsuite"),
   PERCEPTRON("Shoal, default chunker"),
+  BUNDLED("Shoal, bundled chunker"),
   NEIGHBOR("Shoal, `neighbor`"),
+  NEIGHBOR_NP("Shoal, `neighbor`, noun phrases only as in its paper"),
   HMM("Shoal, `hmm` (Lex-COM)"),
   RAW_TO_CHUNKS("Shoal, raw text to tokens, tags and chunks"),
   RAW_TO_ALL("Shoal, raw text to all five layers"),
@@ -77,7 +79,8 @@ public enum Contender {
                     .toArray(String[]::new));
       }
       case CRFSUITE -> tagging(new CrfSuite(bench.model("crfsuite"))::tag);
-      case PERCEPTRON, NEIGHBOR, HMM ->
+      case BUNDLED -> createEngine(ShoalChunker.class)::process;
+      case PERCEPTRON, NEIGHBOR, NEIGHBOR_NP, HMM ->
           createEngine(
                   ShoalChunker.class,
                   ShoalChunker.PARAM_MODEL_LOCATION,
@@ -88,7 +91,7 @@ public enum Contender {
       case FLOOR ->
           cas -> {
             Iterator<PlainSentence> answers = gold.iterator();
-            for (CasSentence sentence : CasSentence.all(cas)) {
+            for (CasSentence sentence : CasSentence.each(cas)) {
               if (sentence.words().length == sentence.tags().length) {
                 PhraseLayers.addChunks(sentence, answers.next().chunks());
               }
@@ -99,7 +102,7 @@ public enum Contender {
 
   private static Engine tagging(Function<PlainSentence, String[]> chunker) {
     return cas ->
-        CasSentence.all(cas)
+        CasSentence.each(cas)
             .forEach(
                 sentence ->
                     PhraseLayers.addChunks(

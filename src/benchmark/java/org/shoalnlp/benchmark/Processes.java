@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,12 @@ import org.shoalnlp.internal.base.PlainSentence;
 /** Times whole commands: starting, training, threads, and growth with the size of the input. */
 record Processes(Workbench bench) {
   private static final String SHOAL = "bin/shoal";
+  private static final long GIGABYTE = 1L << 30;
+
+  private record Job(String format, String heap) {}
+
+  private static final Job CHUNKS = new Job("conll2000", "-Xmx512m");
+  private static final Job ALL_LAYERS = new Job("json", "-Xmx1g");
 
   private Path file(String name) {
     return bench.folder().resolve(name);
@@ -85,72 +92,54 @@ record Processes(Workbench bench) {
   private void growth() throws Exception {
     List<PlainSentence> sentences = bench.sentences("train");
     String text = PlainDocument.joining("", sentences).text();
-    String small = repeat("small.txt", text, 20);
-    String large = repeat("large.txt", text, 200);
-    long words = sentences.stream().mapToLong(PlainSentence::size).sum();
-    double once = seconds(1, "-Xmx512m", SHOAL, "annotate", "--to", "conll2000", small);
-    row(
-        String.format(Locale.ROOT, "%.1f million words to chunks, 512 MB heap", 20 * words / 1e6),
-        once,
-        "");
-    double tenfold = seconds(1, "-Xmx512m", SHOAL, "annotate", "--to", "conll2000", large);
-    row("ten times as many", tenfold, times(tenfold / once, "the time"));
-    threads(tenfold, "-Xmx512m", "conll2000", large);
-    String medium = repeat("medium.txt", text, 5);
-    double all = seconds(1, "-Xmx1g", SHOAL, "annotate", "--to", "json", medium);
-    row(
-        String.format(Locale.ROOT, "%.1f million words to all layers, 1 GB heap", 5 * words / 1e6),
-        all,
-        "");
-    threads(all, "-Xmx1g", "json", medium);
-    double plain =
-        seconds(
-            1,
-            "-Xmx1g",
-            SHOAL,
-            "annotate",
-            "--from",
-            "tagged",
-            "--to",
-            "json",
-            joined(sentences, 1));
-    row(
-        String.format(Locale.ROOT, "%.1f million tagged words to all layers", words / 1e6),
-        plain,
-        "");
-    double longer =
-        seconds(
-            1,
-            "-Xmx1g",
-            SHOAL,
-            "annotate",
-            "--from",
-            "tagged",
-            "--to",
-            "json",
-            joined(sentences, 10));
-    row("the same in sentences ten times as long", longer, times(longer / plain, "the time"));
+    double millions = sentences.stream().mapToLong(PlainSentence::size).sum() / 1e6;
+    int copies = Math.toIntExact(GIGABYTE / 10 / text.length() + 1);
+    double tenth = annotate(CHUNKS, repeat(text, copies));
+    row(words(copies * millions, "to chunks, 512 MB heap"), tenth, "");
+    double whole = annotate(CHUNKS, repeat(text, 10 * copies));
+    row("ten times as many, a file of 1 GB", whole, times(whole / tenth, "the time"));
+    threads(whole, CHUNKS);
+    double all = annotate(ALL_LAYERS, repeat(text, 20));
+    row(words(20 * millions, "to all layers, 1 GB heap"), all, "");
+    threads(all, ALL_LAYERS);
+    lengths(CHUNKS, sentences, 20, words(20 * millions, "with tags to chunks"));
+    lengths(ALL_LAYERS, sentences, 2, words(2 * millions, "with tags to all layers"));
+    Files.delete(file("input.txt"));
+    Files.delete(file("output"));
   }
 
-  private void threads(double single, String heap, String format, String input) throws Exception {
+  private static String words(double millions, String what) {
+    return String.format(Locale.ROOT, "%.1f million words %s", millions, what);
+  }
+
+  private double annotate(Job job, Path input, String... options) throws Exception {
+    List<String> command = new ArrayList<>(List.of(SHOAL, "annotate", "--to", job.format));
+    Collections.addAll(command, options);
+    command.add(input.toString());
+    return seconds(1, job.heap, command.toArray(String[]::new));
+  }
+
+  private void threads(double single, Job job) throws Exception {
     Path first = Files.move(file("output"), file("first"), StandardCopyOption.REPLACE_EXISTING);
-    double both = seconds(1, heap, SHOAL, "annotate", "--threads", "2", "--to", format, input);
-    row(
-        "the same with `--threads 2`",
-        both,
-        times(
-            single / both,
-            Files.mismatch(first, file("output")) < 0
-                ? "the speed, same bytes"
-                : "the speed, OTHER BYTES"));
+    double both = annotate(job, file("input.txt"), "--threads", "2");
+    String bytes = Files.mismatch(first, file("output")) < 0 ? "same bytes" : "OTHER BYTES";
+    row("the same with `--threads 2`", both, times(single / both, "the speed, " + bytes));
     Files.delete(first);
   }
 
-  private String repeat(String name, String text, int copies) throws IOException {
-    return Files.write(file(name), Collections.nCopies(copies, text)).toString();
+  private void lengths(Job job, List<PlainSentence> sentences, int copies, String name)
+      throws Exception {
+    double plain = annotate(job, repeat(tagged(sentences, 1), copies), "--from", "tagged");
+    row(name, plain, "");
+    double longer = annotate(job, repeat(tagged(sentences, 10), copies), "--from", "tagged");
+    row("the same in sentences ten times as long", longer, times(longer / plain, "the time"));
   }
 
-  private String joined(List<PlainSentence> sentences, int perLine) throws IOException {
+  private Path repeat(String text, int copies) throws IOException {
+    return Files.write(file("input.txt"), Collections.nCopies(copies, text));
+  }
+
+  private static String tagged(List<PlainSentence> sentences, int perLine) {
     StringBuilder out = new StringBuilder();
     for (int s = 0; s < sentences.size(); s++) {
       for (int i = 0; i < sentences.get(s).size(); i++) {
@@ -161,6 +150,6 @@ record Processes(Workbench bench) {
       }
       out.append(s % perLine == perLine - 1 ? "\n" : "");
     }
-    return Files.writeString(file("joined.txt"), out).toString();
+    return out.toString();
   }
 }

@@ -1,10 +1,11 @@
 package org.shoalnlp.benchmark;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Files;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -12,6 +13,9 @@ import org.shoalnlp.internal.base.PlainSentence;
 
 /** Trains all contenders, times them, and prints the tables of docs/speed.md. */
 public final class Race {
+  /** A shared machine's speed drifts, so the contenders take turns. */
+  private static final int ROUNDS = 3;
+
   private Race() {}
 
   public static void main(String[] arguments) throws Exception {
@@ -22,50 +26,62 @@ public final class Race {
     bench.trainOpenNlp();
     double openNlpTraining = (System.nanoTime() - started) / 1e9;
     CrfSuite.train(bench.sentences("train"), bench.model("crfsuite"));
-    List.of("perceptron", "neighbor", "hmm").forEach(bench::trainShoal);
+    List.of("perceptron", "neighbor", "hmm").forEach(method -> bench.trainShoal(method, method));
+    bench.trainShoal("neighbor_np", "neighbor", "types=NP");
     System.err.println("timing; JMH's log is " + bench.folder().resolve("jmh.log"));
     throughput(bench);
     new Processes(bench).report(openNlpTraining);
   }
 
+  /** The passes a second of each contender, each in a new JVM. */
+  private static double[] round(Workbench bench) throws Exception {
+    return new Runner(
+            new OptionsBuilder()
+                .include(Throughput.class.getName())
+                .forks(1)
+                .jvmArgsAppend(
+                    "-Xms2g",
+                    "-Xmx2g",
+                    "-XX:+UseParallelGC",
+                    "-XX:+IgnoreUnrecognizedVMOptions",
+                    "-XX:+UseTransparentHugePages")
+                .warmupIterations(6)
+                .warmupTime(TimeValue.seconds(2))
+                .measurementIterations(4)
+                .measurementTime(TimeValue.seconds(1))
+                .shouldFailOnError(true)
+                .output(bench.folder().resolve("jmh.log").toString())
+                .build())
+        .run().stream().mapToDouble(result -> result.getPrimaryResult().getScore()).toArray();
+  }
+
   private static void throughput(Workbench bench) throws Exception {
-    Collection<RunResult> results =
-        new Runner(
-                new OptionsBuilder()
-                    .include(Throughput.class.getName())
-                    .forks(1)
-                    .jvmArgsAppend(
-                        "-Xms2g",
-                        "-Xmx2g",
-                        "-XX:+UseParallelGC",
-                        "-XX:+IgnoreUnrecognizedVMOptions",
-                        "-XX:+UseTransparentHugePages")
-                    .warmupIterations(5)
-                    .warmupTime(TimeValue.seconds(2))
-                    .measurementIterations(8)
-                    .measurementTime(TimeValue.seconds(1))
-                    .shouldFailOnError(true)
-                    .output(bench.folder().resolve("jmh.log").toString())
-                    .build())
-            .run();
+    List<double[]> rounds = new ArrayList<>();
+    while (rounds.size() < ROUNDS) {
+      rounds.add(round(bench));
+    }
     int tokens = bench.sentences("test").stream().mapToInt(PlainSentence::size).sum();
-    double reference = results.iterator().next().getPrimaryResult().getScore();
+    double reference = rounds.stream().mapToDouble(round -> round[0]).average().orElseThrow();
     System.out.printf(
-        "| one thread | tokens a second | error | against `OpenNlpChunker` | chunk F1"
+        "| one thread | tokens a second | against `OpenNlpChunker` | by round | chunk F1"
             + " |%n|---|---|---|---|---|%n");
-    for (RunResult result : results) {
-      Contender contender = Contender.valueOf(result.getParams().getParam("contender"));
-      double passes = result.getPrimaryResult().getScore();
+    for (Contender contender : Contender.values()) {
+      int row = List.of(Contender.values()).indexOf(contender);
+      double passes = rounds.stream().mapToDouble(round -> round[row]).average().orElseThrow();
       System.out.printf(
           Locale.ROOT,
-          "| %s | %,d | ± %.0f%% | %.1f× | %s |%n",
+          "| %s | %,d | %s× | %s | %s |%n",
           contender.title,
           Math.round(passes * tokens / 1000) * 1000,
-          100 * result.getPrimaryResult().getScoreError() / passes,
-          passes / reference,
+          ratio(passes / reference),
+          rounds.stream().map(round -> ratio(round[row] / round[0])).collect(joining(", ")),
           contender.readsRawText()
               ? ""
               : String.format(Locale.ROOT, "%.2f", Throughput.accuracy(contender)));
     }
+  }
+
+  private static String ratio(double value) {
+    return String.format(Locale.ROOT, value < 10 ? "%.2f" : "%.0f", value);
   }
 }

@@ -63,7 +63,8 @@ public class Throughput {
     run.load();
     run.fill();
     Evaluation evaluation = new Evaluation("chunk");
-    Scorers.chunks(List.of()).score(run.gold, CasCodec.read(run.annotate()), evaluation);
+    Scorers.chunks(contender == Contender.NEIGHBOR_NP ? List.of("NP") : List.of())
+        .score(run.gold, CasCodec.read(run.annotate()), evaluation);
     return evaluation.figure("exact spans");
   }
 }

@@ -45,9 +45,9 @@ record Workbench(Path corpora, Path folder) {
     return TagScheme.IOB2.encode(sentence.chunks(), sentence.size());
   }
 
-  void trainShoal(String method) {
-    new Experiment("chunk", method, List.of(), Host.DEFAULT)
-        .train(new Corpus(List.of(trainingFile()), "conll2000", null, "en"), model(method));
+  void trainShoal(String name, String method, String... parameters) {
+    new Experiment("chunk", method, List.of(parameters), Host.DEFAULT)
+        .train(new Corpus(List.of(trainingFile()), "conll2000", null, "en"), model(name));
   }
 
   void trainOpenNlp() throws IOException {
