@@ -14,7 +14,6 @@ import java.util.List;
  */
 public record Sense(
     String key, String synset, String gloss, List<String> hypernyms, double confidence) {
-
   /** Copies the list, so that a sense is immutable. */
   public Sense {
     hypernyms = List.copyOf(hypernyms);

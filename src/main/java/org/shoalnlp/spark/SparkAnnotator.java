@@ -8,7 +8,6 @@ import java.io.ByteArrayInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -24,11 +23,11 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.base.Checksums;
 import org.shoalnlp.internal.base.Failures;
 import org.shoalnlp.internal.base.PlainDocument;
 import org.shoalnlp.internal.flow.Host;
 import org.shoalnlp.internal.flow.Hosts;
-import org.shoalnlp.internal.flow.OpenInput;
 import org.shoalnlp.internal.format.DocumentReader;
 import org.shoalnlp.internal.format.Format;
 import org.shoalnlp.internal.format.Source;
@@ -121,10 +120,7 @@ public final class SparkAnnotator {
         modelLocations.stream()
             .map(location -> ModelFile.open(location).bytes())
             .toArray(byte[][]::new);
-    List<String> checksums =
-        Arrays.stream(models)
-            .map(model -> HexFormat.of().formatHex(OpenInput.sha256().digest(model)))
-            .toList();
+    List<String> checksums = Arrays.stream(models).map(Checksums::of).toList();
     shipment =
         new Shipment(
             new Worker.Recipe(language, List.copyOf(layers), checksums),

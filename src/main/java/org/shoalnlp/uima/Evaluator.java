@@ -95,7 +95,7 @@ abstract class Evaluator extends Component {
   final void finish() {
     Evaluation finished = evaluation;
     evaluation = new Evaluation(finished.task());
-    if (host().takes(finished)) {
+    if (host().hasLostDocuments() || host().takes(finished)) {
       return;
     }
     finished.requireGold();

@@ -2,16 +2,12 @@ package org.shoalnlp.uima;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.internal.base.PennTags;
 import org.shoalnlp.internal.base.PlainSentence;
 import org.shoalnlp.internal.cas.CasCodec;
 import org.shoalnlp.internal.cas.CasSentence;
@@ -22,8 +18,6 @@ import org.shoalnlp.internal.model.Task;
 
 /** An annotator that loads a model once, and shares it with all other instances. */
 abstract class ModelAnnotator<M extends Model> extends Component {
-  private static final int TAGS_SAMPLED = 200;
-
   /** The language of the text. When set, the document's own language is not looked at. */
   public static final String PARAM_LANGUAGE = "language";
 
@@ -104,7 +98,7 @@ abstract class ModelAnnotator<M extends Model> extends Component {
   /** The sentences with the wanted parts. They must have tags that the model knows. */
   final List<PlainSentence> taggedSentences(
       JCas cas, List<CasSentence> sentences, CasCodec.Part... parts) {
-    requireKnownTags(cas);
+    TagSets.require(cas, header());
     List<PlainSentence> plain = CasCodec.read(cas, sentences, CasSentence::modelWords, parts);
     plain.forEach(sentence -> requireTags(cas, sentence.tags()));
     return plain;
@@ -128,38 +122,5 @@ abstract class ModelAnnotator<M extends Model> extends Component {
       }
     }
     return tags;
-  }
-
-  /** Refuses a document whose tags are mostly from another tag set than the model's. */
-  final void requireKnownTags(JCas cas) {
-    List<String> known = header().tags();
-    boolean penn = known.contains("NN");
-    List<String> foreign = new ArrayList<>();
-    int seen = 0;
-    for (Iterator<CasSentence> sentences = CasSentence.each(cas).iterator();
-        sentences.hasNext() && seen < TAGS_SAMPLED; ) {
-      for (String tag : sentences.next().tags()) {
-        seen++;
-        if (!tag.isEmpty()
-            && !(penn && !PennTags.universal(tag).isEmpty())
-            && !known.contains(tag)) {
-          foreign.add(tag);
-        }
-      }
-    }
-    boolean universal = foreign.stream().anyMatch(PennTags::isUniversal);
-    if (!known.isEmpty() && 2 * foreign.size() > seen && (universal || foreign.size() >= 5)) {
-      throw refused(
-          cas,
-          "the POS tags ("
-              + foreign.stream().distinct().limit(3).collect(joining(", "))
-              + ") are "
-              + (universal ? "Universal Dependencies tags" : "from another tag set")
-              + ", which the "
-              + task.name()
-              + " model was not trained on; retag with ShoalPosTagger (--layers pos,"
-              + task.name()
-              + ") or train a model on these tags");
-    }
   }
 }

@@ -76,7 +76,7 @@ public final class ShoalChunker extends ModelAnnotator<ChunkModel> {
       requireTokens(cas);
     }
     if (model.readsTags()) {
-      requireKnownTags(cas);
+      TagSets.require(cas, header());
     }
     CasCodec.removeAll(cas, Chunk.class);
     for (CasSentence sentence : CasSentence.each(cas)) {

@@ -7,20 +7,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.OperationalProperties;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.base.AtomicFile;
+import org.shoalnlp.internal.base.Checksums;
 import org.shoalnlp.internal.base.Failures;
 import org.shoalnlp.internal.base.PlainDocument;
 import org.shoalnlp.internal.base.PlainSentence;
 import org.shoalnlp.internal.cas.CasCodec;
 import org.shoalnlp.internal.cas.Origin;
 import org.shoalnlp.internal.flow.Input;
-import org.shoalnlp.internal.flow.OpenInput;
 import org.shoalnlp.internal.flow.Output;
 import org.shoalnlp.internal.model.Task;
 
@@ -94,6 +93,10 @@ abstract class Trainer extends Component {
 
   @Override
   final void finish() {
+    if (host().hasLostDocuments()) {
+      received.clear();
+      return;
+    }
     received.sort(Comparator.comparingLong(entry -> entry.origin.sequence()));
     List<PlainDocument> corpus = received.stream().map(Received::document).toList();
     List<String> corpora =
@@ -110,9 +113,6 @@ abstract class Trainer extends Component {
     String checksum = entry.origin.checksum();
     return entry.origin.file()
         + " "
-        + (checksum.isEmpty()
-            ? HexFormat.of()
-                .formatHex(OpenInput.sha256().digest(entry.document.text().getBytes(UTF_8)))
-            : checksum);
+        + (checksum.isEmpty() ? Checksums.of(entry.document.text().getBytes(UTF_8)) : checksum);
   }
 }

@@ -289,6 +289,15 @@ class DescriptorsTest {
   }
 
   @Test
+  void aCpeGivesNoScoreForPartOfACorpus() throws IOException {
+    Files.copy(Shell.fixture("chunks.conll"), folder.resolve("a.conll"));
+    Files.writeString(folder.resolve("b.conll"), "Row VB B-VP\nRow VB B-VP\nRow VB B-VP\nragged\n");
+    Shell run = Shell.run("run EvaluateCorpus --param sourceLocation=" + folder);
+    run.failsWith(1, "b.conll:4");
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
   void aReaderAndEnginesRunWithOverrides() {
     String command = "run TextReader ShallowParser BracketsWriter --param ";
     assertThat(Shell.piping("The ferry left.", command + "sourceLocation=-").output())

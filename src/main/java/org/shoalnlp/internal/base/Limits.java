@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.base;
 
+import org.shoalnlp.ShoalException;
+
 /** The sizes past which input is split or refused. docs/formats.md states them for users. */
 public final class Limits {
   /** Characters in a line of a line-based format. Raw text has no such limit. */
@@ -27,4 +29,12 @@ public final class Limits {
   public static final int LABELS = 1_000;
 
   private Limits() {}
+
+  /** Refuses training data with too many labels; {@code advice} ends the message. */
+  public static void requireLabels(int count, String advice) {
+    if (count > LABELS) {
+      throw new ShoalException(
+          "the training data has more than " + LABELS + " different labels" + advice);
+    }
+  }
 }

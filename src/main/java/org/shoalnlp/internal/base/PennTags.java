@@ -5,6 +5,8 @@ import java.util.Map;
 
 /** What the Penn Treebank's tags mean. */
 public final class PennTags {
+  public static final String TRACE = "-NONE-";
+
   private static final Map<String, String> UNIVERSAL = new HashMap<>();
 
   static {

@@ -13,7 +13,6 @@ import org.shoalnlp.Sense;
  */
 public record SenseMark(
     int begin, int end, String id, String lemma, String pos, List<Sense> senses) {
-
   public SenseMark with(List<Sense> answers) {
     return new SenseMark(begin, end, id, lemma, pos, answers);
   }

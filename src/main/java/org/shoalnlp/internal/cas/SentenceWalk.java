@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.Iterator;
 import org.apache.uima.cas.FSIterator;
 import org.apache.uima.jcas.JCas;
+import org.shoalnlp.internal.base.PennTags;
 
 /** Goes through the sentences of a CAS, and collects the tokens of each when it gets there. */
 final class SentenceWalk implements Iterator<CasSentence> {
-  private static final String TRACE = "-NONE-";
 
   private final JCas cas;
   private final String text;
@@ -51,6 +51,7 @@ final class SentenceWalk implements Iterator<CasSentence> {
 
   private static boolean isWord(Token token) {
     POS pos = token.getPos();
-    return token.getBegin() < token.getEnd() && (pos == null || !TRACE.equals(pos.getPosValue()));
+    return token.getBegin() < token.getEnd()
+        && (pos == null || !PennTags.TRACE.equals(pos.getPosValue()));
   }
 }

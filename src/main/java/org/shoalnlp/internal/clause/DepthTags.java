@@ -37,9 +37,10 @@ final class DepthTags {
   }
 
   /**
-   * Reads any sequence of tags as nested clauses; {@code dot} says that the last word is a stop.
+   * Reads any sequence of tags as nested clauses; {@code dot} is where the final punctuation
+   * starts.
    */
-  static List<Span> decode(String[] tags, boolean dot) {
+  static List<Span> decode(String[] tags, int dot) {
     int length = tags.length;
     Set<Span> clauses = new HashSet<>();
     Deque<Integer> open = new ArrayDeque<>();
@@ -60,8 +61,7 @@ final class DepthTags {
     while (open.size() > Math.max(1, finalEnds.size())
         || (!open.isEmpty() && finalEnds.isEmpty() && open.getFirst() > 0)) {
       int begin = open.pop();
-      clauses.add(
-          new Span(begin, dot && begin < length - 1 ? length - 1 : length, ClauseModel.LABEL));
+      clauses.add(new Span(begin, begin < dot ? dot : length, ClauseModel.LABEL));
     }
     open.forEach(begin -> clauses.add(new Span(begin, length, ClauseModel.LABEL)));
     // Rule 3: the sentence starts and ends with a boundary.

@@ -43,10 +43,19 @@ record HmmClauses(SpecializedHmm hmm) implements ClauseModel {
   @Override
   public List<Span> find(PlainSentence sentence) {
     Sample sample = sample(sentence, new String[0]);
-    int stop = sentence.size() - 1;
     return DepthTags.decode(
-        hmm.labels().names(hmm.label(sample.words(), sample.inputs())),
-        stop >= 0 && PennTags.isPunctuation(sentence.tags()[stop]));
+        hmm.labels().names(hmm.label(sample.words(), sample.inputs())), dot(sentence.tags()));
+  }
+
+  /** The place of the final stop, which quotes and brackets may follow, or else the length. */
+  static int dot(String[] tags) {
+    int last = tags.length - 1;
+    for (int at = last; at >= 0 && PennTags.isPunctuation(tags[at]); at--) {
+      if (tags[at].equals(".")) {
+        return at;
+      }
+    }
+    return last >= 0 && PennTags.isPunctuation(tags[last]) ? last : tags.length;
   }
 
   @Override

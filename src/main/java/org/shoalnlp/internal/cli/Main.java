@@ -127,7 +127,7 @@ public final class Main {
       return 0;
     }
     terminal.warn(
-        root instanceof OutOfMemoryError
+        cause instanceof OutOfMemoryError
             ? "out of memory; allow more, as in JAVA_OPTS=-Xmx4g"
             : Failures.describe(cause));
     if (System.getenv("SHOAL_DEBUG") != null) {

@@ -21,7 +21,7 @@ final class Preload implements AutoCloseable {
   private void load(List<Task<?>> tasks) {
     try {
       tasks.forEach(task -> held.add(task.load(task.bundled("en"))));
-    } catch (ShoalException | OutOfMemoryError e) {
+    } catch (ShoalException e) {
       // The annotator meets the same failure, and reports it.
       held.clear();
     }

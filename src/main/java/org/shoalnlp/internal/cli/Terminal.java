@@ -28,6 +28,7 @@ final class Terminal implements Host, Monitor {
   private final long started = System.nanoTime();
   private @Nullable ProgressBar bar;
   private @Nullable ShoalException unfinished;
+  private volatile boolean lostDocuments;
 
   Terminal(InputStream in, OutputStream out, PrintStream err, String terminals) {
     this.in = in;
@@ -78,6 +79,16 @@ final class Terminal implements Host, Monitor {
   @Override
   public synchronized void failedToFinish(ShoalException failure) {
     unfinished = failure;
+  }
+
+  @Override
+  public void lostDocument() {
+    lostDocuments = true;
+  }
+
+  @Override
+  public boolean hasLostDocuments() {
+    return lostDocuments;
   }
 
   synchronized void requireFinished() {

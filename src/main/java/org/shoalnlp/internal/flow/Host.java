@@ -46,6 +46,14 @@ public interface Host {
   /** Hears of a failure at the end of a collection, which a CPE would not pass on. */
   default void failedToFinish(ShoalException failure) {}
 
+  /** Hears of a document that failed in a CPE, which finishes its components all the same. */
+  default void lostDocument() {}
+
+  /** A model or a score from part of a corpus would mislead, so then there is to be none. */
+  default boolean hasLostDocuments() {
+    return false;
+  }
+
   /** Offers the host an evaluation; false leaves the reporting to the evaluator. */
   default boolean takes(Evaluation evaluation) {
     return false;

@@ -8,11 +8,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.base.Checksums;
 import org.shoalnlp.internal.base.Failures;
 import org.shoalnlp.internal.base.PlainDocument;
 import org.shoalnlp.internal.cas.CasCodec;
@@ -25,7 +24,7 @@ import org.shoalnlp.internal.format.Source;
 /** A file that is being read, a document at a time. */
 public final class OpenInput implements Closeable {
   private final Input input;
-  private final MessageDigest digest = sha256();
+  private final MessageDigest digest = Checksums.start();
   private final Source source;
   private final Format format;
   private @Nullable DocumentReader reader;
@@ -51,14 +50,6 @@ public final class OpenInput implements Closeable {
     }
   }
 
-  public static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
   public boolean isFinished() {
     return finished;
   }
@@ -68,7 +59,6 @@ public final class OpenInput implements Closeable {
     String id = input.name();
     if (format == Format.XMI && !source.peek(1).isEmpty()) {
       Xmi.read(source, cas, lenient);
-
     } else {
       if (reader == null) {
         reader = format.reader(source, id, input.path());
@@ -88,7 +78,7 @@ public final class OpenInput implements Closeable {
             uri,
             ++parts,
             finished,
-            finished ? HexFormat.of().formatHex(digest.digest()) : "")
+            finished ? Checksums.finish(digest) : "")
         .writeTo(cas, id);
   }
 

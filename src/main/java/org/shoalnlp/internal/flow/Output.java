@@ -76,15 +76,19 @@ public abstract class Output {
       return;
     }
     if (inputUri.startsWith("file:") && isSame(file, Input.pathOf(inputUri))) {
-      throw new ShoalException(
-          file + ": this is an input, and is never replaced; write somewhere else");
+      throw refusedAsInput(file);
     }
     if (!overwrite) {
       throw new ShoalException(file + ": the file exists; set overwrite to replace it");
     }
   }
 
-  public static boolean isSame(Path a, Path b) {
+  public static ShoalException refusedAsInput(Path file) {
+    return new ShoalException(
+        file + ": this is an input, and is never replaced; write somewhere else");
+  }
+
+  private static boolean isSame(Path a, Path b) {
     try {
       return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
     } catch (IOException e) {

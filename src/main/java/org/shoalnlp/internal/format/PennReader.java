@@ -9,13 +9,13 @@ import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.base.Limits;
 import org.shoalnlp.internal.base.Markup;
+import org.shoalnlp.internal.base.PennTags;
 import org.shoalnlp.internal.base.PlainSentence;
 
 /**
  * Reads bracketed trees, however they are laid out. Traces and the phrases they empty are dropped.
  */
 final class PennReader implements SentenceReader {
-  private static final String TRACE = "-NONE-";
 
   /** A bracket that is still open; {@code slot} is its place among the phrases. */
   private record Open(String label, int slot, int begin, long line) {}
@@ -94,7 +94,7 @@ final class PennReader implements SentenceReader {
   }
 
   private void leaf(String tag, String word, SentenceBuilder words, long start) {
-    if (!tag.equals(TRACE)) {
+    if (!tag.equals(PennTags.TRACE)) {
       words.add(word, tag, source.line());
     }
     if (!within(start).equals(")")) {

@@ -12,6 +12,7 @@ import org.shoalnlp.Sense;
 import org.shoalnlp.internal.base.PennTags;
 import org.shoalnlp.internal.base.PlainSentence;
 import org.shoalnlp.internal.base.SenseMark;
+import org.shoalnlp.internal.wordnet.WordNet;
 
 /**
  * Reads SemCor, which is SGML. Two things there give answers away and are left out: lemmas, since a
@@ -97,14 +98,14 @@ final class SemcorReader implements SentenceReader {
           Arrays.stream(senses.split(";", -1))
               .map(sense -> new Sense(lemma + "%" + sense.replaceAll("\\((a|p|ip)\\)", ""), 1))
               .toList();
-      int type = "12345".indexOf(senses.charAt(0));
+
       marks.add(
           new SenseMark(
               begin,
               words.size(),
               text + ".s" + sentences + ".t" + begin,
               "",
-              type < 0 ? "" : "nvara".substring(type, type + 1),
+              WordNet.posOf(answers.get(0).key()),
               answers));
     }
   }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
-import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.base.Alphabet;
 import org.shoalnlp.internal.base.KeyIndex;
 import org.shoalnlp.internal.base.Limits;
@@ -53,12 +52,7 @@ public final class ChainData {
     int[] ids = new int[keys.length];
     Arrays.setAll(ids, i -> features.add(keys[i]));
     sequences.add(new Sequence(ids, labels.addAll(gold)));
-    if (labels.size() > Limits.LABELS) {
-      throw new ShoalException(
-          "the training data has more than "
-              + Limits.LABELS
-              + " different labels; are its columns in the right order?");
-    }
+    Limits.requireLabels(labels.size(), "; are its columns in the right order?");
     for (int c = 0; c < columns.length; c++) {
       for (String value : columns[c]) {
         valueCounts.get(c).merge(value, 1, Integer::sum);

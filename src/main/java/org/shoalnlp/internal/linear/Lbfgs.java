@@ -5,13 +5,13 @@ import java.util.List;
 import org.shoalnlp.internal.base.Monitor;
 
 /** Minimizes a smooth function by limited-memory BFGS with a backtracking line search. */
-public final class Lbfgs {
+final class Lbfgs {
   private static final int MEMORY = 6;
   private static final double TOLERANCE = 1e-5;
   private static final double SUFFICIENT_DECREASE = 1e-4;
 
   /** A function with its gradient. */
-  public interface Objective {
+  interface Objective {
     /** Returns the value at a point, and overwrites {@code gradient} with the gradient there. */
     double evaluate(double[] point, double[] gradient);
   }
@@ -22,7 +22,7 @@ public final class Lbfgs {
   private Lbfgs() {}
 
   /** Starts from the origin and returns the best point found. */
-  public static double[] minimize(Objective objective, int size, int iterations, Monitor monitor) {
+  static double[] minimize(Objective objective, int size, int iterations, Monitor monitor) {
     double[] point = new double[size];
     double[] gradient = new double[size];
     double value = objective.evaluate(point, gradient);

@@ -8,7 +8,7 @@ import org.shoalnlp.internal.base.Scratch;
 /**
  * Finds the best label sequence among the few labels that score well at each position. All others
  * are merged into one stand-in, which gets the best score and transitions that any of them has. So
- * a path that wins without the stand-in is the best of all paths (Kaji and others, ACL 2010).
+ * a path that wins without the stand-in is the best of all paths.
  */
 final class Shortlist {
   /** How far a listed label may trail the best of its position. It affects the speed alone. */

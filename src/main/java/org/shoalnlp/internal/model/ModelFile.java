@@ -33,6 +33,9 @@ public final class ModelFile {
   private static final byte[] MAGIC = "SHOALMDL".getBytes(UTF_8);
   private static final int HEADER_START = MAGIC.length + 3 * Integer.BYTES;
 
+  private static final String TOO_LARGE =
+      "larger than the limit of " + (Limits.MODEL >> 20) + " MB";
+
   private final String location;
   private final byte[] bytes;
   private final int payloadStart;
@@ -56,14 +59,15 @@ public final class ModelFile {
   /** Opens a path, a URL or a {@code classpath:} location. */
   public static ModelFile open(String location) {
     try (InputStream in = new BufferedInputStream(Locations.open(location))) {
-      // The magic comes first, so that a huge file of another kind is not read to its end.
-      in.mark(MAGIC.length);
-      byte[] start = in.readNBytes(MAGIC.length);
+      // The start is checked first, so that a huge file is not read only to be refused.
+      in.mark(HEADER_START);
+      int length = statedLength(location, in.readNBytes(HEADER_START));
       in.reset();
-      return new ModelFile(
-          location, Arrays.equals(start, MAGIC) ? in.readNBytes(Limits.MODEL) : start);
+      return new ModelFile(location, in.readNBytes(length + 1));
     } catch (IOException e) {
       throw Failures.of(location, e);
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory(location, e);
     }
   }
 
@@ -74,6 +78,9 @@ public final class ModelFile {
   }
 
   public static byte[] encode(ModelHeader header, byte[] payload) {
+    if (payload.length > Limits.MODEL) {
+      throw new ShoalException("the model is " + TOO_LARGE + "; train on less data");
+    }
     ModelOutput out = new ModelOutput();
     header.write(out);
     byte[] head = out.toBytes();
@@ -96,28 +103,34 @@ public final class ModelFile {
     return (int) crc.getValue();
   }
 
-  private void verify() {
-    int known = Math.min(bytes.length, MAGIC.length);
-    if (known == 0 || !Arrays.equals(bytes, 0, known, MAGIC, 0, known)) {
-      throw refused("not a Shoal model");
+  /** Checks the start of a file, and returns the length that it gives for the whole. */
+  private static int statedLength(String location, byte[] start) {
+    int known = Math.min(start.length, MAGIC.length);
+    if (known == 0 || !Arrays.equals(start, 0, known, MAGIC, 0, known)) {
+      throw refused(location, "not a Shoal model");
     }
-    if (bytes.length < HEADER_START) {
-      throw refused("the model is truncated; copy or train it again");
+    if (start.length < HEADER_START) {
+      throw refused(location, "the model is truncated; copy or train it again");
     }
-    int version = intAt(MAGIC.length);
+    int version = ByteBuffer.wrap(start).getInt(MAGIC.length);
     if (version > FORMAT_VERSION) {
       throw refused(
+          location,
           "the model has format version "
               + version
               + ", newer than this Shoal reads ("
               + FORMAT_VERSION
               + "); upgrade Shoal");
     }
-    int length = intAt(MAGIC.length + Integer.BYTES);
-    if (length > Limits.MODEL) {
-      throw refused(
-          "the model is damaged or larger than the limit of " + (Limits.MODEL >> 20) + " MB");
+    int length = ByteBuffer.wrap(start).getInt(MAGIC.length + Integer.BYTES);
+    if (length > Limits.MODEL || length < HEADER_START) {
+      throw refused(location, "the model is damaged or " + TOO_LARGE);
     }
+    return length;
+  }
+
+  private void verify() {
+    int length = statedLength(location, bytes);
     if (bytes.length < length) {
       throw refused(
           "the model is truncated ("
@@ -156,14 +169,25 @@ public final class ModelFile {
     int length = bytes.length - Integer.BYTES - payloadStart;
     try (InputStream in =
         new InflaterInputStream(new ByteArrayInputStream(bytes, payloadStart, length))) {
-      return in.readNBytes(Limits.MODEL);
+      byte[] payload = in.readNBytes(Limits.MODEL);
+      if (in.read() >= 0) {
+        throw refused("the model is " + TOO_LARGE + " when unpacked");
+      }
+      return payload;
     } catch (IOException e) {
       throw damaged(e);
     }
   }
 
   <M> M decode(Function<ModelInput, M> reader) {
-    ModelInput in = new ModelInput(payload());
+    try {
+      return decode(new ModelInput(payload()), reader);
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory(location, e);
+    }
+  }
+
+  private <M> M decode(ModelInput in, Function<ModelInput, M> reader) {
     try {
       M model = reader.apply(in);
       in.require(in.isExhausted());
@@ -174,7 +198,16 @@ public final class ModelFile {
   }
 
   ShoalException refused(String reason) {
+    return refused(location, reason);
+  }
+
+  private static ShoalException refused(String location, String reason) {
     return new ShoalException(location + ": " + reason);
+  }
+
+  private static ShoalException outOfMemory(String location, OutOfMemoryError cause) {
+    return new ShoalException(
+        location + ": the model does not fit in memory; allow more, as in JAVA_OPTS=-Xmx4g", cause);
   }
 
   private ShoalException damaged(Exception cause) {

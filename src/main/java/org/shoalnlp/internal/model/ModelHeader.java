@@ -25,7 +25,6 @@ public record ModelHeader(
     List<String> corpora,
     List<String> tags,
     String shoalVersion) {
-
   /** The parameters, each as {@code KEY=VALUE}. */
   public List<String> assignments() {
     return parameters.entrySet().stream()

@@ -15,7 +15,6 @@ import org.shoalnlp.internal.base.PlainSentence;
 /** A method that is ready to run on a corpus. */
 public record Training<M extends Model>(
     String task, String method, Map<String, String> parameters, Learner<M> learner) {
-
   /** Trains a model and returns its file's bytes; {@code corpora} is its provenance. */
   public byte[] run(
       List<PlainDocument> corpus, String language, List<String> corpora, Monitor monitor) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.base.KeyIndex;
 import org.shoalnlp.internal.base.Limits;
 import org.shoalnlp.internal.base.PackedRows;
@@ -55,10 +54,7 @@ public final class NeighborCounts {
 
   /** {@code smoothing} scales the weight that each estimate leaves to the next more general one. */
   public NeighborCounts(int classes, Estimate estimate, double smoothing) {
-    if (classes > Limits.LABELS) {
-      throw new ShoalException(
-          "the training data has more than " + Limits.LABELS + " different labels");
-    }
+    Limits.requireLabels(classes, "");
     this.estimate = estimate;
     this.smoothing = estimate == Estimate.UNSMOOTHED ? 0 : smoothing;
     factors = estimate.factors();

@@ -10,8 +10,10 @@ import org.shoalnlp.internal.base.PlainDocument;
 import org.shoalnlp.internal.base.PlainSentence;
 import org.shoalnlp.internal.report.Plot;
 import org.shoalnlp.internal.run.HeldDocuments;
+import org.shoalnlp.internal.score.Counts;
 import org.shoalnlp.internal.score.Evaluation;
 import org.shoalnlp.internal.score.SenseScorer;
+import org.shoalnlp.internal.sense.Targets;
 
 /** The experiments of Deschacht and Moens. */
 final class DeschachtMoens {
@@ -20,6 +22,11 @@ final class DeschachtMoens {
 
   /** The flat model's work grows with the square of its labels, so it is left out beyond this. */
   private static final int MOST_FLAT_LABELS = 350;
+
+  private static final int TIMED_ITERATIONS = 5;
+  private static final int ERROR_LEVELS = 4;
+  private static final int ERROR_ITERATIONS = 10;
+  private static final String PERSON = "person%1:03:00::";
 
   private DeschachtMoens() {}
 
@@ -34,9 +41,15 @@ final class DeschachtMoens {
     lab.section(
         "Time and training error on "
             + TIMED_SENTENCES
-            + " sentences as the label set grows (figures 5 to 7)",
+            + " sentences as the label set grows (figures 5 and 6)",
         FOLDERS.subList(0, 1),
         () -> growth(lab));
+    lab.section(
+        "Training error on those sentences after each iteration, with "
+            + ERROR_LEVELS
+            + " levels, % (figure 7)",
+        FOLDERS.subList(0, 1),
+        () -> errors(lab));
   }
 
   private static void accuracy(Lab lab) {
@@ -54,7 +67,11 @@ final class DeschachtMoens {
     lab.header("method", "paper", "ours");
     Evaluation greedy =
         lab.method("sense", "hierarchical-crf", "beam=1").trainAndEvaluate(training, test);
-    lab.row("WordNet's first sense", "67", greedy.figure(SenseScorer.FIRST_SENSE));
+    lab.row(
+        "WordNet's first sense",
+        "67, quoted from other work",
+        greedy.figure(SenseScorer.FIRST_SENSE));
+    lab.row("the same, with *person* for a word that WordNet lacks", "", firstSenseOrPerson(test));
     lab.row("hierarchical CRF, no beam", 77.82, greedy.figure("accuracy"));
     lab.row(
         "hierarchical CRF, default beam",
@@ -64,10 +81,36 @@ final class DeschachtMoens {
             .figure("accuracy"));
   }
 
+  private static double firstSenseOrPerson(HeldDocuments test) {
+    Counts counts = new Counts();
+    for (PlainSentence sentence : PlainDocument.sentencesOf(test.documents())) {
+      List<String> first = Targets.firstSenses(sentence);
+      for (int i = 0; i < first.size(); i++) {
+        String answer = first.get(i).isEmpty() ? PERSON : first.get(i);
+        counts.add(1, 1, sentence.senses().get(i).keys().contains(answer) ? 1 : 0);
+      }
+    }
+    return counts.recall();
+  }
+
+  private static List<PlainSentence> timedSentences(Lab lab) {
+    return PlainDocument.sentencesOf(
+        lab.read("semcor", FOLDERS.get(0)).numbered(i -> i < TIMED_SENTENCES).documents());
+  }
+
+  private static void errors(Lab lab) {
+    LabelGrowth growth = new LabelGrowth(timedSentences(lab), ERROR_LEVELS);
+    lab.header("iterations", "hierarchical", "flat");
+    for (int iterations = 1; iterations <= ERROR_ITERATIONS; iterations++) {
+      lab.row(
+          iterations,
+          growth.measure(false, iterations).error(),
+          growth.measure(true, iterations).error());
+    }
+  }
+
   private static void growth(Lab lab) {
-    List<PlainSentence> sentences =
-        PlainDocument.sentencesOf(
-            lab.read("semcor", FOLDERS.get(0)).numbered(i -> i < TIMED_SENTENCES).documents());
+    List<PlainSentence> sentences = timedSentences(lab);
     Plot training = new Plot("One training iteration", "labels", "milliseconds", true);
     Plot labelling = new Plot("Labelling one sentence", "labels", "milliseconds", true);
     lab.header(
@@ -80,13 +123,13 @@ final class DeschachtMoens {
         "training error, %: hierarchical",
         "flat");
     // The first run only warms up the compiler.
-    new LabelGrowth(sentences, 4).measure(false);
+    new LabelGrowth(sentences, ERROR_LEVELS).measure(false, TIMED_ITERATIONS);
     for (int levels : new int[] {1, 2, 3, 4, 5, 6, 8, 12, 20}) {
       LabelGrowth growth = new LabelGrowth(sentences, levels);
       List<LabelGrowth.Result> results =
           Stream.of(false, true)
               .limit(growth.labels() <= MOST_FLAT_LABELS ? 2 : 1)
-              .map(growth::measure)
+              .map(flat -> growth.measure(flat, TIMED_ITERATIONS))
               .toList();
       List<Object> cells = new ArrayList<>(List.of(levels, growth.labels()));
       for (ToDoubleFunction<LabelGrowth.Result> figure :

@@ -43,11 +43,15 @@ final class FuXuLukeLu {
           tagged(lab, "default method", perceptron, "", "");
         });
     lab.section(
-        "Base phrases from words and from characters, F1",
+        "Base phrases from less and less input, F1",
         List.of(FILES.get(0), FILES.get(1), LEXICON),
         () -> {
           lab.header(
-              "method", "phrases from words", "phrases from characters", "words from characters");
+              "method",
+              "phrases from tagged words",
+              "phrases from words",
+              "phrases from characters",
+              "words from characters");
           untagged(lab, "standard HMM", standard);
           untagged(lab, "lexicalized HMM", lexicalized);
           untagged(
@@ -96,6 +100,7 @@ final class FuXuLukeLu {
               Evaluation characters = method.evaluate(test, List.of(model), List.of("tokens"));
               return new Object[] {
                 name,
+                method.evaluate(test, List.of(model), List.of()).figure("exact spans"),
                 words.figure("exact spans"),
                 characters.figure("exact spans"),
                 characters.figure("words")

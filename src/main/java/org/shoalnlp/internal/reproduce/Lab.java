@@ -28,6 +28,8 @@ import org.shoalnlp.internal.score.Spread;
 
 /** Runs the papers' experiments on a folder of corpora, and prints their tables as Markdown. */
 public final class Lab {
+  static final int FOLDS = 10;
+
   private static final Map<String, String> SOURCES =
       Map.of(
           "conll2000", "the conll2000 package of github.com/nltk/nltk_data",
@@ -54,8 +56,8 @@ public final class Lab {
   /** Runs the named papers, or all. Returns false if an experiment lacked its corpus. */
   public boolean reproduce(List<String> names) {
     Map<String, Consumer<Lab>> papers = new LinkedHashMap<>();
-    papers.put("identifying-patterns", HuangHaralick::identifying);
-    papers.put("discovering-patterns", HuangHaralick::discovering);
+    papers.put("identifying-patterns", IdentifyingPatterns::run);
+    papers.put("discovering-patterns", DiscoveringPatterns::run);
     papers.put("specialized-hmms", MolinaPla::run);
     papers.put("hierarchical-crf", DeschachtMoens::run);
     papers.put("lexicalized-hmms", FuXuLukeLu::run);

@@ -24,7 +24,6 @@ import org.shoalnlp.internal.sense.NounTree;
  * to its senses.
  */
 final class LabelGrowth {
-  private static final int ITERATIONS = 5;
 
   /**
    * Milliseconds for an iteration and for a sentence, and the percentage of wrong training labels.
@@ -59,7 +58,7 @@ final class LabelGrowth {
     return (int) paths.stream().flatMap(List::stream).distinct().count();
   }
 
-  Result measure(boolean flat) {
+  Result measure(boolean flat, int iterations) {
     Map<Integer, Integer> numbers = new HashMap<>();
     IntList parents = new IntList();
     parents.add(LabelTree.TOP);
@@ -83,7 +82,7 @@ final class LabelGrowth {
     long started = System.nanoTime();
     Learning.epochs(
         IntStream.range(0, gold.size()).boxed().toList(),
-        ITERATIONS,
+        iterations,
         1,
         "",
         Monitor.SILENT,
@@ -97,7 +96,7 @@ final class LabelGrowth {
       }
     }
     return new Result(
-        (trained - started) / 1e6 / ITERATIONS,
+        (trained - started) / 1e6 / iterations,
         (System.nanoTime() - trained) / 1e6 / gold.size(),
         100 - labels.recall());
   }

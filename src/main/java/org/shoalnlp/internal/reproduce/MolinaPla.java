@@ -3,6 +3,7 @@ package org.shoalnlp.internal.reproduce;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.shoalnlp.internal.chunk.Chunking;
 import org.shoalnlp.internal.report.Plot;
 import org.shoalnlp.internal.run.Experiment;
@@ -13,7 +14,8 @@ import org.shoalnlp.internal.score.Counts;
 final class MolinaPla {
   private static final String MEASURE = "exact spans";
   private static final List<String> CHUNKS = List.of("conll2000/train.txt", "conll2000/test.txt");
-  private static final List<String> CLAUSES = List.of("conll2001/train3", "conll2001/testb3");
+  private static final List<String> CLAUSES =
+      List.of("conll2001/train3", "conll2001/testa3", "conll2001/testb3");
 
   private record Published(String criterion, double development, double test, int words) {}
 
@@ -61,24 +63,34 @@ final class MolinaPla {
         "Clauses on CoNLL-2001, F1 of exact spans",
         CLAUSES,
         () -> {
-          HeldDocuments training = lab.read("conll2001", CLAUSES.get(0));
-          HeldDocuments test = lab.read("conll2001", CLAUSES.get(1));
-          lab.header("method", "paper, first test set", "ours, corrected test set");
-          lab.row(
-              "sp",
-              66.79,
-              hmm(lab, "clause", "sp").trainAndEvaluate(training, test).figure(MEASURE));
-          lab.row(
-              "whf",
-              68.12,
-              hmm(lab, "clause", "whf").trainAndEvaluate(training, test).figure(MEASURE));
-          lab.row(
+          lab.header(
+              "method", "paper, first test set", "ours, development", "ours, corrected test set");
+          clauses(lab, "sp", 66.79, hmm(lab, "clause", "sp"));
+          clauses(lab, "whf", 68.12, hmm(lab, "clause", "whf"));
+          clauses(
+              lab,
               "whf, with the chunker's threshold of 100",
               "",
-              lab.method("clause", "hmm", "frequency=100")
-                  .trainAndEvaluate(training, test)
-                  .figure(MEASURE));
+              lab.method("clause", "hmm", "frequency=100"));
         });
+  }
+
+  private static void clauses(Lab lab, String name, Object published, Experiment method) {
+    lab.row(
+        method.withModel(
+            lab.read("conll2001", CLAUSES.get(0)),
+            model ->
+                Stream.concat(
+                        Stream.of(name, published),
+                        CLAUSES.stream()
+                            .skip(1)
+                            .map(
+                                file ->
+                                    method
+                                        .evaluate(
+                                            lab.read("conll2001", file), List.of(model), List.of())
+                                        .figure(MEASURE)))
+                    .toArray()));
   }
 
   private static Experiment hmm(Lab lab, String task, String criterion) {

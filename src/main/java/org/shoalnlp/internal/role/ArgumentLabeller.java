@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.base.Alphabet;
 import org.shoalnlp.internal.base.Frame;
@@ -52,10 +51,7 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
         Alphabet.of(
             List.of(Candidate.NONE, Candidate.CONTINUES, Candidate.SPLIT, Candidate.VERB_PIECE));
     examples.forEach(example -> example.frame.roles().forEach(role -> labels.add(role.label())));
-    if (labels.size() > Limits.LABELS) {
-      throw new ShoalException(
-          "the training data has more than " + Limits.LABELS + " different roles");
-    }
+    Limits.requireLabels(labels.size(), " for roles");
     long[] coreBits = coreBits(labels);
     Learning learning = new Learning(0.07, 1);
     Learning.epochs(

@@ -31,7 +31,6 @@ final class PathSymbols {
 
   /** A piece needs an argument to belong to. As in the paper, a verb is no argument of a verb. */
   boolean allows(Candidate candidate, String label) {
-
     return switch (label) {
       case Candidate.SPLIT -> candidate.maySplit();
       case Candidate.CONTINUES -> !labelBefore(candidate).equals(Candidate.NONE);

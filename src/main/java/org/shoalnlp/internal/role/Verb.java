@@ -52,7 +52,6 @@ final class Verb {
   final long subcategorization;
 
   Verb(Tree tree, int word) {
-
     this.word = word;
     words = tree.words;
     for (Node node = tree.leaf(word);

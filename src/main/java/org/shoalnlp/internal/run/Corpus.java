@@ -30,6 +30,7 @@ import org.shoalnlp.internal.cas.Xmi;
 import org.shoalnlp.internal.flow.Host;
 import org.shoalnlp.internal.flow.Hosts;
 import org.shoalnlp.internal.flow.Input;
+import org.shoalnlp.internal.flow.Output;
 import org.shoalnlp.internal.format.Format;
 import org.shoalnlp.uima.CorpusReader;
 
@@ -54,8 +55,7 @@ public record Corpus(
       if (input.path() != null
           && Files.isRegularFile(input.path())
           && existing.contains(real(input.path()))) {
-        throw new ShoalException(
-            input.path() + ": this is an input, and is never replaced; write somewhere else");
+        throw Output.refusedAsInput(input.path());
       }
     }
   }

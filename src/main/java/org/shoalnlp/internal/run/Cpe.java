@@ -25,20 +25,20 @@ import org.apache.uima.resource.ResourceSpecifier;
 import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.base.Failures;
-import org.shoalnlp.internal.base.Monitor;
+import org.shoalnlp.internal.flow.Host;
 
 /** Runs a collection processing engine from its descriptor, and waits for it. */
 public final class Cpe implements StatusCallbackListener {
-  private final Monitor monitor;
+  private final Host host;
   private final CountDownLatch ended = new CountDownLatch(1);
   private final Set<String> failures = ConcurrentHashMap.newKeySet();
 
-  private Cpe(Monitor monitor) {
-    this.monitor = monitor;
+  private Cpe(Host host) {
+    this.host = host;
   }
 
   /** Returns whether nothing failed. */
-  public static boolean run(CpeDescription description, List<String> assignments, Monitor monitor)
+  public static boolean run(CpeDescription description, List<String> assignments, Host host)
       throws Exception {
     Overrides overrides = new Overrides();
     for (CpeCollectionReader reader : description.getAllCollectionCollectionReaders()) {
@@ -65,7 +65,7 @@ public final class Cpe implements StatusCallbackListener {
           processor.getConfigurationParameterSettings()::setParameterValue);
     }
     overrides.apply(assignments);
-    Cpe listener = new Cpe(monitor);
+    Cpe listener = new Cpe(host);
     CollectionProcessingEngine engine =
         UIMAFramework.produceCollectionProcessingEngine(description);
     engine.addStatusCallbackListener(listener);
@@ -104,10 +104,11 @@ public final class Cpe implements StatusCallbackListener {
   @Override
   public void entityProcessComplete(@Nullable CAS cas, EntityProcessStatus status) {
     if (status.isException()) {
+      host.lostDocument();
       status.getExceptions().stream()
           .map(Failures::describe)
           .filter(failures::add)
-          .forEach(monitor::warn);
+          .forEach(host.monitor()::warn);
     }
   }
 
@@ -119,7 +120,7 @@ public final class Cpe implements StatusCallbackListener {
   @Override
   public void aborted() {
     if (failures.isEmpty() && failures.add("aborted")) {
-      monitor.warn("the collection processing engine was aborted");
+      host.monitor().warn("the collection processing engine was aborted");
     }
     ended.countDown();
   }

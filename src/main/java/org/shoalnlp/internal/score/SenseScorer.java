@@ -10,6 +10,7 @@ import org.shoalnlp.Span;
 import org.shoalnlp.internal.base.PlainDocument;
 import org.shoalnlp.internal.base.PlainSentence;
 import org.shoalnlp.internal.base.SenseMark;
+import org.shoalnlp.internal.wordnet.WordNet;
 
 /** Scores word senses. A found sense is right if it is any of the gold ones. */
 public final class SenseScorer implements Scorer {
@@ -65,7 +66,7 @@ public final class SenseScorer implements Scorer {
     boolean wordNet =
         marks.stream()
             .flatMap(mark -> mark.keys().stream())
-            .anyMatch(key -> key.matches(".+%[1-5]:.*"));
+            .anyMatch(key -> !WordNet.posOf(key).isEmpty());
     List<String> first = wordNet ? firstSenses.apply(sentence) : List.of();
     for (int i = 0; i < marks.size(); i++) {
       SenseMark mark = marks.get(i);

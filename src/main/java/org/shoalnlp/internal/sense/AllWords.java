@@ -64,7 +64,6 @@ record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements
     }
     double[] scores = new Choice(occurrence, meanings, glosses, counts::of).scores(weights);
     for (int i = 0; i < meanings.size(); i++) {
-
       scores[i] -= ORDER * Math.log(meanings.get(i).number());
     }
     Softmax.normalize(scores);

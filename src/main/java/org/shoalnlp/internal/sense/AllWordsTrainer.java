@@ -28,7 +28,7 @@ record AllWordsTrainer(boolean withGlosses, int features, int seed) {
   SenseModel train(List<PlainDocument> corpus, Monitor monitor) {
     monitor.progress("reading WordNet", 0, -1);
     Glosses glosses =
-        withGlosses ? Glosses.learn(PlainDocument.sentencesOf(corpus), seed) : Glosses.none();
+        withGlosses ? GlossLearner.learn(PlainDocument.sentencesOf(corpus), seed) : Glosses.none();
     GoldKeys keys = new GoldKeys();
     SenseCounts counts = new SenseCounts();
     List<Example> examples = new ArrayList<>();

@@ -2,18 +2,13 @@ package org.shoalnlp.internal.sense;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.internal.base.IntList;
 import org.shoalnlp.internal.base.KeyIndex;
 import org.shoalnlp.internal.base.ModelInput;
 import org.shoalnlp.internal.base.ModelOutput;
-import org.shoalnlp.internal.base.PlainSentence;
 import org.shoalnlp.internal.base.SenseMark;
 import org.shoalnlp.internal.wordnet.Meaning;
 import org.shoalnlp.internal.wordnet.Synset;
@@ -30,10 +25,7 @@ final class Glosses {
 
   private static final int MOST_RELATED = 25;
 
-  /** Stems in fewer glosses than this all get the highest weight, and need no entry. */
-  private static final int LEAST_GLOSSES = 12;
-
-  private static final int HIGHEST = 30;
+  static final int HIGHEST = 30;
 
   /** Stems with their weights in one synset, and the sum of their vectors. */
   private record Signature(long[] stems, float[] weights, float[] vector) {}
@@ -46,7 +38,7 @@ final class Glosses {
   private final AtomicReferenceArray<long @Nullable []> stemsBySynset =
       new AtomicReferenceArray<>(WordNet.SYNSETS);
 
-  private Glosses(KeyIndex common, int[] rarity, StemVectors vectors) {
+  Glosses(KeyIndex common, int[] rarity, StemVectors vectors) {
     this.common = common;
     this.rarity = rarity;
     this.vectors = vectors;
@@ -60,53 +52,11 @@ final class Glosses {
         new StemVectors(new KeyIndex(), new byte[StemVectors.SIZE]));
   }
 
-  /** Learns from all of WordNet, and from the sentences of a corpus. */
-  static Glosses learn(List<PlainSentence> sentences, int seed) {
-    WordNet wordNet = WordNet.get();
-    List<Synset> synsets = IntStream.range(0, wordNet.size()).mapToObj(wordNet::parse).toList();
-    List<long[]> own = synsets.stream().map(synset -> stems(synset).toArray()).toList();
-    Map<Long, Integer> counts = new TreeMap<>();
-    own.stream().flatMapToLong(Arrays::stream).forEach(stem -> counts.merge(stem, 1, Integer::sum));
-    KeyIndex common = new KeyIndex();
-    IntList rarity = new IntList();
-    rarity.add(HIGHEST);
-    counts.forEach(
-        (key, count) -> {
-          if (count >= LEAST_GLOSSES && common.add(key) == rarity.size()) {
-            rarity.add((int) Math.max(0, Math.min(HIGHEST, 5 * StrictMath.log(2500.0 / count))));
-          }
-        });
-    Stream<LongStream> glosses =
-        synsets.stream()
-            .map(
-                synset ->
-                    LongStream.concat(
-                        Arrays.stream(own.get(synset.id())),
-                        Arrays.stream(synset.related())
-                            .distinct()
-                            .limit(8)
-                            .mapToObj(other -> stems(String.join(" ", synsets.get(other).words())))
-                            .flatMapToLong(stems -> stems)));
-    Stream<LongStream> texts =
-        IntStream.range(1, sentences.size())
-            .mapToObj(
-                i ->
-                    stems(
-                        String.join(" ", sentences.get(i - 1).words())
-                            + " "
-                            + String.join(" ", sentences.get(i).words())));
-    List<long[]> bags =
-        Stream.concat(glosses, texts)
-            .map(bag -> bag.filter(stem -> rarity.get(common.find(stem)) > 0).toArray())
-            .toList();
-    return new Glosses(common, rarity.toArray(), StemVectors.train(bags, seed));
-  }
-
-  private static LongStream stems(Synset synset) {
+  static LongStream stems(Synset synset) {
     return stems(String.join(" ", synset.words()) + " " + synset.gloss()).distinct();
   }
 
-  private static LongStream stems(String text) {
+  static LongStream stems(String text) {
     LongStream.Builder stems = LongStream.builder();
     for (int begin = 0, end = 0; end <= text.length(); end++) {
       if (end == text.length() || !Character.isLetter(text.charAt(end))) {

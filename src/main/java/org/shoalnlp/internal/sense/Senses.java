@@ -21,7 +21,8 @@ public final class Senses {
                   Senses::linear,
                   in -> in.flag() ? AllWords.read(in) : LinearSample.read(in)),
               new Method<>("neighbor", NeighborSample::learner, NeighborSample::read),
-              new Method<>("hierarchical-crf", NounHierarchy::learner, NounHierarchy::read)));
+              new Method<>(
+                  "hierarchical-crf", NounHierarchyTrainer::learner, NounHierarchy::read)));
 
   private Senses() {}
 

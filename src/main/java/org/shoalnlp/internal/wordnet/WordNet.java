@@ -91,38 +91,11 @@ public final class WordNet {
     while (id >= firstId[pos + 1]) {
       pos++;
     }
-    String line = data.get(pos).line(id - firstId[pos]);
-    int bar = line.indexOf(" |");
-    String[] fields = line.substring(0, bar).split(" ", -1);
-    int at = 4;
-    List<String> words = new ArrayList<>();
-    for (int left = Integer.parseInt(fields[3], 16); left > 0; left--, at += 2) {
-      words.add(
-          fields[at].endsWith(")")
-              ? fields[at].substring(0, fields[at].lastIndexOf('('))
-              : fields[at]);
-    }
-    IntList hypernyms = new IntList();
-    int[] related = new int[Integer.parseInt(fields[at++])];
-    for (int i = 0; i < related.length; i++, at += 4) {
-      related[i] = id(LETTERS.indexOf(fields[at + 2].replace('s', 'a')), fields[at + 1]);
-      if (fields[at].startsWith("@")) {
-        hypernyms.add(related[i]);
-      }
-    }
-    IntList frames = new IntList();
-    for (at += 2; at < fields.length; at += 3) {
-      frames.add(Integer.parseInt(fields[at]));
-    }
-    return new Synset(
+    return Synset.parse(
         id,
         LETTERS.charAt(pos),
-        Integer.parseInt(fields[1]),
-        words,
-        hypernyms.toArray(),
-        related,
-        frames.toArray(),
-        line.substring(bar + 2).strip());
+        data.get(pos).line(id - firstId[pos]),
+        (letter, offset) -> id(LETTERS.indexOf(letter), offset));
   }
 
   private int id(int pos, String offset) {

@@ -66,16 +66,23 @@ class ClausesTest {
     List<Span> clauses = List.of(clause(0, 6), clause(2, 5), clause(3, 5));
     String[] tags = DepthTags.encode(clauses, 6);
     assertThat(tags).containsExactly("(S1*", "*1", "(S2*", "(S3*", "*S3)S2)", "*S1)");
-    assertThat(DepthTags.decode(tags, true)).isEqualTo(clauses);
+    assertThat(DepthTags.decode(tags, tags.length - 1)).isEqualTo(clauses);
+  }
+
+  @Test
+  void aMissingEndGoesBeforeTheDotOfAQuotation() {
+    int dot = HmmClauses.dot(new String[] {"NN", "PRP", "VBD", ".", "''"});
+    assertThat(DepthTags.decode(new String[] {"(S1*", "(S2*", "*2", "*2", "*S1)"}, dot))
+        .containsExactly(new Span(0, 5, "S"), new Span(1, 3, "S"));
   }
 
   @Test
   void theThreeRepairRulesApply() {
-    assertThat(DepthTags.decode(new String[] {"(S1*", "(S2*", "*2", "*S1)"}, true))
+    assertThat(DepthTags.decode(new String[] {"(S1*", "(S2*", "*2", "*S1)"}, 3))
         .containsExactly(clause(0, 4), clause(1, 3));
-    assertThat(DepthTags.decode(new String[] {"(S1*", "*S2)", "*1", "*S1)"}, true))
+    assertThat(DepthTags.decode(new String[] {"(S1*", "*S2)", "*1", "*S1)"}, 3))
         .containsExactly(clause(0, 4), clause(0, 2));
-    assertThat(DepthTags.decode(new String[] {"*1", "(S2*", "*S2)", "*1"}, true))
+    assertThat(DepthTags.decode(new String[] {"*1", "(S2*", "*S2)", "*1"}, 3))
         .containsExactly(clause(0, 4), clause(1, 3));
   }
 

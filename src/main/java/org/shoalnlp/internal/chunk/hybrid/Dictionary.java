@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -59,14 +60,16 @@ final class Dictionary {
     return id;
   }
 
-  /** Adds lines that start with a word and may end with its POS tag. */
-  void addLexicon(Path file) {
+  /** Adds lines that start with a word and may end with its POS tag, and returns those words. */
+  BitSet addLexicon(Path file) {
+    BitSet listed = new BitSet();
     try (InputStream in = Files.newInputStream(file);
         Source source = new Source(file.toString(), in, null)) {
       for (String line = source.readLine(); line != null; line = source.readLine()) {
         List<String> fields = Row.split(line);
         if (!fields.isEmpty()) {
           int id = add(fields.get(0));
+          listed.set(id);
           String last = fields.get(fields.size() - 1);
           if (fields.size() > 1 && Character.isLetter(last.charAt(0))) {
             listedTags.set(id, (listedTags.get(id) + " " + last).strip());
@@ -76,6 +79,7 @@ final class Dictionary {
     } catch (IOException e) {
       throw Failures.of(file, e);
     }
+    return listed;
   }
 
   int find(String word) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,10 @@ record HybridCounts(
       Arrays.stream(sentence.words())
           .forEach(word -> frequency.merge(dictionary.add(word), 1, Integer::sum));
     }
-    int vocabulary = dictionary.size();
-    lexicon.ifPresent(dictionary::addLexicon);
-    int listed = dictionary.size();
+    BitSet listed = lexicon.map(dictionary::addLexicon).orElseGet(BitSet::new);
     // Every training word is known, which would teach nothing about joining unknown ones. So each
     // sentence is counted a second time, with its rarest words cut up as if they were new.
-    IntPredicate common =
-        id -> (id >= vocabulary && id < listed) || frequency.getOrDefault(id, 0) > 1;
+    IntPredicate common = id -> listed.get(id) || frequency.getOrDefault(id, 0) > 1;
     HybridCounts counts =
         new HybridCounts(
             dictionary, new ArrayList<>(List.of(HybridTag.BOUNDARY)), new Tally(), new Tally());

@@ -48,11 +48,6 @@ record HybridTag(char inWord, String pos, char inChunk, String type) {
     return inWord + "-" + pos;
   }
 
-  /** The paper's notation. */
-  String notation() {
-    return wordTag() + "-" + inChunk + "-" + (type.isEmpty() ? pos : type);
-  }
-
   void write(ModelOutput out) {
     out.string(String.valueOf(inWord) + inChunk).string(pos).string(type);
   }

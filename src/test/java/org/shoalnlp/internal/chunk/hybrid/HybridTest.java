@@ -36,7 +36,15 @@ class HybridTest {
     HybridSentence hybrid = HybridSentence.of(sentence, dictionary::split);
     assertThat(hybrid.pieces())
         .containsExactly("中国", "旅游", "年", "是", "一", "次", "国家", "级", "的", "宣传", "促销", "活动", "。");
-    assertThat(hybrid.tags().stream().map(HybridTag::notation))
+    assertThat(
+            hybrid.tags().stream()
+                .map(
+                    tag ->
+                        tag.wordTag()
+                            + "-"
+                            + tag.inChunk()
+                            + "-"
+                            + (tag.type().isEmpty() ? tag.pos() : tag.type())))
         .containsExactly(
             "I-ns-B-BNP",
             "B-n-M-BNP",

@@ -1,0 +1,51 @@
+package org.shoalnlp.uima;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.shoalnlp.internal.base.PennTags;
+import org.shoalnlp.internal.cas.CasSentence;
+import org.shoalnlp.internal.model.ModelHeader;
+
+/** Tells whether a model can read the POS tags of a document. */
+final class TagSets {
+  private static final int TAGS_SAMPLED = 200;
+
+  private TagSets() {}
+
+  /** Refuses a document whose tags are mostly from another tag set than the model's. */
+  static void require(JCas cas, ModelHeader model) {
+    List<String> known = model.tags();
+    boolean penn = known.contains("NN");
+    List<String> foreign = new ArrayList<>();
+    int seen = 0;
+    for (Iterator<CasSentence> sentences = CasSentence.each(cas).iterator();
+        sentences.hasNext() && seen < TAGS_SAMPLED; ) {
+      for (String tag : sentences.next().tags()) {
+        seen++;
+        if (!tag.isEmpty()
+            && !(penn && !PennTags.universal(tag).isEmpty())
+            && !known.contains(tag)) {
+          foreign.add(tag);
+        }
+      }
+    }
+    boolean universal = foreign.stream().anyMatch(PennTags::isUniversal);
+    if (!known.isEmpty() && 2 * foreign.size() > seen && (universal || foreign.size() >= 5)) {
+      throw Component.refused(
+          cas,
+          "the POS tags ("
+              + foreign.stream().distinct().limit(3).collect(joining(", "))
+              + ") are "
+              + (universal ? "Universal Dependencies tags" : "from another tag set")
+              + ", which the "
+              + model.task()
+              + " model was not trained on; retag with ShoalPosTagger (--layers pos,"
+              + model.task()
+              + ") or train a model on these tags");
+    }
+  }
+}
