@@ -8,8 +8,10 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.base.Forms;
 import org.shoalnlp.internal.cas.CasCodec;
 import org.shoalnlp.internal.cas.CasSentence;
+import org.shoalnlp.internal.cas.Origin;
 import org.shoalnlp.internal.segment.ChineseSegmenter;
 import org.shoalnlp.internal.segment.EnglishSegmenter;
 
@@ -26,10 +28,27 @@ public final class ShoalSegmenter extends Component {
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
   private @Nullable String language;
 
+  private static final int SAMPLE = 200;
+
+  private boolean warned;
+
+  private static boolean looksChinese(String text) {
+    return Forms.isChinese(text.substring(0, Math.min(SAMPLE, text.length())).split("", -1));
+  }
+
   @Override
   void handle(JCas cas) {
     String text = CasSentence.textOf(cas);
     boolean chinese = (language != null ? primary(language) : languageOf(cas)).equals("zh");
+    if (!chinese && !warned && looksChinese(text)) {
+      warned = true;
+      host()
+          .monitor()
+          .warn(
+              Origin.documentId(cas)
+                  + ": this looks like Chinese but is not read as such; give --language zh (in"
+                  + " UIMA: language)");
+    }
     boolean hasTokens = CasCodec.has(cas, Token.class);
     if (CasCodec.has(cas, Sentence.class)) {
       if (!hasTokens && !chinese) {

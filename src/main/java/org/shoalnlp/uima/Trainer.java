@@ -12,6 +12,7 @@ import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.OperationalProperties;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.base.AtomicFile;
 import org.shoalnlp.internal.base.Checksums;
 import org.shoalnlp.internal.base.Failures;
@@ -22,6 +23,7 @@ import org.shoalnlp.internal.cas.Origin;
 import org.shoalnlp.internal.flow.Input;
 import org.shoalnlp.internal.flow.Output;
 import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.model.Training;
 
 /** Collects documents, and trains a model when the collection is complete. */
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
@@ -101,12 +103,20 @@ abstract class Trainer extends Component {
     List<PlainDocument> corpus = received.stream().map(Received::document).toList();
     List<String> corpora =
         received.stream().filter(entry -> entry.origin.last()).map(Trainer::provenance).toList();
+    String files =
+        received.isEmpty()
+            ? "the input"
+            : received.get(0).origin.file() + (corpora.size() > 1 ? " and the other files" : "");
     received.clear();
     String modelLanguage =
         language != null ? language : statedLanguage.isEmpty() ? "en" : statedLanguage;
-    AtomicFile.write(
-        Input.pathOf(targetLocation),
-        task.training(method, parameters).run(corpus, modelLanguage, corpora, host().monitor()));
+    try {
+      AtomicFile.write(
+          Input.pathOf(targetLocation),
+          task.training(method, parameters).run(corpus, modelLanguage, corpora, host().monitor()));
+    } catch (Training.UnfitCorpusException e) {
+      throw new ShoalException(files + ": " + e.getMessage(), e);
+    }
   }
 
   private static String provenance(Received entry) {

@@ -54,9 +54,9 @@ final class AnnotateCommand extends Subcommand {
       names = "--to",
       paramLabel = "FORMAT",
       description =
-          "terminal (the default), tagged, brackets, conll2000, conll2001, propbank, keys, json,"
-              + " xmi or html.")
-  private String to = Format.TERMINAL.label();
+          "terminal, tagged, brackets, conll2000, conll2001, propbank, keys, json, xmi or html."
+              + " Default: what the name of the output file ends in, or else terminal.")
+  private @Nullable String to;
 
   @Option(
       names = "--model",
@@ -84,7 +84,10 @@ final class AnnotateCommand extends Subcommand {
 
   @Override
   boolean run(Terminal terminal) {
-    Format format = Format.output(to);
+    Format format =
+        to != null
+            ? Format.output(to)
+            : output == null || isFolder(output) ? Format.TERMINAL : Format.ofFile(output);
     if (threads < 1 || threads > MOST_THREADS) {
       throw new SettingException("--threads must be from 1 to " + MOST_THREADS);
     }
@@ -104,6 +107,11 @@ final class AnnotateCommand extends Subcommand {
       terminal.warn("reading text from the keyboard; end it with Ctrl-D");
     }
     String[] wanted = wanted(corpus, format);
+    if (!layers.isEmpty()
+        && layers.stream().map(Tasks::named).noneMatch(task -> format.shows(task.name()))) {
+      terminal.warn(
+          "the " + format.label() + " format does not show " + String.join(" or ", layers));
+    }
     Preload preload = new Preload(bundledTasks(corpus, wanted));
     try (preload) {
       return Hosts.with(
@@ -112,7 +120,7 @@ final class AnnotateCommand extends Subcommand {
             AnalysisEngineDescription engine =
                 Experiment.pipelines(corpus.language(), models).annotation(wanted);
             CollectionReader reader = corpus.reader(format != Format.XMI);
-            CorpusWriter writer = writer(toFolder);
+            CorpusWriter writer = writer(format, toFolder);
             try {
               return new Runner(reader, writer, monitor)
                   .run(List.of(engine), corpus.types(), threads);
@@ -123,12 +131,13 @@ final class AnnotateCommand extends Subcommand {
     }
   }
 
-  private CorpusWriter writer(boolean toFolder) throws ResourceInitializationException {
+  private CorpusWriter writer(Format format, boolean toFolder)
+      throws ResourceInitializationException {
     CorpusWriter writer = new CorpusWriter();
     writer.initialize(
         UimaContextFactory.createUimaContext(
             CorpusWriter.PARAM_FORMAT,
-            to,
+            format.label(),
             CorpusWriter.PARAM_TARGET_LOCATION,
             requireNonNullElse(output, Input.STANDARD),
             CorpusWriter.PARAM_SINGULAR_TARGET,

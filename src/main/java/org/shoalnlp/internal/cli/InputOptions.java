@@ -2,6 +2,7 @@ package org.shoalnlp.internal.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.base.SettingException;
 import org.shoalnlp.internal.flow.Input;
 import org.shoalnlp.internal.format.Format;
 import org.shoalnlp.internal.model.ModelFile;
@@ -35,6 +36,10 @@ final class InputOptions {
         language != null
             ? language
             : models.isEmpty() ? "en" : ModelFile.open(models.get(0)).header().language();
+    if (models.stream().map(model -> ModelFile.open(model).header().task()).distinct().count()
+        < models.size()) {
+      throw new SettingException("two of the models are for the same task; give one");
+    }
     if (format != null) {
       Format.input(format);
     }

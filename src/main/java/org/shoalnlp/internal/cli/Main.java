@@ -77,8 +77,12 @@ public final class Main {
           e instanceof UnmatchedArgumentException unmatched
               ? unmatched.getSuggestions()
               : List.of();
+      boolean noCommand =
+          e.getCommandLine().getParent() == null
+              && e instanceof UnmatchedArgumentException
+              && !arguments[0].startsWith("-");
       terminal.warn(
-          e.getMessage()
+          (noCommand ? "unknown command '" + arguments[0] + "'" : e.getMessage())
               + (near.isEmpty() ? "" : "; did you mean '" + near.get(0) + "'?")
               + " (see '"
               + e.getCommandLine().getCommandSpec().qualifiedName()

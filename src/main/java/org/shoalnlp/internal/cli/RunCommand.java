@@ -23,8 +23,9 @@ import picocli.CommandLine.Parameters;
     description = "Runs a CPE descriptor, or a reader and engines.",
     footer =
         "%nExamples:%n  shoal run AnnotateFolder --param sourceLocation=in --param"
-            + " targetLocation=out%n  shoal run TextReader ShallowParser Conll2000Writer --param"
-            + " sourceLocation=a.txt%n%nPut the classes of other components on SHOAL_CLASSPATH.")
+            + " targetLocation=out%n  shoal run TextReader ShallowParser Conll2000Writer \\%n   "
+            + " --param sourceLocation=a.txt%n%nPut the classes of other components on"
+            + " SHOAL_CLASSPATH.")
 final class RunCommand extends Subcommand {
   @Parameters(
       arity = "1..*",

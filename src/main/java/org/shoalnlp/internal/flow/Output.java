@@ -79,7 +79,10 @@ public abstract class Output {
       throw refusedAsInput(file);
     }
     if (!overwrite) {
-      throw new ShoalException(file + ": the file exists; set overwrite to replace it");
+      throw new ShoalException(
+          file
+              + ": the file exists; set overwrite to replace it (with shoal run: --param"
+              + " overwrite=true)");
     }
   }
 

@@ -41,6 +41,15 @@ public enum Format {
     return named(name, OUTPUTS, "output format");
   }
 
+  /** The output format that a file's name suggests. */
+  public static Format ofFile(String name) {
+    String ending = Forms.lower(name.substring(Math.max(0, name.lastIndexOf('.'))));
+    return OUTPUTS.stream()
+        .filter(format -> ending.equals(format.extension()) || ending.equals("." + format.label()))
+        .findFirst()
+        .orElse(TERMINAL);
+  }
+
   private static Format named(String name, Set<Format> choices, String kind) {
     return choices.stream()
         .filter(format -> format.label().equals(name))

@@ -15,12 +15,21 @@ import org.shoalnlp.internal.base.PlainSentence;
 /** A method that is ready to run on a corpus. */
 public record Training<M extends Model>(
     String task, String method, Map<String, String> parameters, Learner<M> learner) {
+  /** The corpus lacks what the method learns from. The message leaves the file to be named. */
+  public static final class UnfitCorpusException extends ShoalException {
+    private static final long serialVersionUID = 1L;
+
+    UnfitCorpusException(String message) {
+      super(message);
+    }
+  }
+
   /** Trains a model and returns its file's bytes; {@code corpora} is its provenance. */
   public byte[] run(
       List<PlainDocument> corpus, String language, List<String> corpora, Monitor monitor) {
     List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
     if (sentences.isEmpty()) {
-      throw new ShoalException(
+      throw new UnfitCorpusException(
           "the training data has no labelled sentences; is it in a format that holds the "
               + task
               + " layer?");
@@ -44,7 +53,7 @@ public record Training<M extends Model>(
   public static void requireTags(List<PlainSentence> sentences) {
     for (PlainSentence sentence : sentences) {
       if (!sentence.hasTags()) {
-        throw new ShoalException(
+        throw new UnfitCorpusException(
             "the training data needs POS tags, but has none for '"
                 + sentence.text(0, Math.min(8, sentence.size()))
                 + "'");
@@ -56,7 +65,10 @@ public record Training<M extends Model>(
   public static void requireLayer(
       List<PlainSentence> sentences, String name, Function<PlainSentence, List<?>> layer) {
     if (sentences.stream().allMatch(sentence -> layer.apply(sentence).isEmpty())) {
-      throw new ShoalException("the training data has no " + name);
+      throw new UnfitCorpusException(
+          "the training data has no "
+              + name
+              + "; if its format was mistaken, name it with --from (in UIMA: format)");
     }
   }
 }

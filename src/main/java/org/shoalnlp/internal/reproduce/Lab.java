@@ -94,7 +94,7 @@ public final class Lab {
             + "\n\n"
             + (absent.isEmpty()
                 ? ""
-                : "Not run: " + String.join(", ", absent) + " is missing.\n\n"));
+                : "Not run, for lack of " + String.join(", ", absent) + ".\n\n"));
     if (absent.isEmpty()) {
       experiment.run();
       print("\n");

@@ -134,7 +134,9 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
           .map(frame -> name(new Verb(tree, frame.word()), frame.lemma()))
           .toList();
     }
+    // The tagger may take an emoji for a verb.
     return verbs(tree.words)
+        .filter(word -> tree.words.forms[word].chars().anyMatch(Character::isLetter))
         .mapToObj(word -> new Verb(tree, word))
         .filter(verb -> weights.score(detection(verb)) >= 0)
         .map(verb -> name(verb, ""))

@@ -29,6 +29,7 @@ final class Abbreviations {
           The A An This That These Those There Here He She It They We I You His Her Its Their Our My Your But And Or Yet So However
           In On At For By With From As If When While Although Though After Before Because Since Under Among Some Many Most Both Each
           All One Such Other Another What Who Why How Where Now Then Also Still Meanwhile Moreover Last Mr. Mrs. Ms. Dr. Please
+          Nobody Nothing Everyone Everybody Everything Someone Something Anyone
           """);
 
   private static final Pattern DOTTED = Pattern.compile("\\p{L}(\\.\\p{L})+|\\p{Lu}");

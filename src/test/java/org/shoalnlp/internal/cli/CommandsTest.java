@@ -15,9 +15,43 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalnlp.Shell;
+import org.shoalnlp.Trained;
 import org.shoalnlp.internal.base.Markup;
 
 class CommandsTest {
+  @Test
+  void theNameOfTheOutputFileChoosesItsFormat(@TempDir Path out) {
+    Shell.piping("Boats sink.", "annotate --layers pos -o", out.resolve("a.json")).output();
+    assertThat(out.resolve("a.json")).content().startsWith("{\"id\"");
+    Shell.piping("Boats sink.", "annotate --layers pos --to tagged -o", out.resolve("a.json"))
+        .output();
+    assertThat(out.resolve("a.json")).content().startsWith("Boats/");
+  }
+
+  @Test
+  void optionsThatCannotHaveBeenMeantAreNamed() {
+    Shell.piping("老船长看见三只海鸥。", "annotate --layers pos").failsWith(0, "--language zh");
+    Shell.piping("Boats sink.", "annotate --layers chunk --to keys")
+        .failsWith(0, "does not show chunk");
+    Shell.run("annotate --model", Trained.CHUNK_CRF.frozen(), "--model", Trained.CHUNK_CRF.frozen())
+        .failsWith(2, "same task");
+    Shell.run("anotate notes.txt")
+        .failsWith(2, "unknown command 'anotate'; did you mean 'annotate'?");
+  }
+
+  @Test
+  void aCorpusWithoutItsLayerIsNamed(@TempDir Path out) {
+    Shell.run("train chunk -o", out.resolve("m"), Shell.fixture("text.txt"))
+        .failsWith(1, "text.txt: ", "no chunks", "--from");
+  }
+
+  @Test
+  void anEmojiIsNoPredicate() {
+    assertThat(Shell.piping("I/PRP love/VBP it/PRP 😀/VBZ !/.", "annotate --layers role").output())
+        .contains("love.01")
+        .doesNotContain("😀.01");
+  }
+
   private static final Path CHUNKS = Shell.fixture("chunks.conll");
 
   @TempDir Path folder;

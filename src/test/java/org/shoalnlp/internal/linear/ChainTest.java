@@ -50,54 +50,59 @@ class ChainTest {
     return sum;
   }
 
-  @Test
-  void viterbiFindsTheBestLegalPath() {
-    Constraints constraints =
+  /** Random scores for a short sequence. */
+  private static final class Lattice {
+    final Constraints constraints =
         Constraints.of(List.of("O", "B-X", "I-X", "E-X", "S-X", "S-Y"), "O", TagScheme::mayFollow);
-    Random random = new Random(1);
-    for (int trial = 0; trial < 200; trial++) {
-      int length = 1 + random.nextInt(4);
-      int[] transitions = random.ints(constraints.transitions(), -30, 30).toArray();
-      int[] emissions = random.ints(length * 6L, -50, 50).toArray();
-      PackedRows rows = new PackedRows(1, 6);
-      long[] sums = new long[length * rows.lanes()];
+    final PackedRows rows = new PackedRows(1, 6);
+    final int length;
+    final int[] transitions;
+    final int[] emissions;
+    final long[] sums;
+
+    Lattice(Random random, int transitionSize, int emissionSize) {
+      length = 1 + random.nextInt(4);
+      transitions =
+          random.ints(constraints.transitions(), -transitionSize, transitionSize).toArray();
+      emissions = random.ints(length * 6L, -emissionSize, emissionSize).toArray();
+      sums = new long[length * rows.lanes()];
       for (int k = 0; k < emissions.length; k++) {
         PackedRows.increment(sums, k / 6 * rows.lanes(), k % 6, emissions[k]);
       }
+    }
+
+    void assertBest(int[] found) {
       ToDoubleFunction<int[]> score =
           path ->
               score(constraints, path, k -> transitions[k], (i, label) -> emissions[6 * i + label]);
-      double best = BruteForce.uniform(length, 6).stream().mapToDouble(score).max().orElseThrow();
-      assertThat(
-              score.applyAsDouble(new Viterbi(constraints, transitions).decode(rows, sums, length)))
-          .isEqualTo(best);
+      assertThat(score.applyAsDouble(found))
+          .isEqualTo(BruteForce.uniform(length, 6).stream().mapToDouble(score).max().orElseThrow());
+    }
+  }
+
+  @Test
+  void viterbiFindsTheBestLegalPath() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200; trial++) {
+      Lattice lattice = new Lattice(random, 30, 50);
+      lattice.assertBest(
+          new Viterbi(lattice.constraints, lattice.transitions)
+              .decode(lattice.rows, lattice.sums, lattice.length));
     }
   }
 
   @Test
   void theShortlistGivesTheBestPathOrNone() {
-    Constraints constraints =
-        Constraints.of(List.of("O", "B-X", "I-X", "E-X", "S-X", "S-Y"), "O", TagScheme::mayFollow);
     Random random = new Random(4);
     int settled = 0;
     for (int trial = 0; trial < 400; trial++) {
-      int length = 1 + random.nextInt(4);
-      int[] transitions = random.ints(constraints.transitions(), -200, 200).toArray();
-      int[] emissions = random.ints(length * 6L, -600, 600).toArray();
-      PackedRows rows = new PackedRows(1, 6);
-      long[] sums = new long[length * rows.lanes()];
-      for (int k = 0; k < emissions.length; k++) {
-        PackedRows.increment(sums, k / 6 * rows.lanes(), k % 6, emissions[k]);
-      }
-      ToDoubleFunction<int[]> score =
-          path ->
-              score(constraints, path, k -> transitions[k], (i, label) -> emissions[6 * i + label]);
-      int[] path = new Shortlist(constraints, transitions).decode(rows, sums, length);
+      Lattice lattice = new Lattice(random, 200, 600);
+      int[] path =
+          new Shortlist(lattice.constraints, lattice.transitions)
+              .decode(lattice.rows, lattice.sums, lattice.length);
       if (path != null) {
         settled++;
-        assertThat(score.applyAsDouble(path))
-            .isEqualTo(
-                BruteForce.uniform(length, 6).stream().mapToDouble(score).max().orElseThrow());
+        lattice.assertBest(path);
       }
     }
     assertThat(settled).isBetween(40, 360);
