@@ -83,14 +83,29 @@ final class Shortlist {
     }
     link(nodes, begin, end, end, boundary, 0);
     int[] path = new int[length];
-    for (int i = length - 1, node = nodes[end + PREVIOUS]; i >= 0; i--) {
-      path[i] = nodes[node + LABEL];
-      if (path[i] == standIn) {
+    for (int i = length - 1, node = end; i >= 0; i--) {
+      int previous = nodes[node + PREVIOUS];
+      path[i] = nodes[previous + LABEL];
+      if (path[i] == standIn || isTied(nodes, node, previous)) {
         return null;
       }
-      node = nodes[node + PREVIOUS];
+      node = previous;
     }
     return path;
+  }
+
+  /** A tie is left to {@link Viterbi}, so that the answer never depends on which one decodes. */
+  private boolean isTied(int[] nodes, int node, int previous) {
+    int into = into(nodes[node + LABEL]);
+    int best = nodes[previous + SCORE] + transitions[into + nodes[previous + LABEL]];
+    // The first of the best won, and a position's last node is its stand-in.
+    for (int at = previous; nodes[at + LABEL] != standIn; ) {
+      at += NODE;
+      if (nodes[at + SCORE] + transitions[into + nodes[at + LABEL]] == best) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Lists the labels above a score and then the stand-in, and returns how many that is. */

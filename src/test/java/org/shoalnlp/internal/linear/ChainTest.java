@@ -109,6 +109,21 @@ class ChainTest {
   }
 
   @Test
+  void theShortlistAndViterbiAgreeOnTies() {
+    Random random = new Random(6);
+    for (int trial = 0; trial < 400; trial++) {
+      Lattice lattice = new Lattice(random, 2, 2);
+      assertThat(
+              new Shortlist(lattice.constraints, lattice.transitions)
+                  .decode(lattice.rows, lattice.sums, lattice.length))
+          .isIn(
+              null,
+              new Viterbi(lattice.constraints, lattice.transitions)
+                  .decode(lattice.rows, lattice.sums, lattice.length));
+    }
+  }
+
+  @Test
   void summingAheadGivesTheSumOfAllFeatures() {
     Templates templates =
         new Templates(
