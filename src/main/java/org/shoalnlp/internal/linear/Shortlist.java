@@ -27,6 +27,7 @@ final class Shortlist {
   private static final int SCORE = 1;
   private static final int PREVIOUS = 2;
   private static final int NODE = 3;
+  private static final int TIED = -1;
 
   private final int boundary;
   private final int standIn;
@@ -84,28 +85,14 @@ final class Shortlist {
     link(nodes, begin, end, end, boundary, 0);
     int[] path = new int[length];
     for (int i = length - 1, node = end; i >= 0; i--) {
-      int previous = nodes[node + PREVIOUS];
-      path[i] = nodes[previous + LABEL];
-      if (path[i] == standIn || isTied(nodes, node, previous)) {
+      node = nodes[node + PREVIOUS];
+      // A tie is left to Viterbi, so that the answer never depends on which of them decodes.
+      if (node == TIED || nodes[node + LABEL] == standIn) {
         return null;
       }
-      node = previous;
+      path[i] = nodes[node + LABEL];
     }
     return path;
-  }
-
-  /** A tie is left to {@link Viterbi}, so that the answer never depends on which one decodes. */
-  private boolean isTied(int[] nodes, int node, int previous) {
-    int into = into(nodes[node + LABEL]);
-    int best = nodes[previous + SCORE] + transitions[into + nodes[previous + LABEL]];
-    // The first of the best won, and a position's last node is its stand-in.
-    for (int at = previous; nodes[at + LABEL] != standIn; ) {
-      at += NODE;
-      if (nodes[at + SCORE] + transitions[into + nodes[at + LABEL]] == best) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Lists the labels above a score and then the stand-in, and returns how many that is. */
@@ -128,14 +115,16 @@ final class Shortlist {
   private void link(int[] nodes, int begin, int end, int node, int label, int score) {
     int into = into(label);
     int best = Integer.MIN_VALUE;
+    int second = Integer.MIN_VALUE;
     int previous = begin;
     for (int at = begin; at != end; at += NODE) {
       int total = nodes[at + SCORE] + transitions[into + nodes[at + LABEL]];
       previous ^= (previous ^ at) & (int) (((long) best - total) >> 63);
+      second = Math.max(second, Math.min(best, total));
       best = Math.max(best, total);
     }
     nodes[node + LABEL] = label;
     nodes[node + SCORE] = Math.max(ILLEGAL, best + score);
-    nodes[node + PREVIOUS] = previous;
+    nodes[node + PREVIOUS] = second == best ? TIED : previous;
   }
 }
