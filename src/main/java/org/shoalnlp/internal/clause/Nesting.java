@@ -16,16 +16,8 @@ import org.shoalnlp.internal.linear.Linear;
 final class Nesting {
   private static final int KEPT = 4;
 
-  /**
-   * What the search leaves out.
-   *
-   * @param slack how far an arrangement may trail the best one inside the same span
-   * @param width how many candidate gaps a clause may cover, unless it starts or ends the sentence
-   */
-  record Beam(double slack, int width) {
-    static final Beam WIDE = new Beam(Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
-    static final Beam NARROW = new Beam(3, 14);
-  }
+  /** In use, a clause covers at most this many gaps, unless it starts or ends the sentence. */
+  static final int WIDEST = 14;
 
   /** Clauses side by side, with the score of all that they contain. */
   private record Row(double score, List<Nest> clauses) {}
@@ -34,7 +26,7 @@ final class Nesting {
 
   private final Candidates candidates;
   private final Linear weights;
-  private final Beam beam;
+  private final int widest;
   private final ToDoubleFunction<Span> bonus;
   private final double[] startScores;
   private final double[] endScores;
@@ -44,10 +36,10 @@ final class Nesting {
 
   private final List<List<Row>> whole;
 
-  private Nesting(Candidates candidates, Linear weights, Beam beam, ToDoubleFunction<Span> bonus) {
+  private Nesting(Candidates candidates, Linear weights, int widest, ToDoubleFunction<Span> bonus) {
     this.candidates = candidates;
     this.weights = weights;
-    this.beam = beam;
+    this.widest = widest;
     this.bonus = bonus;
     List<Gap> gaps = candidates.gaps;
     startScores =
@@ -76,12 +68,12 @@ final class Nesting {
    * All clauses of the best nesting, outer ones first. {@code bonus} is added to a span's score.
    */
   static List<Nest> best(
-      Candidates candidates, Linear weights, Beam beam, ToDoubleFunction<Span> bonus) {
+      Candidates candidates, Linear weights, int widest, ToDoubleFunction<Span> bonus) {
     int size = candidates.gaps.size();
     if (size < 2) {
       return List.of();
     }
-    Nesting nesting = new Nesting(candidates, weights, beam, bonus);
+    Nesting nesting = new Nesting(candidates, weights, widest, bonus);
     for (int width = 1; width < size; width++) {
       for (int first = 0; first + width < size; first++) {
         nesting.fill(first, first + width);
@@ -114,13 +106,11 @@ final class Nesting {
     Gap start = candidates.gaps.get(first);
     Gap end = candidates.gaps.get(last);
     // A sentence's last clause may end before its final stop, which makes two gaps.
-    boolean inBeam = last - first <= beam.width || first == 0 || last >= candidates.gaps.size() - 2;
-    if (inBeam && candidates.startLevels[start.at] > 0 && candidates.endLevels[end.at] > 0) {
+    boolean allowed = last - first <= widest || first == 0 || last >= candidates.gaps.size() - 2;
+    if (allowed && candidates.startLevels[start.at] > 0 && candidates.endLevels[end.at] > 0) {
       List<Row> covering = new ArrayList<>();
       for (Row inside : rows) {
-        if (inside.score < rows.get(0).score - beam.slack) {
-          break;
-        }
+
         Nest nest = new Nest(start, end, inside.clauses);
         double own =
             startScores[first]

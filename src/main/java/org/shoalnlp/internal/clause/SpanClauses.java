@@ -90,7 +90,7 @@ record SpanClauses(Weights filter, Weights spans) implements ClauseModel {
         Nesting.best(
             example.candidates,
             learning,
-            Nesting.Beam.WIDE,
+            Integer.MAX_VALUE,
             span -> right.contains(span) ? -MARGIN : MARGIN);
     update(example.candidates, example.gold, found, learning, 1);
     update(example.candidates, found, example.gold, learning, -1);
@@ -127,7 +127,7 @@ record SpanClauses(Weights filter, Weights spans) implements ClauseModel {
   @Override
   public List<Span> find(PlainSentence sentence) {
     Candidates candidates = new Candidates(new Outline(sentence), filter, List.of());
-    return Nesting.best(candidates, spans, Nesting.Beam.NARROW, span -> 0).stream()
+    return Nesting.best(candidates, spans, Nesting.WIDEST, span -> 0).stream()
         .map(Nest::span)
         .toList();
   }

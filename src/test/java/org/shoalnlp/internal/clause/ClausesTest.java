@@ -53,7 +53,7 @@ class ClausesTest {
               .max()
               .orElseThrow();
       assertThat(
-              Nesting.best(candidates, none, Nesting.Beam.WIDE, score).stream()
+              Nesting.best(candidates, none, Integer.MAX_VALUE, score).stream()
                   .map(Nest::span)
                   .mapToDouble(score)
                   .sum())
