@@ -9,7 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.shoalnlp.internal.cli.Main;
+import org.shoalnlp.internal.app.cli.Main;
 
 /** Runs the command line inside the test's process. */
 public record Shell(int status, String out, String err) {

@@ -1,7 +1,7 @@
 package org.shoalnlp;
 
 import java.nio.file.Path;
-import org.shoalnlp.internal.base.Forms;
+import org.shoalnlp.internal.text.Forms;
 
 /** One small model for each method, with the fixture it is trained on. */
 public enum Trained {

@@ -14,11 +14,11 @@ import opennlp.tools.ml.BeamSearch;
 import opennlp.tools.util.TokenTag;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.opennlp.OpenNlpChunker;
-import org.shoalnlp.internal.base.Forms;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.base.TagScheme;
-import org.shoalnlp.internal.cas.CasSentence;
-import org.shoalnlp.internal.cas.PhraseLayers;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.TagScheme;
+import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.PhraseLayers;
 import org.shoalnlp.uima.Pipelines;
 import org.shoalnlp.uima.ShoalChunker;
 

@@ -3,7 +3,7 @@ package org.shoalnlp.benchmark;
 import com.github.jcrfsuite.util.CrfSuiteLoader;
 import java.util.Arrays;
 import java.util.List;
-import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.text.PlainSentence;
 import third_party.org.chokkan.crfsuite.Attribute;
 import third_party.org.chokkan.crfsuite.Item;
 import third_party.org.chokkan.crfsuite.ItemSequence;

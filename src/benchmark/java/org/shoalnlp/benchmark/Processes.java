@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.shoalnlp.internal.base.PlainDocument;
-import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /** Times whole commands: starting, training, threads, and growth with the size of the input. */
 record Processes(Workbench bench) {

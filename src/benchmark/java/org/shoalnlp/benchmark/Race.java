@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /** Trains all contenders, times them, and prints the tables of docs/speed.md. */
 public final class Race {

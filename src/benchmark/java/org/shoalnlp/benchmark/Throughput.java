@@ -9,11 +9,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.shoalnlp.internal.base.PlainDocument;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.score.Evaluation;
-import org.shoalnlp.internal.score.Scorers;
+import org.shoalnlp.internal.evaluate.score.Evaluation;
+import org.shoalnlp.internal.evaluate.score.Scorers;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.cas.CasCodec;
 
 /**
  * One pass of a contender over the CoNLL-2000 test set, on one thread. Filling the CAS is not

@@ -10,12 +10,12 @@ import opennlp.tools.chunker.ChunkerFactory;
 import opennlp.tools.chunker.ChunkerME;
 import opennlp.tools.util.ObjectStreamUtils;
 import opennlp.tools.util.TrainingParameters;
-import org.shoalnlp.internal.base.PlainDocument;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.base.TagScheme;
-import org.shoalnlp.internal.flow.Host;
-import org.shoalnlp.internal.run.Corpus;
-import org.shoalnlp.internal.run.Experiment;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.TagScheme;
+import org.shoalnlp.internal.uima.flow.Host;
+import org.shoalnlp.internal.uima.run.Corpus;
+import org.shoalnlp.internal.uima.run.Experiment;
 
 /** The corpus, and the folder of models that all contenders are trained into from the same data. */
 record Workbench(Path corpora, Path folder) {

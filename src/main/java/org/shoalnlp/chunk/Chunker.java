@@ -1,11 +1,12 @@
 package org.shoalnlp.chunk;
 
 import java.util.List;
+import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.chunk.ChunkModel;
-import org.shoalnlp.internal.chunk.Chunking;
+import org.shoalnlp.internal.layer.chunk.ChunkModel;
+import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.model.Loaded;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /** Finds the base phrases of a sentence. It is immutable, so threads can share one. */
 public final class Chunker {

@@ -2,12 +2,13 @@ package org.shoalnlp.clause;
 
 import java.util.List;
 import java.util.Objects;
+import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.base.Spans;
-import org.shoalnlp.internal.clause.ClauseModel;
-import org.shoalnlp.internal.clause.Clauses;
+import org.shoalnlp.internal.layer.clause.ClauseModel;
+import org.shoalnlp.internal.layer.clause.Clauses;
 import org.shoalnlp.internal.model.Loaded;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.Spans;
 
 /** Finds the clauses of a sentence. It is immutable, so threads can share one. */
 public final class ClauseFinder {

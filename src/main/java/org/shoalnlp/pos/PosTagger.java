@@ -1,8 +1,9 @@
 package org.shoalnlp.pos;
 
 import java.util.List;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.layer.pos.PosModel;
 import org.shoalnlp.internal.model.Loaded;
-import org.shoalnlp.internal.pos.PosModel;
 
 /** Gives words their parts of speech. It is immutable, so threads can share one. */
 public final class PosTagger {

@@ -1,11 +1,12 @@
 package org.shoalnlp.role;
 
 import java.util.List;
-import org.shoalnlp.internal.base.Frame;
-import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.layer.role.RoleModel;
+import org.shoalnlp.internal.layer.role.Roles;
 import org.shoalnlp.internal.model.Loaded;
-import org.shoalnlp.internal.role.RoleModel;
-import org.shoalnlp.internal.role.Roles;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /** Finds who did what to whom. It is immutable, so threads can share one. */
 public final class RoleLabeller {

@@ -2,7 +2,7 @@ package org.shoalnlp.segment;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shoalnlp.internal.segment.EnglishSegmenter;
+import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
 
 /** Cuts English text into sentences and words, by the Penn Treebank's conventions. */
 public final class Segmenter {

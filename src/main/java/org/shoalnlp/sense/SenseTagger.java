@@ -2,11 +2,12 @@ package org.shoalnlp.sense;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.ShoalException;
 import org.shoalnlp.chunk.Chunker;
-import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.layer.sense.SenseModel;
+import org.shoalnlp.internal.layer.sense.Senses;
 import org.shoalnlp.internal.model.Loaded;
-import org.shoalnlp.internal.sense.SenseModel;
-import org.shoalnlp.internal.sense.Senses;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /** Gives content words their senses. It is immutable, so threads can share one. */
 public final class SenseTagger {

@@ -23,17 +23,17 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.base.Checksums;
-import org.shoalnlp.internal.base.Failures;
-import org.shoalnlp.internal.base.PlainDocument;
-import org.shoalnlp.internal.flow.Host;
-import org.shoalnlp.internal.flow.Hosts;
-import org.shoalnlp.internal.format.DocumentReader;
-import org.shoalnlp.internal.format.Format;
-import org.shoalnlp.internal.format.Source;
+import org.shoalnlp.internal.app.spark.Worker;
+import org.shoalnlp.internal.io.format.DocumentReader;
+import org.shoalnlp.internal.io.format.Format;
+import org.shoalnlp.internal.io.format.Source;
 import org.shoalnlp.internal.model.ModelFile;
-import org.shoalnlp.internal.run.Experiment;
-import org.shoalnlp.internal.spark.Worker;
+import org.shoalnlp.internal.primitive.Checksums;
+import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.uima.flow.Host;
+import org.shoalnlp.internal.uima.flow.Hosts;
+import org.shoalnlp.internal.uima.run.Experiment;
 
 /**
  * Annotates a Spark {@code Dataset}. A result has the string columns {@code id}, {@code json} and

@@ -4,9 +4,9 @@ import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.chunk.Chunking;
-import org.shoalnlp.internal.score.Scorer;
-import org.shoalnlp.internal.score.Scorers;
+import org.shoalnlp.internal.evaluate.score.Scorer;
+import org.shoalnlp.internal.evaluate.score.Scorers;
+import org.shoalnlp.internal.layer.chunk.Chunking;
 
 /**
  * Scores chunks by exact spans, with and without labels, and per token. It runs after {@link

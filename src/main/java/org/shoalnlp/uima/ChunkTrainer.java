@@ -2,7 +2,7 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.chunk.Chunking;
+import org.shoalnlp.internal.layer.chunk.Chunking;
 
 /** Trains a model for {@link ShoalChunker}. */
 @ResourceMetaData(name = "Shoal chunk trainer")

@@ -2,9 +2,9 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.clause.Clauses;
-import org.shoalnlp.internal.score.Scorer;
-import org.shoalnlp.internal.score.Scorers;
+import org.shoalnlp.internal.evaluate.score.Scorer;
+import org.shoalnlp.internal.evaluate.score.Scorers;
+import org.shoalnlp.internal.layer.clause.Clauses;
 
 /**
  * Scores clauses by exact spans, and by their starts and ends. It runs after {@link GoldViewMover}

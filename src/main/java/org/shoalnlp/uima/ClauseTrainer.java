@@ -2,7 +2,7 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.clause.Clauses;
+import org.shoalnlp.internal.layer.clause.Clauses;
 
 /** Trains a model for {@link ShoalClauseFinder}. */
 @ResourceMetaData(name = "Shoal clause trainer")

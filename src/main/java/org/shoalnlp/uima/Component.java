@@ -10,12 +10,12 @@ import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.base.Forms;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.CasSentence;
-import org.shoalnlp.internal.cas.Origin;
-import org.shoalnlp.internal.flow.Host;
-import org.shoalnlp.internal.flow.Hosts;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.Origin;
+import org.shoalnlp.internal.uima.flow.Host;
+import org.shoalnlp.internal.uima.flow.Hosts;
 
 /** Wraps Shoal's errors in the exceptions that UIMA expects from each step. */
 abstract class Component extends JCasAnnotator_ImplBase {

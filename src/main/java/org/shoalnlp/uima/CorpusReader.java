@@ -17,13 +17,13 @@ import org.apache.uima.util.Progress;
 import org.apache.uima.util.ProgressImpl;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.base.SettingException;
-import org.shoalnlp.internal.flow.Host;
-import org.shoalnlp.internal.flow.Hosts;
-import org.shoalnlp.internal.flow.Input;
-import org.shoalnlp.internal.flow.OpenInput;
-import org.shoalnlp.internal.format.Format;
-import org.shoalnlp.internal.format.Source;
+import org.shoalnlp.internal.io.format.Format;
+import org.shoalnlp.internal.io.format.Source;
+import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.uima.flow.Host;
+import org.shoalnlp.internal.uima.flow.Hosts;
+import org.shoalnlp.internal.uima.flow.Input;
+import org.shoalnlp.internal.uima.flow.OpenInput;
 
 /**
  * Reads files of any supported format, with all the layers they hold. A large file is cut into

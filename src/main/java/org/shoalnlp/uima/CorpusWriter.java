@@ -12,21 +12,21 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.internal.base.AtomicFile;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.Origin;
-import org.shoalnlp.internal.cas.Xmi;
-import org.shoalnlp.internal.flow.FolderOutput;
-import org.shoalnlp.internal.flow.Input;
-import org.shoalnlp.internal.flow.Output;
-import org.shoalnlp.internal.flow.Reordering;
-import org.shoalnlp.internal.flow.SingleOutput;
-import org.shoalnlp.internal.format.DocumentWriter;
-import org.shoalnlp.internal.format.Format;
-import org.shoalnlp.internal.format.JsonWriter;
-import org.shoalnlp.internal.format.LineWriters;
-import org.shoalnlp.internal.format.TerminalWriter;
-import org.shoalnlp.internal.report.HtmlWriter;
+import org.shoalnlp.internal.io.AtomicFile;
+import org.shoalnlp.internal.io.format.DocumentWriter;
+import org.shoalnlp.internal.io.format.Format;
+import org.shoalnlp.internal.io.format.JsonWriter;
+import org.shoalnlp.internal.io.format.LineWriters;
+import org.shoalnlp.internal.io.format.TerminalWriter;
+import org.shoalnlp.internal.io.html.HtmlWriter;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.Origin;
+import org.shoalnlp.internal.uima.cas.Xmi;
+import org.shoalnlp.internal.uima.flow.FolderOutput;
+import org.shoalnlp.internal.uima.flow.Input;
+import org.shoalnlp.internal.uima.flow.Output;
+import org.shoalnlp.internal.uima.flow.Reordering;
+import org.shoalnlp.internal.uima.flow.SingleOutput;
 
 /**
  * Writes documents in any supported format, as UTF-8 and in the order that {@link CorpusReader}

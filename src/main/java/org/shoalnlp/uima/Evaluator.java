@@ -12,17 +12,17 @@ import org.apache.uima.fit.descriptor.OperationalProperties;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.base.AtomicFile;
-import org.shoalnlp.internal.base.SettingException;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.Origin;
-import org.shoalnlp.internal.flow.Input;
-import org.shoalnlp.internal.flow.Output;
-import org.shoalnlp.internal.report.HtmlReport;
-import org.shoalnlp.internal.report.JsonReport;
-import org.shoalnlp.internal.report.TextReport;
-import org.shoalnlp.internal.score.Evaluation;
-import org.shoalnlp.internal.score.Scorer;
+import org.shoalnlp.internal.evaluate.report.HtmlReport;
+import org.shoalnlp.internal.evaluate.report.JsonReport;
+import org.shoalnlp.internal.evaluate.report.TextReport;
+import org.shoalnlp.internal.evaluate.score.Evaluation;
+import org.shoalnlp.internal.evaluate.score.Scorer;
+import org.shoalnlp.internal.io.AtomicFile;
+import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.Origin;
+import org.shoalnlp.internal.uima.flow.Input;
+import org.shoalnlp.internal.uima.flow.Output;
 
 /**
  * Compares the default view with the {@code gold} view, and reports when the collection is

@@ -12,12 +12,12 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.base.PlainDocument;
-import org.shoalnlp.internal.base.SettingException;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.RoleLayer;
-import org.shoalnlp.internal.cas.TreeLayer;
-import org.shoalnlp.internal.cas.WordLayers;
+import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.RoleLayer;
+import org.shoalnlp.internal.uima.cas.TreeLayer;
+import org.shoalnlp.internal.uima.cas.WordLayers;
 import org.shoalnlp.type.Clause;
 
 /**

@@ -4,8 +4,8 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
-import org.shoalnlp.internal.base.Forms;
-import org.shoalnlp.internal.flow.Tasks;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.uima.flow.Tasks;
 
 /** The five tasks, each with its components and the layers it builds on. */
 enum Layer {

@@ -8,13 +8,13 @@ import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.CasSentence;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.Model;
 import org.shoalnlp.internal.model.ModelHeader;
 import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.CasSentence;
 
 /** An annotator that loads a model once, and shares it with all other instances. */
 abstract class ModelAnnotator<M extends Model> extends Component {

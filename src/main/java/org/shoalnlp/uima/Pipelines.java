@@ -14,8 +14,8 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.flow.Tasks;
 import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.internal.uima.flow.Tasks;
 
 /**
  * Ready aggregates. Layers and tasks are {@code pos}, {@code chunk}, {@code clause}, {@code sense}

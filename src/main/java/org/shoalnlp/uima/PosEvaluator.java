@@ -2,9 +2,9 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.pos.PosModel;
-import org.shoalnlp.internal.score.Scorer;
-import org.shoalnlp.internal.score.Scorers;
+import org.shoalnlp.internal.evaluate.score.Scorer;
+import org.shoalnlp.internal.evaluate.score.Scorers;
+import org.shoalnlp.internal.layer.pos.PosModel;
 
 /** Reports the accuracy of POS tags. It runs after {@link GoldViewMover} and the annotators. */
 @ResourceMetaData(name = "Shoal pos evaluator")

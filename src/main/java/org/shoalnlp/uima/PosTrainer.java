@@ -2,7 +2,7 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.pos.PosModel;
+import org.shoalnlp.internal.layer.pos.PosModel;
 
 /** Trains a model for {@link ShoalPosTagger}. */
 @ResourceMetaData(name = "Shoal pos trainer")

@@ -2,9 +2,9 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.role.Roles;
-import org.shoalnlp.internal.score.RoleScorer;
-import org.shoalnlp.internal.score.Scorer;
+import org.shoalnlp.internal.evaluate.score.RoleScorer;
+import org.shoalnlp.internal.evaluate.score.Scorer;
+import org.shoalnlp.internal.layer.role.Roles;
 
 /**
  * Scores arguments with and without labels, predicates and rolesets. It runs after {@link

@@ -2,7 +2,7 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.role.Roles;
+import org.shoalnlp.internal.layer.role.Roles;
 
 /** Trains a model for {@link ShoalRoleLabeller}. */
 @ResourceMetaData(name = "Shoal role trainer")

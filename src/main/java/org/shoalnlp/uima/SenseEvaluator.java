@@ -2,10 +2,10 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.score.Scorer;
-import org.shoalnlp.internal.score.SenseScorer;
-import org.shoalnlp.internal.sense.Senses;
-import org.shoalnlp.internal.sense.Targets;
+import org.shoalnlp.internal.evaluate.score.Scorer;
+import org.shoalnlp.internal.evaluate.score.SenseScorer;
+import org.shoalnlp.internal.layer.sense.Senses;
+import org.shoalnlp.internal.layer.sense.Targets;
 
 /**
  * Reports the accuracy of senses beside a baseline, with scores for each sense. It runs after

@@ -2,7 +2,7 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.sense.Senses;
+import org.shoalnlp.internal.layer.sense.Senses;
 
 /** Trains a model for {@link ShoalSenseTagger}. */
 @ResourceMetaData(name = "Shoal sense trainer")

@@ -10,15 +10,15 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.CasSentence;
-import org.shoalnlp.internal.cas.ChunkMapping;
-import org.shoalnlp.internal.cas.PhraseLayers;
-import org.shoalnlp.internal.cas.WordLayers;
-import org.shoalnlp.internal.chunk.ChunkModel;
-import org.shoalnlp.internal.chunk.Chunking;
-import org.shoalnlp.internal.chunk.JointModel;
+import org.shoalnlp.internal.layer.chunk.ChunkModel;
+import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.chunk.JointModel;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.ChunkMapping;
+import org.shoalnlp.internal.uima.cas.PhraseLayers;
+import org.shoalnlp.internal.uima.cas.WordLayers;
 
 /**
  * Finds base phrases, and stands in for DKPro Core's {@code OpenNlpChunker}. With a {@code

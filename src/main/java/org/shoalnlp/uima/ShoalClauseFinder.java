@@ -4,12 +4,12 @@ import java.util.List;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.CasSentence;
-import org.shoalnlp.internal.cas.PhraseLayers;
-import org.shoalnlp.internal.clause.ClauseModel;
-import org.shoalnlp.internal.clause.Clauses;
+import org.shoalnlp.internal.layer.clause.ClauseModel;
+import org.shoalnlp.internal.layer.clause.Clauses;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.PhraseLayers;
 import org.shoalnlp.type.Clause;
 
 /** Finds properly nested clauses in tagged and chunked sentences. */

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.CasSentence;
-import org.shoalnlp.internal.cas.WordLayers;
-import org.shoalnlp.internal.pos.PosModel;
+import org.shoalnlp.internal.layer.pos.PosModel;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.WordLayers;
 
 /** Gives each token a part of speech. The bundled English model uses Penn Treebank tags. */
 @ResourceMetaData(name = "Shoal POS tagger")

@@ -6,12 +6,12 @@ import java.util.List;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.CasSentence;
-import org.shoalnlp.internal.cas.RoleLayer;
-import org.shoalnlp.internal.role.RoleModel;
-import org.shoalnlp.internal.role.Roles;
+import org.shoalnlp.internal.layer.role.RoleModel;
+import org.shoalnlp.internal.layer.role.Roles;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.RoleLayer;
 
 /**
  * Gives predicates their rolesets and arguments. In a document that has {@code SemPred} annotations

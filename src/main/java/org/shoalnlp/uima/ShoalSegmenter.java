@@ -8,12 +8,12 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.internal.base.Forms;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.CasSentence;
-import org.shoalnlp.internal.cas.Origin;
-import org.shoalnlp.internal.segment.ChineseSegmenter;
-import org.shoalnlp.internal.segment.EnglishSegmenter;
+import org.shoalnlp.internal.layer.segment.ChineseSegmenter;
+import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.Origin;
 
 /**
  * Finds sentences and tokens, and respects those that are there. Chinese gets sentences only; its

@@ -5,12 +5,12 @@ import java.util.List;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.CasSentence;
-import org.shoalnlp.internal.cas.SenseLayer;
-import org.shoalnlp.internal.sense.SenseModel;
-import org.shoalnlp.internal.sense.Senses;
+import org.shoalnlp.internal.layer.sense.SenseModel;
+import org.shoalnlp.internal.layer.sense.Senses;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.SenseLayer;
 import org.shoalnlp.type.SenseTarget;
 
 /**

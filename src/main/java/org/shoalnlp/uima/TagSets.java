@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
-import org.shoalnlp.internal.base.PennTags;
-import org.shoalnlp.internal.cas.CasSentence;
 import org.shoalnlp.internal.model.ModelHeader;
+import org.shoalnlp.internal.text.PennTags;
+import org.shoalnlp.internal.uima.cas.CasSentence;
 
 /** Tells whether a model can read the POS tags of a document. */
 final class TagSets {

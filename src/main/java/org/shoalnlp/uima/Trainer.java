@@ -13,17 +13,17 @@ import org.apache.uima.fit.descriptor.OperationalProperties;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.base.AtomicFile;
-import org.shoalnlp.internal.base.Checksums;
-import org.shoalnlp.internal.base.Failures;
-import org.shoalnlp.internal.base.PlainDocument;
-import org.shoalnlp.internal.base.PlainSentence;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.Origin;
-import org.shoalnlp.internal.flow.Input;
-import org.shoalnlp.internal.flow.Output;
+import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.model.Training;
+import org.shoalnlp.internal.primitive.Checksums;
+import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.Origin;
+import org.shoalnlp.internal.uima.flow.Input;
+import org.shoalnlp.internal.uima.flow.Output;
 
 /** Collects documents, and trains a model when the collection is complete. */
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)

@@ -7,7 +7,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shoalnlp.internal.base.Limits;
+import org.shoalnlp.internal.primitive.Limits;
 
 class SegmenterTest {
   private static String split(String text) {

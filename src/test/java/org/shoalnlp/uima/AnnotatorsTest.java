@@ -30,7 +30,7 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shoalnlp.Shell;
-import org.shoalnlp.internal.base.Failures;
+import org.shoalnlp.internal.primitive.Failures;
 
 class AnnotatorsTest {
   private static final String TEXT = "The pilot said that the ferry left.";

@@ -1,8 +1,8 @@
 package org.shoalnlp.internal.model;
 
 import java.util.List;
-import org.shoalnlp.internal.base.Monitor;
-import org.shoalnlp.internal.base.PlainDocument;
+import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.text.PlainDocument;
 
 /** A training method with its parameters set. */
 public interface Learner<M extends Model> {

@@ -1,7 +1,7 @@
 package org.shoalnlp.internal.model;
 
 import java.util.function.Function;
-import org.shoalnlp.internal.base.ModelInput;
+import org.shoalnlp.internal.primitive.ModelInput;
 
 /**
  * One way of doing a task.

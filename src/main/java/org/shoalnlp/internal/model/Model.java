@@ -1,7 +1,7 @@
 package org.shoalnlp.internal.model;
 
 import java.util.Map;
-import org.shoalnlp.internal.base.ModelOutput;
+import org.shoalnlp.internal.primitive.ModelOutput;
 
 /** What training produces. A model is immutable, so all threads share it. */
 public interface Model {

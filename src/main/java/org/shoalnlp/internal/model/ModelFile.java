@@ -17,11 +17,11 @@ import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.base.Failures;
-import org.shoalnlp.internal.base.Limits;
-import org.shoalnlp.internal.base.Locations;
-import org.shoalnlp.internal.base.ModelInput;
-import org.shoalnlp.internal.base.ModelOutput;
+import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.primitive.Locations;
+import org.shoalnlp.internal.primitive.ModelInput;
+import org.shoalnlp.internal.primitive.ModelOutput;
 
 /**
  * The one file format of all models: magic, format version, the file's length, the header's length,

@@ -8,8 +8,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import org.shoalnlp.internal.base.ModelInput;
-import org.shoalnlp.internal.base.ModelOutput;
+import org.shoalnlp.internal.primitive.ModelInput;
+import org.shoalnlp.internal.primitive.ModelOutput;
 
 /**
  * What a model file says about its model.

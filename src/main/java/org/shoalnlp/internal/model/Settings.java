@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.shoalnlp.internal.base.SettingException;
+import org.shoalnlp.internal.primitive.SettingException;
 
 /** The {@code KEY=VALUE} parameters of a training method. It remembers the values in effect. */
 public final class Settings {

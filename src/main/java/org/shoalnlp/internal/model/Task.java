@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.base.SettingException;
+import org.shoalnlp.internal.primitive.SettingException;
 
 /** A task with its methods, the default first. It trains and loads their models. */
 public final class Task<M extends Model> {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.base.Forms;
-import org.shoalnlp.internal.base.Monitor;
-import org.shoalnlp.internal.base.PlainDocument;
-import org.shoalnlp.internal.base.PlainSentence;
+import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /** A method that is ready to run on a corpus. */
 public record Training<M extends Model>(

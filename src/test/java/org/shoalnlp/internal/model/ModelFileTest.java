@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.shoalnlp.Shell;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Trained;
-import org.shoalnlp.internal.cas.CasCodec;
-import org.shoalnlp.internal.cas.Xmi;
-import org.shoalnlp.internal.flow.Tasks;
-import org.shoalnlp.internal.format.JsonWriter;
-import org.shoalnlp.internal.format.Source;
+import org.shoalnlp.internal.io.format.JsonWriter;
+import org.shoalnlp.internal.io.format.Source;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.Xmi;
+import org.shoalnlp.internal.uima.flow.Tasks;
 
 class ModelFileTest {
   @TempDir Path folder;

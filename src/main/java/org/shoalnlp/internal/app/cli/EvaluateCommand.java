@@ -1,0 +1,111 @@
+package org.shoalnlp.internal.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.evaluate.report.HtmlReport;
+import org.shoalnlp.internal.evaluate.report.JsonReport;
+import org.shoalnlp.internal.evaluate.report.TextReport;
+import org.shoalnlp.internal.evaluate.score.Evaluation;
+import org.shoalnlp.internal.io.AtomicFile;
+import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.uima.flow.Input;
+import org.shoalnlp.internal.uima.flow.Tasks;
+import org.shoalnlp.internal.uima.run.Corpus;
+import org.shoalnlp.internal.uima.run.Experiment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "evaluate",
+    description = "Scores a model, or cross-validates a method, on a labelled corpus.",
+    footer =
+        MethodOptions.METHODS
+            + "%nExamples:%n  shoal evaluate chunk --model my.model test.txt%n  shoal evaluate"
+            + " chunk --method neighbor --folds 10 train.txt")
+final class EvaluateCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "TASK", description = "pos, chunk, clause, sense or role.")
+  private String task;
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "The model to score. Default: the bundled one. Repeat it for the layers below.")
+  private List<String> models = new ArrayList<>();
+
+  @Mixin private MethodOptions training;
+
+  @Option(
+      names = "--folds",
+      paramLabel = "N",
+      description = "Cross-validates the method over this many folds.")
+  private @Nullable Integer folds;
+
+  @Option(
+      names = "--hide",
+      split = ",",
+      paramLabel = "LAYER",
+      description =
+          "Layers of the input that the model may not use: tokens, pos, chunk, tree or predicates.")
+  private List<String> hidden = new ArrayList<>();
+
+  @Mixin private InputOptions input;
+
+  @Option(names = "--json", description = "Prints the scores as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also writes a page with the confusion matrix and the most common errors.")
+  private @Nullable String html;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "INPUT",
+      description = "Files, folders or .gz files. Default: standard input.")
+  private List<String> locations = new ArrayList<>();
+
+  @Override
+  boolean run(Terminal terminal) {
+    checkUsage();
+    Corpus corpus = input.corpus(locations, models);
+    corpus.protect(html == null ? List.of() : List.of(Input.pathOf(html)));
+    Experiment experiment = new Experiment(task, training.method, training.parameters, terminal);
+    Evaluation evaluation =
+        folds == null
+            ? experiment.evaluate(corpus, models, hidden)
+            : experiment.crossValidate(corpus.load(terminal), folds, hidden.toArray(String[]::new));
+    evaluation.requireGold();
+    terminal.endProgress();
+    if (html != null) {
+      AtomicFile.write(Input.pathOf(html), HtmlReport.of(evaluation).getBytes(UTF_8));
+    }
+    terminal.print(json ? JsonReport.of(evaluation) : TextReport.of(evaluation));
+    return true;
+  }
+
+  private void checkUsage() {
+    Task<?> known = Tasks.named(task);
+    if (folds == null && (training.method != null || !training.parameters.isEmpty())) {
+      throw new SettingException(
+          "--method and --param need --folds; to score a trained model, give --model");
+    }
+    if (folds != null && (folds < 2 || !models.isEmpty())) {
+      throw new SettingException(
+          folds < 2 ? "--folds must be at least 2" : "give either --model or --folds, not both");
+    }
+    known.training(training.method, training.parameters);
+    if (!models.isEmpty()
+        && models.stream().noneMatch(model -> ModelFile.open(model).header().task().equals(task))) {
+      // Loading it as this task's model gives the message for a wrong one.
+      known.load(models.get(0));
+    }
+  }
+}

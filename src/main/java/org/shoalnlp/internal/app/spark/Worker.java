@@ -1,0 +1,94 @@
+package org.shoalnlp.internal.app.spark;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.shoalnlp.internal.io.format.JsonWriter;
+import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.run.Experiment;
+
+/** A pipeline with its CAS on an executor. Workers are kept between tasks, so models load once. */
+public final class Worker {
+  private static final Map<Recipe, Queue<Worker>> IDLE = new ConcurrentHashMap<>();
+  private static final Map<String, String> MODEL_FILES = new ConcurrentHashMap<>();
+
+  /** What to build a worker from; {@code models} holds the checksums of the user's own. */
+  public record Recipe(String language, List<String> layers, List<String> models)
+      implements Serializable {}
+
+  private final AnalysisEngine engine;
+  private final JCas cas;
+
+  private Worker(AnalysisEngine engine) throws ResourceInitializationException {
+    this.engine = engine;
+    cas = engine.newJCas();
+  }
+
+  /**
+   * Annotates a text as a line of JSON. {@code bytes} fetches the user's model of a given number.
+   */
+  public static String annotate(Recipe recipe, IntFunction<byte[]> bytes, String id, String text)
+      throws AnalysisEngineProcessException {
+    Queue<Worker> idle = IDLE.computeIfAbsent(recipe, key -> new ConcurrentLinkedQueue<>());
+    Worker worker = idle.poll();
+    if (worker == null) {
+      worker = create(recipe, bytes);
+    }
+    try {
+      worker.cas.setDocumentText(text);
+      DocumentMetaData.create(worker.cas).setDocumentId(id);
+      worker.engine.process(worker.cas);
+      StringBuilder json = new StringBuilder();
+      new JsonWriter().write(CasCodec.read(worker.cas), json);
+      return json.substring(0, json.length() - 1);
+    } finally {
+      worker.cas.reset();
+      idle.add(worker);
+    }
+  }
+
+  private static synchronized Worker create(Recipe recipe, IntFunction<byte[]> bytes) {
+    List<String> files =
+        IntStream.range(0, recipe.models.size())
+            .mapToObj(
+                i ->
+                    MODEL_FILES.computeIfAbsent(
+                        recipe.models.get(i), checksum -> store(bytes.apply(i))))
+            .toList();
+    try {
+      return new Worker(
+          UIMAFramework.produceAnalysisEngine(
+              Experiment.pipelines(recipe.language, files)
+                  .annotation(recipe.layers.toArray(String[]::new))));
+    } catch (ResourceInitializationException e) {
+      // This is no document's fault, so it fails the task.
+      throw new IllegalStateException(Failures.describe(e), e);
+    }
+  }
+
+  private static String store(byte[] model) {
+    try {
+      Path file = Files.createTempFile("shoal", ".model");
+      file.toFile().deleteOnExit();
+      return Files.write(file, model).toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.shoalnlp.internal.io.format;
+
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.text.PlainDocument;
+
+/** Reads a file as one or more documents of bounded size. */
+public interface DocumentReader {
+  /** The next document, or null at the end. Even an empty file has one. */
+  @Nullable PlainDocument next();
+
+  /** The id of a file's first document is the file's; later ones add their number. */
+  static String id(String file, int number) {
+    return number == 1 ? file : file + "#" + number;
+  }
+}

@@ -1,0 +1,18 @@
+package org.shoalnlp.internal.io.format;
+
+import org.shoalnlp.internal.text.PlainDocument;
+
+/** Turns documents into the text of an output format. */
+public interface DocumentWriter {
+  void write(PlainDocument document, StringBuilder out);
+
+  /** What a file has before its first document. */
+  default String head() {
+    return "";
+  }
+
+  /** What a file has after its last document. */
+  default String tail() {
+    return "";
+  }
+}

@@ -1,0 +1,122 @@
+package org.shoalnlp.internal.io.format;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.Forms;
+
+/** The file formats, by the names that users give them. */
+public enum Format {
+  TEXT,
+  TAGGED,
+  BRACKETS,
+  CONLL2000,
+  CONLL2001,
+  CONLLU,
+  PENN,
+  PROPBANK,
+  SENSEVAL,
+  SEMCOR,
+  WSD_XML,
+  XMI,
+  KEYS,
+  JSON,
+  HTML,
+  TERMINAL;
+
+  public static final Set<Format> INPUTS = Collections.unmodifiableSet(EnumSet.range(TEXT, XMI));
+  public static final Set<Format> OUTPUTS =
+      Collections.unmodifiableSet(
+          EnumSet.of(
+              TAGGED, BRACKETS, CONLL2000, CONLL2001, PROPBANK, XMI, KEYS, JSON, HTML, TERMINAL));
+
+  public static Format input(String name) {
+    return named(name, INPUTS, "input format");
+  }
+
+  public static Format output(String name) {
+    return named(name, OUTPUTS, "output format");
+  }
+
+  /** The output format that a file's name suggests. */
+  public static Format ofFile(String name) {
+    String ending = Forms.lower(name.substring(Math.max(0, name.lastIndexOf('.'))));
+    return OUTPUTS.stream()
+        .filter(format -> ending.equals(format.extension()) || ending.equals("." + format.label()))
+        .findFirst()
+        .orElse(TERMINAL);
+  }
+
+  private static Format named(String name, Set<Format> choices, String kind) {
+    return choices.stream()
+        .filter(format -> format.label().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                SettingException.unknown(kind, name, choices.stream().map(Format::label).toList()));
+  }
+
+  public static Format detect(Source source) {
+    return Detector.detect(source.peek(Detector.SAMPLE));
+  }
+
+  public String label() {
+    return Forms.lower(name()).replace('_', '-');
+  }
+
+  /** The ending of files written into a folder. */
+  public String extension() {
+    return switch (this) {
+      case CONLL2000, CONLL2001 -> ".conll";
+      case JSON -> ".jsonl";
+      case TERMINAL -> ".txt";
+      default -> "." + label();
+    };
+  }
+
+  /** Whether output in this format can show a layer. */
+  public boolean shows(String layer) {
+    return switch (this) {
+      case TAGGED -> layer.equals("pos");
+      case BRACKETS, CONLL2000 -> layer.matches("pos|chunk");
+      case CONLL2001 -> layer.matches("pos|chunk|clause");
+      case PROPBANK -> layer.matches("pos|role");
+      case KEYS -> layer.equals("sense");
+      default -> true;
+    };
+  }
+
+  /**
+   * A reader for any input format but XMI, which needs a CAS. {@code file} is null for a stream.
+   */
+  public DocumentReader reader(Source source, String id, @Nullable Path file) {
+    if (this == TEXT || source.peek(Detector.SAMPLE).isBlank()) {
+      return new TextReader(source, id);
+    }
+    if (this == SENSEVAL || this == SEMCOR || this == WSD_XML) {
+      // These readers skip what they do not know, so they would find nothing and say nothing.
+      Format seen = detect(source);
+      if (seen != this
+          && (seen != TEXT || !source.peek(Detector.SAMPLE).stripLeading().startsWith("<"))) {
+        throw source.error(1, "this looks like " + seen.label() + ", not " + label());
+      }
+    }
+    SentenceReader sentences =
+        switch (this) {
+          case TAGGED, BRACKETS -> new TaggedReader(source, this == BRACKETS);
+          case CONLL2000, CONLL2001 -> new ConllReader(source, this == CONLL2001);
+          case CONLLU -> new ConlluReader(source);
+          case PENN -> new PennReader(source);
+          case PROPBANK -> new PropbankReader(source);
+          case SENSEVAL -> new SensevalReader(source);
+          case SEMCOR -> new SemcorReader(source);
+          case WSD_XML -> new WsdXmlReader(source, file == null ? null : WsdXmlReader.keysOf(file));
+          default -> throw new IllegalStateException(label() + " has no plain reader");
+        };
+
+    return new SentenceBatches(sentences, id);
+  }
+}

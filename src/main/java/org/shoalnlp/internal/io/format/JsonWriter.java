@@ -1,0 +1,129 @@
+package org.shoalnlp.internal.io.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.shoalnlp.Sense;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseMark;
+
+/** Writes a document as one line of JSON. Offsets count Unicode code points. */
+public final class JsonWriter implements DocumentWriter {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  @Override
+  public void write(PlainDocument document, StringBuilder out) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      json.writeStartObject();
+      json.writeStringField("id", document.id());
+      json.writeStringField("text", document.text());
+      json.writeStringField("offsetUnit", "codepoint");
+      json.writeArrayFieldStart("sentences");
+      int[] codePoints = codePointOffsets(document.text());
+      for (PlainSentence sentence : document.sentences()) {
+        new SentenceWriter(json, sentence, codePoints).write();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    out.append(text.getBuffer()).append('\n');
+  }
+
+  private static int[] codePointOffsets(String text) {
+    int[] offsets = new int[text.length() + 1];
+    for (int i = 0; i < text.length(); i++) {
+      boolean secondHalf = i > 0 && Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i));
+      offsets[i + 1] = offsets[i] + (secondHalf ? 0 : 1);
+    }
+    return offsets;
+  }
+
+  private record SentenceWriter(JsonGenerator json, PlainSentence sentence, int[] codePoints) {
+    void write() throws IOException {
+      start(0, sentence.size());
+      json.writeArrayFieldStart("tokens");
+      for (int i = 0; i < sentence.size(); i++) {
+        start(i, i + 1);
+        json.writeStringField("text", sentence.words()[i]);
+        optional("pos", sentence.anyTag(i));
+        optional("lemma", sentence.lemmas()[i]);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      spans("chunks", sentence.chunks());
+      spans("clauses", sentence.clauses());
+      spans("constituents", sentence.constituents());
+      senses();
+      predicates();
+      json.writeEndObject();
+    }
+
+    private void start(int begin, int end) throws IOException {
+      json.writeStartObject();
+      json.writeNumberField("begin", codePoints[sentence.begins()[begin]]);
+      json.writeNumberField("end", codePoints[sentence.ends()[end - 1]]);
+    }
+
+    private void optional(String name, String value) throws IOException {
+      if (!value.isEmpty()) {
+        json.writeStringField(name, value);
+      }
+    }
+
+    private void strings(String name, List<String> values) throws IOException {
+      if (!values.isEmpty()) {
+        json.writeFieldName(name);
+        json.writeArray(values.toArray(String[]::new), 0, values.size());
+      }
+    }
+
+    private void spans(String name, List<Span> spans) throws IOException {
+      json.writeArrayFieldStart(name);
+      for (Span span : spans) {
+        start(span.begin(), span.end());
+        json.writeStringField("label", span.label());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+
+    private void senses() throws IOException {
+      json.writeArrayFieldStart("senses");
+      for (SenseMark mark : sentence.senses()) {
+        for (Sense sense : mark.senses()) {
+          start(mark.begin(), mark.end());
+          optional("instance", mark.id());
+          json.writeStringField("key", sense.key());
+          optional("synset", sense.synset());
+          optional("gloss", sense.gloss());
+          strings("hypernyms", sense.hypernyms());
+          json.writeNumberField("confidence", Math.round(sense.confidence() * 1000) / 1000.0);
+          json.writeEndObject();
+        }
+      }
+      json.writeEndArray();
+    }
+
+    private void predicates() throws IOException {
+      json.writeArrayFieldStart("predicates");
+      for (Frame frame : sentence.frames()) {
+        start(frame.word(), frame.word() + 1);
+        json.writeStringField("lemma", frame.lemma());
+        json.writeStringField("roleset", frame.roleset());
+        spans("arguments", frame.roles());
+        strings("path", frame.path());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.shoalnlp.internal.io.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseMark;
+import org.shoalnlp.internal.text.Spans;
+import org.shoalnlp.internal.text.TagScheme;
+
+/** The output formats that have a line for each word, sentence or answer. */
+public final class LineWriters {
+  private static final String ABSENT = "-";
+
+  private LineWriters() {}
+
+  public static DocumentWriter of(Format format) {
+    return (document, out) -> {
+      for (int number = 0; number < document.sentences().size(); number++) {
+        PlainSentence sentence = document.sentences().get(number);
+        switch (format) {
+          case TAGGED, BRACKETS -> tagged(sentence, format == Format.BRACKETS, out);
+          case CONLL2000, CONLL2001 -> conll(sentence, format == Format.CONLL2001, out);
+          case PROPBANK -> propbank(sentence, field(document.id()) + " " + number, out);
+          case KEYS -> keys(sentence, field(document.id()) + ".s" + number, out);
+          default -> throw new IllegalStateException(format.label() + " is not written in lines");
+        }
+      }
+    };
+  }
+
+  /** A value that stays one field. */
+  private static String field(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      if (value.charAt(i) <= ' ' || value.charAt(i) == '\u3000') {
+        return value.replaceAll("[\\x00- \u3000]", "_");
+      }
+    }
+    return value.isEmpty() ? ABSENT : value;
+  }
+
+  private static String tag(PlainSentence sentence, int word) {
+    return field(sentence.anyTag(word));
+  }
+
+  private static void tagged(PlainSentence sentence, boolean brackets, StringBuilder out) {
+    List<Span> chunks = brackets ? sentence.chunks() : List.of();
+    for (int i = 0, next = 0; i < sentence.size(); i++) {
+      Span chunk = next < chunks.size() ? chunks.get(next) : null;
+      String word = field(sentence.words()[i]);
+      out.append(i == 0 ? "" : " ").append(chunk != null && chunk.begin() == i ? "[" : "");
+      out.append(brackets && word.length() > 1 && word.startsWith("[") ? "\\" : "")
+          .append(word)
+          .append('/')
+          .append(tag(sentence, i));
+      if (chunk != null && chunk.end() == i + 1) {
+        out.append(']').append(field(chunk.label()));
+        next++;
+      }
+    }
+    out.append('\n');
+  }
+
+  private static void conll(PlainSentence sentence, boolean withClauses, StringBuilder out) {
+    String[] chunks = TagScheme.IOB2.encode(sentence.chunks(), sentence.size());
+    String[] clauses =
+        withClauses ? BracketColumn.write(sentence.clauses(), sentence.size(), true) : null;
+    for (int i = 0; i < sentence.size(); i++) {
+      out.append(field(sentence.words()[i]))
+          .append(' ')
+          .append(tag(sentence, i))
+          .append(' ')
+          .append(field(chunks[i]));
+      out.append(clauses == null ? "" : " " + clauses[i]).append('\n');
+    }
+    out.append('\n');
+  }
+
+  private static void propbank(PlainSentence sentence, String fallbackId, StringBuilder out) {
+    String id = sentence.id().matches("\\S+ \\d+") ? sentence.id() : fallbackId;
+    String[] parse = BracketColumn.write(sentence.constituents(), sentence.size(), false);
+    String[] predicates = new String[sentence.size()];
+    Arrays.fill(predicates, ABSENT + " " + ABSENT);
+    List<String[]> columns = new ArrayList<>();
+    for (Frame frame : sentence.frames()) {
+      predicates[frame.word()] = field(frame.lemma()) + " " + field(frame.roleset());
+      List<Span> spans = new ArrayList<>(frame.arguments());
+      if (spans.stream().noneMatch(span -> span.label().equals("V"))) {
+        spans.add(new Span(frame.word(), frame.word() + 1, "V"));
+      }
+      columns.add(BracketColumn.write(Spans.nested(spans), sentence.size(), false));
+    }
+    for (int i = 0; i < sentence.size(); i++) {
+      out.append(
+          String.join(
+              " ",
+              id,
+              String.valueOf(i),
+              field(sentence.words()[i]),
+              tag(sentence, i),
+              sentence.constituents().isEmpty() ? ABSENT : parse[i],
+              predicates[i]));
+      for (String[] column : columns) {
+        out.append(' ').append(column[i]);
+      }
+      out.append('\n');
+    }
+    out.append('\n');
+  }
+
+  private static void keys(PlainSentence sentence, String sentenceId, StringBuilder out) {
+    for (SenseMark mark : sentence.senses()) {
+      if (!mark.senses().isEmpty()) {
+        out.append(mark.id().isEmpty() ? sentenceId + ".t" + mark.begin() : field(mark.id()));
+        mark.keys().forEach(key -> out.append(' ').append(field(key)));
+        out.append('\n');
+      }
+    }
+  }
+}

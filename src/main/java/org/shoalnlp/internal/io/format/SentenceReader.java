@@ -1,0 +1,15 @@
+package org.shoalnlp.internal.io.format;
+
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/** Reads a format that has already cut its text into sentences and words. */
+interface SentenceReader {
+  /** The next sentence, which has at least one word, or null at the end. */
+  @Nullable PlainSentence next();
+
+  /** Whether the sentence last returned is the first of a new text. */
+  default boolean startsText() {
+    return false;
+  }
+}

@@ -1,0 +1,114 @@
+package org.shoalnlp.internal.io.format;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.primitive.Markup;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/**
+ * Reads {@code word/TAG} tokens, with or without chunk brackets. A sentence is a line, except in
+ * the Penn Treebank's {@code .pos} files, whose brackets stand apart and whose sentences span
+ * lines.
+ */
+final class TaggedReader implements SentenceReader {
+  private static final Pattern TREEBANK_LINE =
+      Pattern.compile("(?m)^\\h*(\\[ \\S+/\\S.* \\]|={20,})\\h*$");
+
+  private final Source source;
+  private final boolean brackets;
+  private final boolean treebank;
+  private final Deque<String> tokens = new ArrayDeque<>();
+  private final List<Span> chunks = new ArrayList<>();
+  private int open = -1;
+  private long openLine;
+
+  TaggedReader(Source source, boolean brackets) {
+    this.source = source;
+    this.brackets = brackets;
+    treebank = brackets && TREEBANK_LINE.matcher(source.peek(Detector.SAMPLE)).find();
+  }
+
+  @Override
+  public @Nullable PlainSentence next() {
+    SentenceBuilder words = new SentenceBuilder(source);
+    chunks.clear();
+    boolean stopped = false;
+    while (!tokens.isEmpty() || readOn(words.size() > 0)) {
+      if (stopped && open < 0 && !tokens.getFirst().matches(".+/(''|\\)|-RRB-|\\.)")) {
+        break;
+      }
+      String token = tokens.removeFirst();
+      take(token, words);
+      stopped |= treebank && token.endsWith("/.");
+    }
+    if (open >= 0) {
+      throw source.error(openLine, "a chunk opens with [ and is never closed");
+    }
+    if (words.size() == 0) {
+      return null;
+    }
+    PlainSentence sentence = words.build();
+    sentence.chunks().addAll(chunks);
+    return sentence;
+  }
+
+  /** Reads the next line with tokens, unless the sentence or the file ends first. */
+  private boolean readOn(boolean inSentence) {
+    boolean mayEnd = inSentence && !treebank;
+    while (!mayEnd && tokens.isEmpty()) {
+      String line = source.readLine();
+      if (line == null) {
+        return false;
+      }
+      boolean rule = treebank && (line.strip().matches("={3,}") || line.startsWith("*x*"));
+      mayEnd = rule && inSentence;
+      tokens.addAll(rule ? List.of() : Row.words(line.replace('\u3000', ' ')));
+    }
+    return !tokens.isEmpty();
+  }
+
+  private void take(String token, SentenceBuilder words) {
+    int slash = token.lastIndexOf('/');
+    boolean opens = brackets && token.charAt(0) == '[' && slash != 1;
+    int close = brackets ? token.indexOf(']', slash < 0 ? 0 : slash + 2) : -1;
+    if (opens) {
+      if (open >= 0) {
+        throw source.error("a chunk opens inside another at " + Markup.quote(token));
+      }
+      open = words.size();
+      openLine = source.line();
+    }
+    int begin = opens ? 1 : 0;
+    int end = close < 0 ? token.length() : close;
+    if (begin < end) {
+      if (slash <= begin || slash + 1 == end) {
+        throw source.error("expected word/TAG but found " + Markup.quote(token));
+      }
+      String tag = token.substring(slash + 1, end);
+      // The treebank joins alternative tags with a bar.
+      tag = tag.indexOf('|') > 0 ? tag.substring(0, tag.indexOf('|')) : tag;
+      words.add(
+          token.substring(begin, slash).replace("\\[", "["),
+          tag.equals("-") ? "" : tag,
+          source.line());
+    }
+    if (close >= 0) {
+      if (open < 0) {
+        throw source.error("a chunk closes that is not open at " + Markup.quote(token));
+      }
+      if (open < words.size()) {
+        chunks.add(
+            new Span(
+                open,
+                words.size(),
+                close + 1 == token.length() ? "NP" : token.substring(close + 1)));
+      }
+      open = -1;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.shoalnlp.internal.io.format;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shoalnlp.Sense;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/** Writes each sentence for a person to read, with a labelled line for each layer it has. */
+public final class TerminalWriter implements DocumentWriter {
+  private static final int GLOSS_WIDTH = 60;
+
+  @Override
+  public void write(PlainDocument document, StringBuilder out) {
+    for (PlainSentence sentence : document.sentences()) {
+      line(out, "", document.text(sentence, 0, sentence.size()).replaceAll("\\s+", " "));
+      if (!sentence.anyTag(0).isEmpty()) {
+        line(
+            out,
+            "  tags     ",
+            IntStream.range(0, sentence.size())
+                .mapToObj(i -> sentence.words()[i] + "/" + sentence.anyTag(i))
+                .collect(joining(" ")));
+      }
+      if (!sentence.chunks().isEmpty()) {
+        line(
+            out,
+            "  chunks   ",
+            bracketed(sentence, sentence.chunks(), span -> "[" + span.label() + " ", "]"));
+      }
+      if (!sentence.clauses().isEmpty()) {
+        line(out, "  clauses  ", bracketed(sentence, sentence.clauses(), span -> "(", ")"));
+      }
+      section(
+          out,
+          "  senses   ",
+          sentence.senses().stream()
+              .flatMap(
+                  mark ->
+                      mark.senses().stream()
+                          .map(
+                              sense ->
+                                  sense(
+                                      document.text(sentence, mark.begin(), mark.end()), sense))));
+      section(
+          out,
+          "  roles    ",
+          sentence.frames().stream().map(frame -> frame(document, sentence, frame)));
+      out.append('\n');
+    }
+  }
+
+  private static void section(StringBuilder out, String label, Stream<String> lines) {
+    int start = out.length();
+    lines.forEach(
+        text -> line(out, out.length() == start ? label : " ".repeat(label.length()), text));
+  }
+
+  /** Control characters in the user's text must not reach the terminal. */
+  private static void line(StringBuilder out, String label, String text) {
+    out.append(label);
+    text.chars().forEach(c -> out.append(Character.isISOControl(c) ? ' ' : (char) c));
+    out.append('\n');
+  }
+
+  private static String bracketed(
+      PlainSentence sentence, List<Span> spans, Function<Span, String> opening, String closing) {
+    String[] words = sentence.words().clone();
+    for (int i = spans.size() - 1; i >= 0; i--) {
+      Span span = spans.get(i);
+      words[span.begin()] = opening.apply(span) + words[span.begin()];
+      words[span.end() - 1] += closing;
+    }
+    return String.join(" ", words);
+  }
+
+  private static String sense(String words, Sense sense) {
+    if (sense.synset().isEmpty()) {
+      return words + " = " + sense.key();
+    }
+    String gloss = sense.gloss();
+    int cut = gloss.lastIndexOf(' ', GLOSS_WIDTH);
+    return words
+        + " = "
+        + sense.synset()
+        + ": "
+        + (gloss.length() > GLOSS_WIDTH && cut > 0 ? gloss.substring(0, cut) + " …" : gloss);
+  }
+
+  private static String frame(PlainDocument document, PlainSentence sentence, Frame frame) {
+    return frame.roleset()
+        + frame.roles().stream()
+            .map(
+                role ->
+                    " ["
+                        + role.label()
+                        + " "
+                        + document.text(sentence, role.begin(), role.end())
+                        + "]")
+            .collect(joining());
+  }
+}

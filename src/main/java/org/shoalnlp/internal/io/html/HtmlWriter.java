@@ -1,0 +1,144 @@
+package org.shoalnlp.internal.io.html;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shoalnlp.Sense;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.io.format.DocumentWriter;
+import org.shoalnlp.internal.primitive.Markup;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseMark;
+import org.shoalnlp.internal.text.Spans;
+
+/** Shows annotated documents as one page, with a switch for each layer. */
+public final class HtmlWriter implements DocumentWriter {
+  private static final int HYPERNYMS_SHOWN = 5;
+
+  @Override
+  public String head() {
+    String switches =
+        Stream.of("tags", "chunks", "clauses", "senses", "roles")
+            .map(
+                layer ->
+                    "<label class=\""
+                        + layer
+                        + "-switch\"><input type=\"checkbox\" id=\""
+                        + layer
+                        + "\" checked> "
+                        + layer
+                        + "</label>")
+            .collect(joining());
+    return Page.head("Shoal", "<form aria-label=\"Layers\">" + switches + "</form>");
+  }
+
+  @Override
+  public String tail() {
+    return Page.TAIL;
+  }
+
+  @Override
+  public void write(PlainDocument document, StringBuilder out) {
+    out.append("<article>\n<h2>").append(Markup.escape(document.id())).append("</h2>\n");
+    for (PlainSentence sentence : document.sentences()) {
+      out.append(Forms.isChinese(sentence.words()) ? "<section lang=\"zh\">\n" : "<section>\n");
+      words(sentence, out);
+      roles(document, sentence, out);
+      senses(document, sentence, out);
+      out.append("</section>\n");
+    }
+    out.append("</article>\n");
+  }
+
+  private static void words(PlainSentence sentence, StringBuilder out) {
+    String[] parts = new String[sentence.size()];
+    for (int i = 0; i < parts.length; i++) {
+      String tag =
+          sentence.anyTag(i).isEmpty()
+              ? ""
+              : "<i class=\"tag\">" + Markup.escape(sentence.anyTag(i)) + "</i>";
+      parts[i] = "<span class=\"word\">" + Markup.escape(sentence.words()[i]) + tag + "</span>";
+    }
+    // A chunk that a clause boundary cuts is shown in pieces, since elements cannot cross.
+    BitSet cuts = new BitSet();
+    sentence
+        .clauses()
+        .forEach(clause -> IntStream.of(clause.begin(), clause.end()).forEach(cuts::set));
+    for (Span chunk : sentence.chunks()) {
+      for (int begin = chunk.begin(), end = begin + 1; end <= chunk.end(); end++) {
+        if (end == chunk.end() || cuts.get(end)) {
+          parts[begin] = Page.open("chunk", chunk.label()) + parts[begin];
+          parts[end - 1] += Page.close(chunk.label());
+          begin = end;
+        }
+      }
+    }
+    int[] depths = Spans.depths(sentence.clauses());
+    for (int i = depths.length - 1; i >= 0; i--) {
+      Span clause = sentence.clauses().get(i);
+      parts[clause.begin()] =
+          "<span class=\"clause\" style=\"--depth:"
+              + Math.min(depths[i], 5)
+              + "\">"
+              + parts[clause.begin()];
+      parts[clause.end() - 1] += "</span>";
+    }
+    out.append("<p class=\"sentence\">").append(String.join(" ", parts)).append("</p>\n");
+  }
+
+  private static void roles(PlainDocument document, PlainSentence sentence, StringBuilder out) {
+    if (sentence.frames().isEmpty()) {
+      return;
+    }
+    out.append("<dl class=\"roles\">\n");
+    for (Frame frame : sentence.frames()) {
+      List<Span> spans = new ArrayList<>(frame.roles());
+      spans.add(new Span(frame.word(), frame.word() + 1, "V"));
+      spans.sort(Spans.OUTER_FIRST);
+      out.append("<dt>").append(Markup.escape(frame.roleset())).append("</dt><dd>");
+      for (Span span : spans) {
+        out.append(Page.open("mark", span.label()))
+            .append(Markup.escape(document.text(sentence, span.begin(), span.end())))
+            .append(Page.close(span.label()))
+            .append(' ');
+      }
+      out.append("</dd>\n");
+    }
+    out.append("</dl>\n");
+  }
+
+  private static void senses(PlainDocument document, PlainSentence sentence, StringBuilder out) {
+    if (sentence.senses().stream().allMatch(mark -> mark.senses().isEmpty())) {
+      return;
+    }
+    out.append("<dl class=\"senses\">\n");
+    for (SenseMark mark : sentence.senses()) {
+      for (Sense sense : mark.senses()) {
+        String above =
+            sense.hypernyms().stream()
+                .limit(HYPERNYMS_SHOWN)
+                .map(name -> " › " + name.replaceFirst("\\.\\w\\.\\d+$", "").replace('_', ' '))
+                .collect(joining());
+        out.append("<dt>")
+            .append(Markup.escape(document.text(sentence, mark.begin(), mark.end())))
+            .append("</dt><dd><code>");
+        out.append(Markup.escape(sense.synset().isEmpty() ? sense.key() : sense.synset()))
+            .append("</code> ")
+            .append(Markup.escape(sense.gloss()));
+        out.append(" <span class=\"above\" title=\"")
+            .append(Markup.escape(String.join(" › ", sense.hypernyms())))
+            .append("\">")
+            .append(Markup.escape(above))
+            .append("</span></dd>\n");
+      }
+    }
+    out.append("</dl>\n");
+  }
+}

@@ -1,0 +1,27 @@
+package org.shoalnlp.internal.layer.clause;
+
+import java.util.List;
+import org.shoalnlp.internal.model.Method;
+import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.model.Training;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/** The clause task with its methods. */
+public final class Clauses {
+  public static final Task<ClauseModel> TASK =
+      new Task<>(
+          "clause",
+          List.of(
+              new Method<>("spans", SpanClauses::learner, SpanClauses::read),
+              new Method<>("hmm", HmmClauses::learner, HmmClauses::read)));
+
+  private Clauses() {}
+
+  static List<PlainSentence> trainingSentences(List<PlainDocument> corpus) {
+    List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
+    Training.requireLayer(sentences, "clauses", PlainSentence::clauses);
+    Training.requireTags(sentences);
+    return sentences;
+  }
+}

@@ -1,0 +1,206 @@
+package org.shoalnlp.internal.layer.role;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.learn.linear.Features;
+import org.shoalnlp.internal.learn.linear.Learning;
+import org.shoalnlp.internal.learn.linear.Linear;
+import org.shoalnlp.internal.learn.linear.Weights;
+import org.shoalnlp.internal.primitive.Alphabet;
+import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.primitive.ModelInput;
+import org.shoalnlp.internal.primitive.ModelOutput;
+import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.primitive.Softmax;
+import org.shoalnlp.internal.primitive.TopK;
+import org.shoalnlp.internal.text.Frame;
+
+/**
+ * Labels the candidates of a predicate in turn, from its own phrase outward, by logistic regression
+ * and a beam. Candidates never overlap, and no core role is given twice.
+ */
+record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
+  private static final int NONE = 0;
+  private static final int CONTINUES = 1;
+  private static final int SPLIT = 2;
+  private static final int BEAM = 6;
+  private static final double MARGIN = 1;
+  private static final double LEAST_LOG_PROBABILITY = Math.log(0.005);
+
+  /** A labelling that trails the best by more than this, in log probability, is dropped. */
+  private static final double SLACK = 5;
+
+  /**
+   * After the labels come two shared scores: one for core roles and one for all other arguments.
+   */
+  private static final int GROUPS = 2;
+
+  /** A labelling of the candidates so far, as a chain from the last one back. */
+  private record Step(int label, long cores, double score, @Nullable Step before) {}
+
+  /** A predicate with its gold frame. */
+  record Example(Verb verb, Frame frame) {}
+
+  static ArgumentLabeller train(
+      List<Example> examples, Lexicon lexicon, int epochs, int seed, Monitor monitor) {
+    Alphabet labels =
+        Alphabet.of(
+            List.of(Candidate.NONE, Candidate.CONTINUES, Candidate.SPLIT, Candidate.VERB_PIECE));
+    examples.forEach(example -> example.frame.roles().forEach(role -> labels.add(role.label())));
+    Limits.requireLabels(labels.size(), " for roles");
+    long[] coreBits = coreBits(labels);
+    Learning learning = new Learning(0.07, 1);
+    Learning.epochs(
+        examples,
+        epochs,
+        seed,
+        "roles",
+        monitor,
+        example ->
+            learn(
+                example,
+                new ArgumentFeatures(example.verb, example.frame, lexicon),
+                labels,
+                coreBits,
+                learning));
+    return new ArgumentLabeller(labels, coreBits, learning.finish(0.7));
+  }
+
+  private static long[] coreBits(Alphabet labels) {
+    return labels.names().stream()
+        .mapToLong(
+            label ->
+                label.matches("A(RG)?[0-5](-DSP)?")
+                    ? 1L << (label.replaceAll("\\D", "").charAt(0) - '0')
+                    : 0)
+        .toArray();
+  }
+
+  private static void learn(
+      Example example,
+      ArgumentFeatures features,
+      Alphabet labels,
+      long[] coreBits,
+      Learning learning) {
+    List<Candidate> candidates = new ArrayList<>();
+    Candidate.visit(
+        example.verb.allHanging(),
+        candidate ->
+            candidates.add(candidate)
+                && candidate.goldLabel(example.frame).equals(Candidate.SPLIT));
+    Step step = new Step(NONE, 0, 0, null);
+    Candidate previous = null;
+    for (Candidate candidate : candidates) {
+      int right = labels.find(candidate.goldLabel(example.frame));
+      Features own = features.of(candidate);
+      Features history = history(features, candidate, previous, step);
+      double[] scores =
+          combine(learning.scores(own, labels.size() + GROUPS), learning, history, coreBits);
+      scores[right] -= MARGIN;
+      Softmax.normalize(scores);
+      double[] directions = new double[labels.size() + GROUPS];
+      for (int label = 0; label < scores.length; label++) {
+        directions[label] = (label == right ? 1 : 0) - scores[label];
+        directions[group(label, coreBits)] += label > SPLIT ? directions[label] : 0;
+      }
+      for (int label = 0; label < directions.length; label++) {
+        learning.update(own, label, directions[label]);
+        learning.update(history, label, directions[label]);
+      }
+      learning.step();
+      if (right != SPLIT) {
+        step = new Step(right, step.cores | coreBits[right], 0, null);
+        previous = candidate;
+      }
+    }
+  }
+
+  private static int group(int label, long[] coreBits) {
+    return coreBits.length + (coreBits[label] != 0 ? 0 : 1);
+  }
+
+  private static Features history(
+      ArgumentFeatures features, Candidate candidate, @Nullable Candidate previous, Step step) {
+    boolean touches = candidate.follows(previous);
+    return features.history(
+        candidate,
+        touches ? step.label : -1,
+        step.cores,
+        previous != null && touches ? previous.node().kind : 0);
+  }
+
+  private static double[] combine(double[] own, Linear weights, Features history, long[] coreBits) {
+    double[] all = own.clone();
+    weights.addScores(history, all);
+    double[] scores = new double[coreBits.length];
+    for (int label = 0; label < scores.length; label++) {
+      scores[label] = all[label] + (label > SPLIT ? all[group(label, coreBits)] : 0);
+    }
+    return scores;
+  }
+
+  List<Span> label(Verb verb, ArgumentFeatures features) {
+    List<Candidate> candidates = new ArrayList<>();
+    List<Step> beam = new ArrayList<>(List.of(new Step(NONE, 0, 0, null)));
+    Candidate.visit(
+        verb.nearHanging(),
+        candidate -> {
+          Candidate previous = candidates.isEmpty() ? null : candidates.get(candidates.size() - 1);
+          double[] own = weights.scores(features.of(candidate), labels.size() + GROUPS);
+          List<Step> next = new ArrayList<>();
+          for (int rank = 0;
+              rank < beam.size() && beam.get(rank).score > beam.get(0).score - SLACK;
+              rank++) {
+            Step step = beam.get(rank);
+            double[] scores =
+                combine(own, weights, history(features, candidate, previous, step), coreBits);
+            if (rank == 0 && candidate.maySplit() && Softmax.best(scores) == SPLIT) {
+              return true;
+            }
+            extend(step, scores, candidate.follows(previous) && step.label != NONE, coreBits, next);
+          }
+          candidates.add(candidate);
+          beam.clear();
+          beam.addAll(next);
+          return false;
+        });
+    Deque<String> chosen = new ArrayDeque<>();
+    for (Step step = beam.get(0); step.before != null; step = step.before) {
+      chosen.addFirst(labels.name(step.label));
+    }
+    return Candidate.arguments(candidates, List.copyOf(chosen), verb);
+  }
+
+  private static void extend(
+      Step step, double[] scores, boolean mayContinue, long[] coreBits, List<Step> next) {
+    Softmax.toLogs(scores);
+    for (int label = 0; label < scores.length; label++) {
+      boolean legal =
+          label != SPLIT
+              && (label != CONTINUES || mayContinue)
+              && (step.cores & coreBits[label]) == 0;
+      if (legal && (label == NONE || scores[label] > LEAST_LOG_PROBABILITY)) {
+        TopK.insert(
+            next,
+            new Step(label, step.cores | coreBits[label], step.score + scores[label], step),
+            Step::score,
+            BEAM);
+      }
+    }
+  }
+
+  void write(ModelOutput out) {
+    out.strings(labels.names());
+    weights.write(out);
+  }
+
+  static ArgumentLabeller read(ModelInput in) {
+    Alphabet labels = in.alphabet();
+    in.require(labels.size() > SPLIT && labels.name(NONE).equals(Candidate.NONE));
+    return new ArgumentLabeller(labels, coreBits(labels), Weights.read(in));
+  }
+}

@@ -1,0 +1,90 @@
+package org.shoalnlp.internal.layer.role;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import org.shoalnlp.internal.layer.tree.Parser;
+import org.shoalnlp.internal.layer.tree.Tree;
+import org.shoalnlp.internal.model.Learner;
+import org.shoalnlp.internal.model.Settings;
+import org.shoalnlp.internal.primitive.ModelInput;
+import org.shoalnlp.internal.primitive.ModelOutput;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.PennTags;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/** The default role labeller: a parser for text without trees, then rolesets, then arguments. */
+record LinearRoles(Parser parser, Rolesets rolesets, ArgumentLabeller arguments)
+    implements RoleModel {
+  static Learner<RoleModel> learner(Settings settings) {
+    int epochs = settings.epochs(6);
+    int seed = settings.seed();
+    boolean withWordNet = settings.flag("wordnet", true);
+    return (corpus, monitor) -> {
+      List<PlainSentence> sentences = Roles.trainingSentences(corpus);
+      ForkJoinTask<Parser> parser =
+          ForkJoinPool.commonPool().submit(() -> Parsing.train(sentences, seed));
+      List<Tree> trees =
+          sentences.stream().map(sentence -> Parsing.tree(sentence, parser::join)).toList();
+      Rolesets rolesets = Rolesets.train(sentences, trees, withWordNet, seed);
+      List<ArgumentLabeller.Example> examples = new ArrayList<>();
+      for (int i = 0; i < trees.size(); i++) {
+        for (Frame frame : sentences.get(i).frames()) {
+          examples.add(new ArgumentLabeller.Example(new Verb(trees.get(i), frame.word()), frame));
+        }
+      }
+      ArgumentLabeller arguments =
+          ArgumentLabeller.train(examples, rolesets.lexicon(), epochs, seed, monitor);
+      return new LinearRoles(parser.join(), rolesets, arguments);
+    };
+  }
+
+  @Override
+  public List<Frame> label(PlainSentence sentence, boolean marked) {
+    if (marked
+        ? sentence.frames().isEmpty()
+        : Arrays.stream(sentence.tags()).noneMatch(PennTags::isVerb)) {
+      return List.of();
+    }
+    Tree tree = Parsing.tree(sentence, this::parser);
+    List<Frame> frames = new ArrayList<>();
+    for (Frame frame : rolesets.predicates(sentence, tree, marked)) {
+      Verb verb = new Verb(tree, frame.word());
+      frames.add(
+          new Frame(
+              frame.word(),
+              frame.lemma(),
+              frame.roleset(),
+              arguments.label(verb, new ArgumentFeatures(verb, frame, rolesets.lexicon()))));
+    }
+    return frames;
+  }
+
+  @Override
+  public Map<String, String> facts() {
+    return Map.of(
+        "lemmas",
+        String.valueOf(rolesets.byLemma().size()),
+        "labels",
+        arguments.labels().names().stream()
+            .filter(label -> label.length() > 1)
+            .sorted()
+            .collect(joining(" ")));
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    parser.write(out);
+    rolesets.write(out);
+    arguments.write(out);
+  }
+
+  static RoleModel read(ModelInput in) {
+    return new LinearRoles(Parser.read(in), Rolesets.read(in), ArgumentLabeller.read(in));
+  }
+}

@@ -1,0 +1,30 @@
+package org.shoalnlp.internal.layer.role;
+
+import java.util.List;
+import org.shoalnlp.internal.model.Method;
+import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.model.Training;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/** The semantic role task with its methods. */
+public final class Roles {
+  public static final Task<RoleModel> TASK =
+      new Task<>(
+          "role",
+          List.of(
+              new Method<>("linear", LinearRoles::learner, LinearRoles::read),
+              new Method<>("path", PathRoles::learner, PathRoles::read)));
+
+  private Roles() {}
+
+  static List<PlainSentence> trainingSentences(List<PlainDocument> corpus) {
+    List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
+    Training.requireLayer(
+        sentences,
+        "semantic roles",
+        sentence -> sentence.frames().stream().flatMap(frame -> frame.roles().stream()).toList());
+    Training.requireTags(sentences);
+    return sentences;
+  }
+}

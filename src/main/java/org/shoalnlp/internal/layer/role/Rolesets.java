@@ -1,0 +1,177 @@
+package org.shoalnlp.internal.layer.role;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.shoalnlp.internal.layer.tree.Node;
+import org.shoalnlp.internal.layer.tree.Tree;
+import org.shoalnlp.internal.layer.tree.Words;
+import org.shoalnlp.internal.learn.linear.Features;
+import org.shoalnlp.internal.learn.linear.Learning;
+import org.shoalnlp.internal.learn.linear.Weights;
+import org.shoalnlp.internal.primitive.Hashes;
+import org.shoalnlp.internal.primitive.ModelInput;
+import org.shoalnlp.internal.primitive.ModelOutput;
+import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.primitive.Softmax;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.PennTags;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/** Finds the main verbs of a sentence, and gives a predicate its lemma and roleset. */
+record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weights) {
+  static Rolesets train(
+      List<PlainSentence> sentences, List<Tree> trees, boolean withWordNet, int seed) {
+    Lexicon lexicon =
+        (withWordNet ? Lexicon.fromWordNet() : Lexicon.empty()).withVerbsOf(sentences);
+    Map<String, List<String>> byLemma = new TreeMap<>();
+    for (PlainSentence sentence : sentences) {
+      for (Frame frame : sentence.frames()) {
+        List<String> known = byLemma.computeIfAbsent(frame.lemma(), lemma -> new ArrayList<>());
+        if (!known.contains(frame.roleset()) && isSettled(frame)) {
+          known.add(frame.roleset());
+        }
+      }
+    }
+    Learning learning = new Learning(0.15, 1);
+    Learning.epochs(
+        IntStream.range(0, trees.size()).boxed().toList(),
+        6,
+        seed,
+        "rolesets",
+        Monitor.SILENT,
+        number -> {
+          PlainSentence sentence = sentences.get(number);
+          Tree tree = trees.get(number);
+          for (int word : verbs(tree.words).toArray()) {
+            learning.decide(
+                detection(new Verb(tree, word)),
+                sentence.frames().stream()
+                    .anyMatch(frame -> frame.word() == word && frame.isMainVerb(sentence)));
+          }
+          for (Frame frame : sentence.frames()) {
+            List<String> known = byLemma.getOrDefault(frame.lemma(), List.of());
+            if (known.size() > 1 && isSettled(frame)) {
+              learning.classify(
+                  sense(new Verb(tree, frame.word()), frame.lemma(), lexicon),
+                  known.size(),
+                  known.indexOf(frame.roleset()),
+                  1);
+            }
+          }
+        });
+    return new Rolesets(lexicon, byLemma, learning.finish(0.4));
+  }
+
+  private static boolean isSettled(Frame frame) {
+    return !frame.roleset().isEmpty() && !frame.roleset().endsWith(Frame.UNKNOWN_SENSE);
+  }
+
+  static IntStream verbs(Words words) {
+    return IntStream.range(0, words.size()).filter(word -> PennTags.isVerb(words.tags[word]));
+  }
+
+  private static Features detection(Verb verb) {
+    Words w = verb.words;
+    int at = verb.word;
+    long next = Node.kindOf(verb.spine.get(0).sibling(1));
+    boolean helps =
+        List.of(
+                    "be", "is", "are", "was", "were", "am", "been", "being", "have", "has", "had",
+                    "having", "do", "does", "did")
+                .contains(w.forms[at])
+            || w.forms[at].startsWith("'");
+    long kind = helps ? 1 : 0;
+    return new Features(0)
+        .add(kind)
+        .add(kind, verb.subcategorization)
+        .add(w.word(at), verb.subcategorization)
+        .add(kind, w.tag(at), verb.spine.get(1).kind)
+        .add(kind, next, w.tag(at + 1))
+        .add(w.word(at), w.tag(at + 1))
+        .add(w.word(at), w.word(at + 1))
+        .add(kind, w.tag(at + 1), w.tag(at + 2));
+  }
+
+  private static Features sense(Verb verb, String lemma, Lexicon lexicon) {
+    Words w = verb.words;
+    int at = verb.word;
+    Features f =
+        new Features(1)
+            .add(0)
+            .add(w.word(at), w.tag(at))
+            .add(verb.voice)
+            .add(verb.subcategorization)
+            .add(verb.subcategorization, verb.voice);
+    f.add(w.word(at + 1))
+        .add(w.word(at - 1))
+        .add(w.tag(at + 1))
+        .add(w.word(at + 1), w.word(at + 2))
+        .add(w.tag(at + 1), w.tag(at + 2))
+        .add(w.word(at + 2))
+        .bag();
+    for (int level = 1; level < Math.min(4, verb.spine.size()); level++) {
+      for (Candidate candidate : verb.hanging(level).stream().limit(8).toList()) {
+        Node node = candidate.node();
+        long place = Hashes.mix(node.kind, node.begin < at ? 0 : level);
+        int content = Verb.content(node);
+        f.also(place)
+            .also(Hashes.mix(place, w.word(node.head)))
+            .also(Hashes.mix(place, 1, w.word(content)))
+            .also(Hashes.mix(place, 2, lexicon.nounClass(w, content)));
+      }
+    }
+    return f.given(Hashes.of(lemma));
+  }
+
+  /** The predicates of a sentence with their rolesets: the marked ones, or else those found. */
+  List<Frame> predicates(PlainSentence sentence, Tree tree, boolean marked) {
+    if (marked) {
+      return sentence.frames().stream()
+          .map(frame -> name(new Verb(tree, frame.word()), frame.lemma()))
+          .toList();
+    }
+    // The tagger may take an emoji for a verb.
+    return verbs(tree.words)
+        .filter(word -> tree.words.forms[word].chars().anyMatch(Character::isLetter))
+        .mapToObj(word -> new Verb(tree, word))
+        .filter(verb -> weights.score(detection(verb)) >= 0)
+        .map(verb -> name(verb, ""))
+        .toList();
+  }
+
+  private Frame name(Verb verb, String given) {
+    String lemma =
+        !given.isEmpty()
+            ? given
+            : lexicon.verbLemma(verb.words.forms[verb.word], verb.words.tags[verb.word]);
+    List<String> known = byLemma.getOrDefault(lemma, List.of());
+    String roleset =
+        known.isEmpty()
+            ? lemma + ".01"
+            : known.get(
+                known.size() == 1
+                    ? 0
+                    : Softmax.best(weights.scores(sense(verb, lemma, lexicon), known.size())));
+    return new Frame(verb.word, lemma, roleset, List.of());
+  }
+
+  void write(ModelOutput out) {
+    lexicon.write(out);
+    out.count(byLemma.size());
+    byLemma.forEach((lemma, rolesets) -> out.string(lemma).strings(rolesets));
+    weights.write(out);
+  }
+
+  static Rolesets read(ModelInput in) {
+    Lexicon lexicon = Lexicon.read(in);
+    Map<String, List<String>> byLemma = new LinkedHashMap<>();
+    for (int left = in.length(); left > 0; left--) {
+      byLemma.put(in.string(), in.strings());
+    }
+    return new Rolesets(lexicon, byLemma, Weights.read(in));
+  }
+}

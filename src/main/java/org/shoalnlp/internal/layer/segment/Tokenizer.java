@@ -1,0 +1,204 @@
+package org.shoalnlp.internal.layer.segment;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.shoalnlp.internal.primitive.IntList;
+import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.text.Forms;
+
+/** Cuts English text into tokens by the Penn Treebank's conventions, in one pass. */
+final class Tokenizer {
+  private static final Pattern WHOLE =
+      Pattern.compile(
+          "(?i:(?:https?://|ftp://|file://|www\\.|mailto:)[^<>\"“”]*[\\w/=#&-])"
+              + "|[\\w.+-]{1,64}@[\\w-]{1,63}(?:\\.[\\w-]{1,63}){1,8}");
+  private static final Pattern EMOTICON = Pattern.compile("[:;=]-?[()DPp/]|<3");
+  private static final Pattern ELIDED =
+      Pattern.compile("(?i)['’](?:\\d0s|\\d\\d|em|til|n['’]|s|re|ve|ll|d|m)(?![\\p{L}\\d'’])");
+  private static final List<String> CLITICS = List.of("n't", "'s", "'re", "'ve", "'ll", "'d", "'m");
+  private static final List<String> FUSED = List.of("cannot", "gonna", "gotta", "wanna");
+
+  private final String text;
+  private final int limit;
+  private final Matcher whole;
+  private final Matcher emoticon;
+  private final Matcher elided;
+  private final IntList offsets = new IntList();
+
+  private Tokenizer(String text, int limit) {
+    this.text = text;
+    this.limit = limit;
+    whole = WHOLE.matcher(text);
+    emoticon = EMOTICON.matcher(text);
+    elided = ELIDED.matcher(text);
+  }
+
+  /** The begin and end of each token in a part of the text. */
+  static int[] offsets(String text, int begin, int end) {
+    Tokenizer tokenizer = new Tokenizer(text, end);
+    for (int at = begin; at < end; ) {
+      at = Forms.isSpace(text.charAt(at)) ? at + 1 : tokenizer.run(at);
+    }
+    return tokenizer.offsets.toArray();
+  }
+
+  /** Cuts up the characters from here to the next white space, and returns where they end. */
+  private int run(int begin) {
+    int end = begin;
+    boolean mayBeAddress = false;
+    for (; end < limit && !Forms.isSpace(text.charAt(end)); end++) {
+      char c = text.charAt(end);
+      if (end - begin >= Limits.TOKEN - 1 && !Character.isLowSurrogate(c)) {
+        break;
+      }
+      mayBeAddress |=
+          c == '@' || c == ':' || (c == '.' && end > begin && text.charAt(end - 1) == 'w');
+    }
+    for (int at = begin; at < end; ) {
+      if (mayBeAddress && whole.region(at, end).lookingAt()) {
+        at = add(at, whole.end());
+      } else if (isWordCharacter(at, end)
+          || (startsWord(at, end) && (at == begin || "$([".indexOf(text.charAt(at - 1)) >= 0))) {
+        at = word(at, end);
+      } else {
+        at = add(at, symbolEnd(at, end, at == begin));
+      }
+    }
+    return end;
+  }
+
+  private int add(int begin, int end) {
+    offsets.add(begin);
+    offsets.add(end);
+    return end;
+  }
+
+  private char charAt(int at, int end) {
+    return at < end ? text.charAt(at) : ' ';
+  }
+
+  private boolean isWordCharacter(int at, int end) {
+    return at < end && Character.isLetterOrDigit(text.codePointAt(at));
+  }
+
+  /** The first character of {@code .5}, {@code -3}, {@code #topic} or {@code @name}. */
+  private boolean startsWord(int at, int end) {
+    char c = text.charAt(at);
+    char next = charAt(at + 1, end);
+    return ((c == '.' || c == '-') && Character.isDigit(next))
+        || ((c == '#' || c == '@') && Character.isLetter(next));
+  }
+
+  private int word(int begin, int runEnd) {
+    int end = begin + Character.charCount(text.codePointAt(begin));
+    while (end < runEnd) {
+      int c = text.codePointAt(end);
+      int step =
+          Character.isLetterOrDigit(c) || Characters.attaches(c)
+              ? Character.charCount(c)
+              : link(end, runEnd);
+      if (step == 0) {
+        break;
+      }
+      end += step;
+    }
+    end += ending(begin, end, runEnd);
+    splitClitics(begin, end, 2);
+    return end;
+  }
+
+  /** The length of punctuation that holds two parts of a word together, or 0. */
+  private int link(int at, int end) {
+    char c = text.charAt(at);
+    char before = text.charAt(at - 1);
+    char after = charAt(at + 1, end);
+    if ((c == '.' || c == '%') && after == '-' && isWordCharacter(at + 2, end)) {
+      return 2;
+    }
+    boolean links =
+        switch (c) {
+          case '-', '‐', '‑', '/', '&', '_', '\'', '’' -> true;
+          case ',', ':' -> Character.isDigit(before) && Character.isDigit(after);
+          case '.' ->
+              !(Character.isLowerCase(before)
+                  && Character.isUpperCase(after)
+                  && Character.isLowerCase(charAt(at + 2, end)));
+          default -> false;
+        };
+    return links && isWordCharacter(at + 1, end) ? 1 : 0;
+  }
+
+  /** The length of the punctuation that ends {@code Corp.}, {@code US$} or {@code C++}, or 0. */
+  private int ending(int begin, int end, int runEnd) {
+    char next = charAt(end, runEnd);
+    if (next == '.' && (charAt(end + 1, runEnd) != '.' || charAt(end + 2, runEnd) != '.')) {
+      int following = end + 1;
+      while (following < limit && Forms.isSpace(text.charAt(following))) {
+        following++;
+      }
+      return Abbreviations.keepsPeriod(
+              text.substring(begin, end), Character.isDigit(charAt(following, limit)))
+          ? 1
+          : 0;
+    }
+    if (end - begin > 2 || !Character.isUpperCase(text.charAt(end - 1))) {
+      return 0;
+    }
+    return next == '$' || next == '#' ? 1 : next == '+' && charAt(end + 1, runEnd) == '+' ? 2 : 0;
+  }
+
+  private void splitClitics(int begin, int end, int most) {
+    int cut = most == 0 ? end : cliticStart(begin, end);
+    if (cut == end) {
+      add(begin, end);
+    } else {
+      splitClitics(begin, cut, most - 1);
+      add(cut, end);
+    }
+  }
+
+  private int cliticStart(int begin, int end) {
+    int length = end - begin;
+    if (length > 2 && (isApostrophe(text.charAt(end - 2)) || isApostrophe(text.charAt(end - 3)))) {
+      String word = text.substring(begin, end).replace('’', '\'');
+      for (String clitic : CLITICS) {
+        if (length > clitic.length()
+            && word.regionMatches(true, length - clitic.length(), clitic, 0, clitic.length())) {
+          return end - clitic.length();
+        }
+      }
+    } else if ((length == 5 || length == 6) && text.charAt(begin + 2) == text.charAt(begin + 3)) {
+      for (String fused : FUSED) {
+        if (fused.length() == length && text.regionMatches(true, begin, fused, 0, length)) {
+          return begin + 3;
+        }
+      }
+    }
+    return end;
+  }
+
+  private static boolean isApostrophe(char c) {
+    return c == '\'' || c == '’';
+  }
+
+  private int symbolEnd(int at, int runEnd, boolean startsRun) {
+    char c = text.charAt(at);
+    if (isApostrophe(c) && elided.region(at, runEnd).lookingAt()) {
+      return elided.end();
+    }
+    if (runEnd - at <= 3 && (startsRun || c == ':') && emoticon.region(at, runEnd).matches()) {
+      return runEnd;
+    }
+    int end = at + 1;
+    if (c == '`' || c == '\'') {
+      return charAt(end, runEnd) == c ? end + 1 : end;
+    }
+    String repeats =
+        c == '!' || c == '?' ? "!?" : ".-*=_~#+".indexOf(c) >= 0 ? String.valueOf(c) : "";
+    while (repeats.indexOf(charAt(end, runEnd)) >= 0) {
+      end++;
+    }
+    return Math.max(end, Characters.end(text, at, runEnd));
+  }
+}

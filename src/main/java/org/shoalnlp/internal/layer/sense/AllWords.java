@@ -1,0 +1,117 @@
+package org.shoalnlp.internal.layer.sense;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.shoalnlp.Sense;
+import org.shoalnlp.internal.layer.wordnet.Meaning;
+import org.shoalnlp.internal.layer.wordnet.WordNet;
+import org.shoalnlp.internal.learn.linear.Weights;
+import org.shoalnlp.internal.primitive.ModelInput;
+import org.shoalnlp.internal.primitive.ModelOutput;
+import org.shoalnlp.internal.primitive.Softmax;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseMark;
+
+/** The default for running text: one linear model that ranks the WordNet senses of any word. */
+record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements SenseModel {
+  /** How much the other occurrences of a word in its document weigh beside this one. */
+  private static final double DISCOURSE = 0.5;
+
+  /**
+   * WordNet's order was counted on SemCor, where training would trust it too far; so this is fixed.
+   */
+  private static final double ORDER = 0.4;
+
+  private record Guess(Occurrence occurrence, List<Meaning> candidates, double[] probabilities) {
+    long stem() {
+      return occurrence.context().stem(occurrence.mark().end() - 1);
+    }
+  }
+
+  @Override
+  public List<SenseMark> targets(PlainSentence sentence) {
+    return Targets.find(sentence);
+  }
+
+  @Override
+  public void answer(List<PlainSentence> document) {
+    List<Guess> guesses = Occurrence.all(document).stream().map(this::guess).toList();
+    Map<Long, List<Guess>> byStem = guesses.stream().collect(groupingBy(Guess::stem));
+    Iterator<Guess> next = guesses.iterator();
+    for (PlainSentence sentence : document) {
+      sentence
+          .senses()
+          .replaceAll(
+              mark -> {
+                Guess guess = next.next();
+                return mark.with(
+                    guess.candidates.isEmpty()
+                        ? List.of()
+                        : List.of(decide(guess, byStem.getOrDefault(guess.stem(), List.of()))));
+              });
+    }
+  }
+
+  private Guess guess(Occurrence occurrence) {
+    List<Meaning> meanings = Targets.meanings(occurrence.context(), occurrence.mark());
+    List<Meaning> candidates = Choice.candidates(occurrence, meanings);
+    if (candidates.size() < 2) {
+      return new Guess(occurrence, candidates, new double[] {1});
+    }
+    double[] scores = new Choice(occurrence, meanings, glosses, counts::of).scores(weights);
+    for (int i = 0; i < meanings.size(); i++) {
+      scores[i] -= ORDER * Math.log(meanings.get(i).number());
+    }
+    Softmax.normalize(scores);
+    return new Guess(occurrence, candidates, scores);
+  }
+
+  /** Except for verbs, a word tends to keep one sense through a text. */
+  private static Sense decide(Guess guess, List<Guess> sameStem) {
+    Occurrence here = guess.occurrence;
+    double[] mixed = guess.probabilities.clone();
+    if (mixed.length > 1 && !here.pos().equals("v")) {
+      double[] sums = new double[mixed.length];
+      int count = 0;
+      for (Guess other : sameStem) {
+        if (Math.abs(other.occurrence.sentence() - here.sentence()) <= NearbyStems.AROUND
+            && other.candidates.equals(guess.candidates)) {
+          Arrays.setAll(sums, i -> sums[i] + other.probabilities[i]);
+          count++;
+        }
+      }
+      for (int i = 0; i < mixed.length; i++) {
+        mixed[i] += DISCOURSE * (sums[i] - mixed[i]) / Math.sqrt(count);
+      }
+    }
+    int best = Softmax.best(mixed);
+    return WordNet.get()
+        .describe(guess.candidates.get(best), mixed[best] / Arrays.stream(mixed).sum());
+  }
+
+  @Override
+  public Map<String, String> facts() {
+    return Map.of(
+        "features",
+        String.valueOf(weights.features()),
+        "senses seen",
+        String.valueOf(counts.tally().size()),
+        "inventory",
+        "WordNet 3.0");
+  }
+
+  @Override
+  public void write(ModelOutput out) {
+    glosses.write(out.flag(true));
+    counts.write(out);
+    weights.write(out);
+  }
+
+  static SenseModel read(ModelInput in) {
+    return new AllWords(Glosses.read(in), SenseCounts.read(in), Weights.read(in));
+  }
+}

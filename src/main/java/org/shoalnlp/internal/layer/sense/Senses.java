@@ -1,0 +1,62 @@
+package org.shoalnlp.internal.layer.sense;
+
+import java.util.List;
+import org.shoalnlp.internal.layer.wordnet.WordNet;
+import org.shoalnlp.internal.model.Learner;
+import org.shoalnlp.internal.model.Method;
+import org.shoalnlp.internal.model.Settings;
+import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.model.Training;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/** The word sense task with its methods. */
+public final class Senses {
+  public static final Task<SenseModel> TASK =
+      new Task<>(
+          "sense",
+          List.of(
+              new Method<>(
+                  "linear",
+                  Senses::linear,
+                  in -> in.flag() ? AllWords.read(in) : LinearSample.read(in)),
+              new Method<>("neighbor", NeighborSample::learner, NeighborSample::read),
+              new Method<>(
+                  "hierarchical-crf", NounHierarchyTrainer::learner, NounHierarchy::read)));
+
+  private Senses() {}
+
+  /** The default method covers all of WordNet if the training data uses its sense keys. */
+  private static Learner<SenseModel> linear(Settings settings) {
+    String inventory = settings.choice("inventory", "detect", "wordnet", "own");
+    int seed = settings.seed();
+    AllWordsTrainer allWords =
+        new AllWordsTrainer(
+            settings.flag("glosses", true),
+            settings.integer("features", 800_000, 1, 16_000_000),
+            seed);
+    return (corpus, monitor) -> {
+      List<String> keys =
+          trainingSentences(corpus).stream()
+              .flatMap(sentence -> sentence.senses().stream())
+              .flatMap(mark -> mark.keys().stream())
+              .toList();
+      boolean wordNet =
+          inventory.equals("detect")
+              ? 2 * keys.stream().filter(key -> !WordNet.posOf(key).isEmpty()).count() > keys.size()
+              : inventory.equals("wordnet");
+      return wordNet
+          ? allWords.train(corpus, monitor)
+          : LinearSample.train(corpus, 12, seed, monitor);
+    };
+  }
+
+  static List<PlainSentence> trainingSentences(List<PlainDocument> corpus) {
+    List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
+    Training.requireLayer(
+        sentences,
+        "senses",
+        sentence -> sentence.senses().stream().filter(mark -> !mark.senses().isEmpty()).toList());
+    return sentences;
+  }
+}

@@ -1,0 +1,85 @@
+package org.shoalnlp.internal.layer.sense;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.primitive.Hashes;
+import org.shoalnlp.internal.text.Forms;
+
+/** What the rest of a document says about a word. */
+final class Topic {
+  private static final int REACH = NearbyStems.AROUND / 2;
+
+  private static final int MOST_COMPANIONS = 12;
+
+  final NearbyStems nearby;
+
+  /** By a capitalized word: what stands just before and after it anywhere in the document. */
+  private final Map<Long, Set<Long>> companions = new HashMap<>();
+
+  private final List<Context> document;
+  private final float[] @Nullable [] sums;
+
+  Topic(List<Context> document) {
+    this.document = document;
+    nearby = new NearbyStems(document);
+    sums = new float[document.size()][];
+    for (Context context : document) {
+      for (int i = 0; i < context.stems.length; i++) {
+        if (Forms.isCapitalized(context.forms[i]) && context.classes[i].equals("n")) {
+          addCompanions(context, i);
+        }
+      }
+    }
+  }
+
+  private void addCompanions(Context context, int word) {
+    Set<Long> seen = companions.computeIfAbsent(context.word(word), key -> new LinkedHashSet<>());
+    if (seen.size() < MOST_COMPANIONS) {
+      Collections.addAll(
+          seen,
+          Hashes.mix(1, context.word(word - 1)),
+          Hashes.mix(2, context.word(word + 1)),
+          Hashes.mix(3, context.shape(word - 1), context.tag(word + 1)));
+    }
+  }
+
+  /** Other mentions of a name often say what it is, as "Mr." does. */
+  Set<Long> companions(long word) {
+    return companions.getOrDefault(word, Set.of());
+  }
+
+  /** The direction of the text around a sentence, without one stem. */
+  synchronized float[] vector(int sentence, long without, Glosses glosses) {
+    float[] vector = new float[StemVectors.SIZE];
+    for (int at = Math.max(0, sentence - REACH);
+        at < Math.min(document.size(), sentence + REACH);
+        at++) {
+      float weight = 1f / (4 + Math.abs(at - sentence));
+      float[] sum = sum(at, glosses);
+      for (int i = 0; i < vector.length; i++) {
+        vector[i] += weight * sum[i];
+      }
+      if (document.get(at).hasOpenStem(without)) {
+        glosses.addTo(vector, without, -weight);
+      }
+    }
+    return StemVectors.normalized(vector);
+  }
+
+  private float[] sum(int sentence, Glosses glosses) {
+    float[] sum = sums[sentence];
+    if (sum == null) {
+      sum = new float[StemVectors.SIZE];
+      for (long stem : document.get(sentence).openStems()) {
+        glosses.addTo(sum, stem, 1);
+      }
+      sums[sentence] = sum;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,224 @@
+package org.shoalnlp.internal.layer.wordnet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.Sense;
+import org.shoalnlp.internal.primitive.Hashes;
+import org.shoalnlp.internal.primitive.IntList;
+import org.shoalnlp.internal.primitive.KeyIndex;
+import org.shoalnlp.internal.text.Forms;
+
+/**
+ * WordNet 3.0, shared by all threads. Entries are parsed when first asked for, so it opens in a
+ * fraction of a second. Parts of speech are the letters n, v, a and r.
+ */
+public final class WordNet {
+  public static final int SYNSETS = 117_659;
+
+  private static final String LETTERS = "nvar";
+  private static volatile @Nullable WordNet shared;
+
+  private final List<DataFile> data =
+      Stream.of("noun", "verb", "adj", "adv").map(name -> new DataFile("data." + name)).toList();
+  private final DataFile senses = new DataFile("index.sense");
+  private final Morphy morphy = new Morphy();
+  private final int[] firstId = new int[LETTERS.length() + 1];
+  private final AtomicReferenceArray<@Nullable Synset> synsets;
+  private final AtomicReferenceArray<@Nullable List<List<Meaning>>> lemmas;
+  private final Map<Integer, Sense> descriptions = new ConcurrentHashMap<>();
+
+  /** The lemmas, the first line of each, and the beginnings of multiwords. */
+  private final KeyIndex lemmaIndex = new KeyIndex();
+
+  private final IntList firstLines = new IntList();
+  private final KeyIndex beginnings = new KeyIndex();
+
+  private WordNet() {
+    for (int line = 0; line < senses.lines(); line++) {
+      long lemma = senses.hashLemma(line, beginning -> beginnings.add(Hashes.mix(beginning, 0)));
+      if (lemmaIndex.add(Hashes.mix(lemma, 0)) > firstLines.size()) {
+        firstLines.add(line);
+      }
+    }
+    for (int pos = 0; pos < data.size(); pos++) {
+      firstId[pos + 1] = firstId[pos] + data.get(pos).lines();
+    }
+    synsets = new AtomicReferenceArray<>(size());
+    lemmas = new AtomicReferenceArray<>(lemmaIndex.size() + 1);
+  }
+
+  public static WordNet get() {
+    WordNet known = shared;
+    return known != null ? known : open();
+  }
+
+  private static synchronized WordNet open() {
+    if (shared == null) {
+      shared = new WordNet();
+    }
+    return shared;
+  }
+
+  public int size() {
+    return firstId[LETTERS.length()];
+  }
+
+  /** Nouns have the ids below this. */
+  public int nouns() {
+    return firstId[1];
+  }
+
+  public Synset synset(int id) {
+    Synset known = synsets.get(id);
+    if (known == null) {
+      known = parse(id);
+      synsets.set(id, known);
+    }
+    return known;
+  }
+
+  /** Parses a synset without keeping it, for a pass over all of them. */
+  public Synset parse(int id) {
+    int pos = 0;
+    while (id >= firstId[pos + 1]) {
+      pos++;
+    }
+    return Synset.parse(
+        id,
+        LETTERS.charAt(pos),
+        data.get(pos).line(id - firstId[pos]),
+        (letter, offset) -> id(LETTERS.indexOf(letter), offset));
+  }
+
+  private int id(int pos, String offset) {
+    return firstId[pos] + data.get(pos).lineAt(Integer.parseInt(offset));
+  }
+
+  /** The senses of a lemma in lower case with underscores, the most frequent first. */
+  public List<Meaning> meanings(String lemma, String pos) {
+    int id = lemmaIndex.find(Hashes.mix(Hashes.of(lemma), 0));
+    if (id == 0) {
+      return List.of();
+    }
+    List<List<Meaning>> known = lemmas.get(id);
+    if (known == null) {
+      // Another word may share the hash, and must not leave its empty answer for this lemma.
+      if (!senses.startsWith(firstLines.get(id - 1), lemma + "%")) {
+        return List.of();
+      }
+      known = parseMeanings(lemma, firstLines.get(id - 1));
+      lemmas.set(id, known);
+    }
+    return pos.length() == 1 && LETTERS.contains(pos) ? known.get(LETTERS.indexOf(pos)) : List.of();
+  }
+
+  private List<List<Meaning>> parseMeanings(String lemma, int first) {
+    List<List<Meaning>> byPos =
+        Stream.<List<Meaning>>generate(ArrayList::new).limit(LETTERS.length()).toList();
+    for (int line = first; senses.startsWith(line, lemma + "%"); line++) {
+      String[] fields = senses.line(line).split(" ", -1);
+      int pos = LETTERS.indexOf(posOf(fields[0]));
+      byPos
+          .get(pos)
+          .add(
+              new Meaning(
+                  fields[0],
+                  lemma,
+                  id(pos, fields[1]),
+                  Integer.parseInt(fields[2]),
+                  Integer.parseInt(fields[3])));
+    }
+    return byPos.stream()
+        .map(
+            meanings -> meanings.stream().sorted(Comparator.comparingInt(Meaning::number)).toList())
+        .toList();
+  }
+
+  /** The part of speech in a sense key, or the empty string if it is not one. */
+  public static String posOf(String key) {
+    int percent = key.indexOf('%');
+    int type =
+        percent < 1 || !key.startsWith(":", percent + 2)
+            ? -1
+            : "12345".indexOf(key.charAt(percent + 1));
+    return type < 0 ? "" : "nvara".substring(type, type + 1);
+  }
+
+  public Optional<Meaning> meaning(String key) {
+    String lower = Forms.lower(key);
+    return meanings(lower.substring(0, Math.max(0, lower.indexOf('%'))), posOf(key)).stream()
+        .filter(meaning -> meaning.key().equals(lower))
+        .findFirst();
+  }
+
+  /** The sense of a synset's first word. */
+  public Meaning firstMeaning(int synset) {
+    Synset found = synset(synset);
+    return meanings(Forms.lower(found.words().get(0)), String.valueOf(found.pos())).stream()
+        .filter(meaning -> meaning.synset() == synset)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The lemmas that an inflected word or multiword may be a form of. */
+  public List<String> lemmas(String form, String pos) {
+    List<String> found = new ArrayList<>(2);
+    for (String base : morphy.bases(form, pos)) {
+      if (!meanings(base, pos).isEmpty() && !found.contains(base)) {
+        found.add(base);
+      }
+    }
+    return found;
+  }
+
+  /** A form and what may be its base forms, whether WordNet has them or not. */
+  public List<String> bases(String form, String pos) {
+    return morphy.bases(form, pos);
+  }
+
+  /** Irregular forms of verbs of one word, with their lemmas. */
+  public Map<String, String> irregularVerbs() {
+    return morphy.irregular("v");
+  }
+
+  /** Whether some multiword goes on after these words, which are joined by underscores. */
+  public boolean continues(String words) {
+    return beginnings.find(Hashes.mix(Hashes.of(words), 0)) != 0;
+  }
+
+  /** A sense with its synset's name, definition and all the synsets above it, nearest first. */
+  public Sense describe(Meaning meaning, double confidence) {
+    Sense synset = descriptions.computeIfAbsent(meaning.synset(), this::describe);
+    return new Sense(
+        meaning.key(), synset.synset(), synset.gloss(), synset.hypernyms(), confidence);
+  }
+
+  private Sense describe(int id) {
+    List<Integer> above = new ArrayList<>(List.of(id));
+    for (int i = 0; i < above.size(); i++) {
+      Arrays.stream(synset(above.get(i)).hypernyms())
+          .filter(hypernym -> !above.contains(hypernym))
+          .forEachOrdered(above::add);
+    }
+    return new Sense(
+        "", name(id), synset(id).definition(), above.stream().skip(1).map(this::name).toList(), 0);
+  }
+
+  /** The first word, the part of speech and that word's sense number: {@code car.n.01}. */
+  public String name(int synset) {
+    Meaning first = firstMeaning(synset);
+    return first.lemma()
+        + "."
+        + synset(synset).pos()
+        + (first.number() < 10 ? ".0" : ".")
+        + first.number();
+  }
+}

@@ -1,0 +1,149 @@
+package org.shoalnlp.internal.learn.linear;
+
+import java.util.Arrays;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.primitive.IntList;
+import org.shoalnlp.internal.primitive.KeyIndex;
+import org.shoalnlp.internal.primitive.ModelInput;
+import org.shoalnlp.internal.primitive.ModelOutput;
+import org.shoalnlp.internal.primitive.Scratch;
+
+/**
+ * The finished weights of a sparse linear model, as small integers. Most features have a weight for
+ * one label only. The index holds that beside the key, so that one memory read finds it.
+ */
+public final class Weights implements Linear {
+  // In the index, an odd value points to a row of cells; an even one is a label and a weight.
+  private static final int LABEL_BITS = 10;
+  private static final int LABEL_MASK = (1 << LABEL_BITS) - 1;
+  private static final int WEIGHT_BITS = KeyIndex.ID_BITS - LABEL_BITS - 1;
+
+  private final long[] keys;
+  private final KeyIndex index;
+  private final float unit;
+  private final int labels;
+
+  /** Rows start at even places: their length, and then their cells. */
+  private final int[] rows;
+
+  /** The cells of the feature {@code keys[f]} run from {@code first[f]} to {@code first[f + 1]}. */
+  Weights(long[] keys, float unit, int[] first, int[] cells) {
+    this.keys = keys;
+    this.unit = unit;
+    IntList spilled = new IntList();
+    int[] values = new int[keys.length];
+    int highest = 0;
+    for (int f = 0; f < keys.length; f++) {
+      int inline = inline(cells[first[f]]);
+      values[f] =
+          first[f + 1] == first[f] + 1 && inline != 0
+              ? inline
+              : spill(cells, first[f], first[f + 1], spilled);
+    }
+    for (int cell : cells) {
+      highest = Math.max(highest, cell & 0xffff);
+    }
+    labels = highest + 1;
+    rows = spilled.toArray();
+    index = KeyIndex.mapping(keys, values);
+  }
+
+  /** A label in the low half and its weight in the high half. */
+  static int cell(int label, int weight) {
+    return (Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, weight)) << 16) | label;
+  }
+
+  /** A cell as a value of the index, or 0 if it does not fit. */
+  private static int inline(int cell) {
+    int value = ((cell >> 16) << LABEL_BITS | (cell & LABEL_MASK)) << 1 & KeyIndex.MAX_ID;
+    return expand(value) == cell ? value : 0;
+  }
+
+  private static int expand(int value) {
+    int weight = value << (Integer.SIZE - KeyIndex.ID_BITS) >> (Integer.SIZE - WEIGHT_BITS);
+    return (weight << 16) | ((value >> 1) & LABEL_MASK);
+  }
+
+  private static int spill(int[] cells, int begin, int end, IntList rows) {
+    int value = rows.size() + 1;
+    if (value > KeyIndex.MAX_ID) {
+      throw new ShoalException("more than " + KeyIndex.MAX_ID + " weights; train on less data");
+    }
+    rows.add(end - begin);
+    for (int at = begin; at < end; at++) {
+      rows.add(cells[at]);
+    }
+    if (rows.size() % 2 == 1) {
+      rows.add(0);
+    }
+    return value;
+  }
+
+  @Override
+  public void addScores(Features features, double[] scores) {
+    // Each stage reads memory for all features before the next needs it, so cache misses overlap.
+    Scratch scratch = Scratch.get();
+    int[] values = features.find(index, scratch.features(features.size()));
+    int[] sums = new int[labels];
+    int count = 0;
+    for (int i = 0; i < features.size(); i++) {
+      int value = values[i];
+      int isRow = value & 1;
+      int cell = expand(value & (isRow - 1));
+      sums[cell & 0xffff] += cell >> 16;
+      values[count] = value;
+      count += isRow;
+    }
+    int[] ends = scratch.rows(count);
+    for (int i = 0; i < count; i++) {
+      ends[i] = values[i] + rows[values[i] - 1];
+    }
+    for (int i = 0; i < count; i++) {
+      for (int at = values[i]; at != ends[i]; at++) {
+        sums[rows[at] & 0xffff] += rows[at] >> 16;
+      }
+    }
+    for (int label = 0; label < Math.min(labels, scores.length); label++) {
+      scores[label] += sums[label] * (double) unit;
+    }
+  }
+
+  public int features() {
+    return keys.length;
+  }
+
+  private int[] cells(long key) {
+    int value = index.find(key);
+    return value % 2 == 0
+        ? new int[] {expand(value)}
+        : Arrays.copyOfRange(rows, value, value + rows[value - 1]);
+  }
+
+  public void write(ModelOutput out) {
+    KeyIndex.writeKeys(keys, out);
+    out.real(unit).count(Arrays.stream(keys).mapToInt(key -> cells(key).length).sum());
+    for (long key : keys) {
+      int[] cells = cells(key);
+      for (int at = 0; at < cells.length; at++) {
+        out.count(2 * (cells[at] & 0xffff) + (at + 1 == cells.length ? 0 : 1))
+            .signed(cells[at] >> 16);
+      }
+    }
+  }
+
+  public static Weights read(ModelInput in) {
+    long[] keys = KeyIndex.readKeys(in);
+    float unit = in.real();
+    int[] cells = new int[in.length()];
+    int[] first = new int[keys.length + 1];
+    for (int f = 0, at = 0; f < keys.length; f++) {
+      for (boolean more = true; more; ) {
+        int label = in.below(1 << 17);
+        more = label % 2 == 1;
+        cells[at++] = cell(label / 2, in.signed());
+      }
+      first[f + 1] = at;
+    }
+    return new Weights(keys, unit, first, cells);
+  }
+}

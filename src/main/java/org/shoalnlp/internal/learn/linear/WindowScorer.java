@@ -1,0 +1,177 @@
+package org.shoalnlp.internal.learn.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.shoalnlp.internal.primitive.Hashes;
+import org.shoalnlp.internal.primitive.KeyIndex;
+import org.shoalnlp.internal.primitive.PackedRows;
+import org.shoalnlp.internal.primitive.Scratch;
+
+/**
+ * Scores the features within a {@link Window}. Those of the common windows are summed ahead of
+ * time, into one row for each position that the window reaches.
+ */
+final class WindowScorer {
+  private static final int REACH = Templates.REACH;
+
+  private final Window window;
+  private final int reach;
+  private final KeyIndex index;
+  private final PackedRows weights;
+  private final int firstRow;
+  private final KeyIndex common = new KeyIndex();
+
+  /** The fields that other templates read, and by common window their values at its centre. */
+  private final int[] shared;
+
+  private final long[] sharedValues;
+
+  /** Appends its rows to {@code weights}, from {@code firstRow} on. */
+  WindowScorer(
+      Window window,
+      List<String> frequent,
+      int[] shared,
+      KeyIndex index,
+      PackedRows weights,
+      int firstRow) {
+    this.window = window;
+    this.shared = shared;
+    this.index = index;
+    this.weights = weights;
+    this.firstRow = firstRow;
+    reach = window.reach();
+    String[] values =
+        Stream.concat(Stream.of(Templates.BOUNDARY), frequent.stream()).toArray(String[]::new);
+    long[][] fields = Arrays.stream(values).map(window::fields).toArray(long[][]::new);
+    long[] hashes = Hashes.of(values);
+    List<long[][]> windows = new ArrayList<>();
+    for (int b = 0; b < values.length; b++) {
+      if (window.radius == 0 && common.add(key(hashes[b])) > windows.size()) {
+        windows.add(new long[][] {fields[b]});
+      }
+      for (int a = 0; window.radius > 0 && a < values.length; a++) {
+        for (int c = 0; c < values.length; c++) {
+          if (window.isKnown(index, fields[a], fields[b], fields[c])
+              && common.add(key(hashes[a], hashes[b], hashes[c])) > windows.size()) {
+            windows.add(new long[][] {fields[a], fields[b], fields[c]});
+          }
+        }
+      }
+    }
+    weights.ensureRows(endRow());
+    sharedValues = new long[(windows.size() + 1) * shared.length];
+    for (int id = 1; id <= windows.size(); id++) {
+      sumAhead(id, windows.get(id - 1));
+    }
+  }
+
+  private void sumAhead(int id, long[][] values) {
+    for (int f = 0; f < shared.length; f++) {
+      sharedValues[id * shared.length + f] = values[window.radius][shared[f]];
+    }
+    long[] keys = new long[window.size()];
+    int[] features = new int[keys.length];
+    window.keys(values, keys, 0);
+    index.findAll(keys, keys.length, features);
+    for (int t = 0; t < features.length; t++) {
+      weights.addRow(row(id) + reach - window.shift(t), features[t]);
+    }
+  }
+
+  private static long key(long value) {
+    return Hashes.mix(value, 0);
+  }
+
+  private static long key(long left, long centre, long right) {
+    return Hashes.mix(left, centre, right);
+  }
+
+  /** The first row of a common window. Those of number 0, which stands for the rest, are empty. */
+  private int row(int id) {
+    return firstRow + id * rowsPerPosition();
+  }
+
+  int rowsPerPosition() {
+    return 2 * reach + 1;
+  }
+
+  /** The row after this scorer's last. */
+  int endRow() {
+    return row(common.size() + 1);
+  }
+
+  private static String value(String[] input, int position) {
+    return position < 0 || position >= input.length ? Templates.BOUNDARY : input[position];
+  }
+
+  /** The number of the window around each position, with {@code REACH} more at both ends. */
+  int[] find(String[] input) {
+    int[] ids = new int[input.length + 2 * REACH];
+    long[] keys = Scratch.get().keys(ids.length);
+    long left = Hashes.of(Templates.BOUNDARY);
+    long centre = left;
+    for (int i = 0; i < ids.length; i++) {
+      long right = Hashes.of(value(input, i - REACH + 1));
+      keys[i] = window.radius == 0 ? key(centre) : key(left, centre, right);
+      left = centre;
+      centre = right;
+    }
+    common.findAll(keys, ids.length, ids);
+    return ids;
+  }
+
+  /** Sets the values of the shared fields, padded like the ids. */
+  void share(String[] input, int[] ids, long[][] values) {
+    for (int f = 0; f < shared.length; f++) {
+      long[] field = new long[ids.length];
+      for (int i = 0; i < ids.length; i++) {
+        field[i] =
+            ids[i] == 0
+                ? window.field(shared[f], value(input, i - REACH))
+                : sharedValues[ids[i] * shared.length + f];
+      }
+      values[shared[f]] = field;
+    }
+  }
+
+  /** Writes the rows of the common windows for each position, {@code stride} apart. */
+  void pick(int[] ids, int[] rows, int at, int stride) {
+    for (int part = 0; part < rowsPerPosition(); part++) {
+      for (int i = 0; i < ids.length - 2 * REACH; i++) {
+        rows[at + part + i * stride] = row(ids[i + REACH + reach - part]) + part;
+      }
+    }
+  }
+
+  /** Adds the features of the other windows to the sums. */
+  void addRare(String[] input, int[] ids, long[] sums) {
+    int[] centres = new int[ids.length];
+    int count = 0;
+    for (int centre = -reach; centre < input.length + reach; centre++) {
+      centres[count] = centre;
+      count += (ids[centre + REACH] - 1) >>> 31;
+    }
+    int size = window.size();
+    long[] keys = Scratch.get().keys(count * size + 1);
+    long[][] values = new long[2 * window.radius + 1][];
+    for (int rare = 0; rare < count; rare++) {
+      for (int k = 0; k < values.length; k++) {
+        values[k] = window.fields(value(input, centres[rare] - window.radius + k));
+      }
+      window.keys(values, keys, rare * size);
+    }
+    int[] features = Scratch.get().features(count * size);
+    index.findAll(keys, count * size, features);
+    keys[0] = weights.fetch(features, count * size);
+    for (int rare = 0; rare < count; rare++) {
+      for (int t = 0; t < size; t++) {
+        int position = centres[rare] - window.shift(t);
+        if (features[rare * size + t] != 0 && position >= 0 && position < input.length) {
+          weights.addTo(sums, position * weights.lanes(), features[rare * size + t]);
+        }
+      }
+    }
+  }
+}

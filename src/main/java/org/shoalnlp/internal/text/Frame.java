@@ -1,0 +1,40 @@
+package org.shoalnlp.internal.text;
+
+import java.util.List;
+import org.shoalnlp.Span;
+
+/**
+ * A predicate with its arguments.
+ *
+ * @param word the index of the predicate's word
+ * @param roleset such as {@code give.01}; {@code give.XX} when only the lemma is known
+ * @param arguments in order; pieces of the predicate itself are labelled {@code V} and {@code C-V}
+ * @param path the labels on the predicate's path through the tree, if that is how it was labelled
+ */
+public record Frame(
+    int word, String lemma, String roleset, List<Span> arguments, List<String> path) {
+  public static final String UNKNOWN_SENSE = ".XX";
+
+  public Frame(int word, String lemma, String roleset, List<Span> arguments) {
+    this(word, lemma, roleset, arguments, List.of());
+  }
+
+  /** A predicate that is marked and not yet labelled. */
+  public static Frame marked(int word, String lemma) {
+    return new Frame(word, lemma, lemma + UNKNOWN_SENSE, List.of());
+  }
+
+  /** Whether this is a verb other than one of the auxiliaries that PropBank also marks. */
+  public boolean isMainVerb(PlainSentence sentence) {
+    String tag = sentence.tags()[word];
+    return (tag.isEmpty() || tag.startsWith("V"))
+        && !List.of("be.03", "have.01", "do.01", "get.03").contains(roleset);
+  }
+
+  /** The arguments without the pieces of the predicate. */
+  public List<Span> roles() {
+    return arguments.stream()
+        .filter(span -> !span.label().equals("V") && !span.label().equals("C-V"))
+        .toList();
+  }
+}

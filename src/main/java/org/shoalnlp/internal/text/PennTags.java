@@ -1,0 +1,66 @@
+package org.shoalnlp.internal.text;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** What the Penn Treebank's tags mean. */
+public final class PennTags {
+  public static final String TRACE = "-NONE-";
+
+  private static final Map<String, String> UNIVERSAL = new HashMap<>();
+
+  static {
+    group("ADJ", "JJ JJR JJS AFX");
+    group("ADP", "IN RP");
+    group("ADV", "RB RBR RBS WRB");
+    group("AUX", "MD");
+    group("CCONJ", "CC");
+    group("DET", "DT PDT WDT");
+    group("INTJ", "UH");
+    group("NOUN", "NN NNS");
+    group("NUM", "CD");
+    group("PART", "POS TO");
+    group("PRON", "EX PRP PRP$ WP WP$");
+    group("PROPN", "NNP NNPS");
+    group("PUNCT", ". , : `` '' ( ) -LRB- -RRB- HYPH NFP");
+    group("SYM", "$ # SYM");
+    group("VERB", "VB VBD VBG VBN VBP VBZ");
+    group("X", "FW LS ADD GW XX");
+  }
+
+  private PennTags() {}
+
+  private static void group(String universal, String tags) {
+    for (String tag : tags.split(" ", -1)) {
+      UNIVERSAL.put(tag, universal);
+    }
+  }
+
+  /** The Universal Dependencies tag for a Penn tag, or the empty string for any other tag. */
+  public static String universal(String tag) {
+    return UNIVERSAL.getOrDefault(tag, "");
+  }
+
+  public static boolean isUniversal(String tag) {
+    return UNIVERSAL.containsValue(tag) || tag.equals("SCONJ");
+  }
+
+  public static boolean isVerb(String tag) {
+    return tag.startsWith("VB");
+  }
+
+  public static boolean isPunctuation(String tag) {
+    return universal(tag).equals("PUNCT");
+  }
+
+  /** WordNet's letter for a Penn or universal tag, or the empty string for a closed class. */
+  public static String openClass(String tag) {
+    return switch (tag) {
+      case "NN", "NNS", "NNP", "NNPS", "NOUN", "PROPN" -> "n";
+      case "VB", "VBD", "VBG", "VBN", "VBP", "VBZ", "VERB" -> "v";
+      case "JJ", "JJR", "JJS", "ADJ" -> "a";
+      case "RB", "RBR", "RBS", "ADV" -> "r";
+      default -> "";
+    };
+  }
+}

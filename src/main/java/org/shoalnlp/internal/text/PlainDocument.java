@@ -1,0 +1,44 @@
+package org.shoalnlp.internal.text;
+
+import java.util.List;
+
+/**
+ * A document outside any CAS.
+ *
+ * @param text what the offsets of the sentences point into
+ * @param sentences empty for text that has not been segmented
+ */
+public record PlainDocument(String id, String text, List<PlainSentence> sentences) {
+
+  /** Makes up the text for words that came without one, a sentence a line, and sets the offsets. */
+  public static PlainDocument joining(String id, List<PlainSentence> sentences) {
+    StringBuilder text = new StringBuilder();
+    for (PlainSentence sentence : sentences) {
+      String[] words = sentence.words();
+      boolean chinese = Forms.isChinese(words);
+      for (int i = 0; i < words.length; i++) {
+        if (i > 0 && (!chinese || wouldMerge(words[i - 1], words[i]))) {
+          text.append(' ');
+        }
+        sentence.begins()[i] = text.length();
+        sentence.ends()[i] = text.append(words[i]).length();
+      }
+      text.append('\n');
+    }
+    return new PlainDocument(id, text.toString(), sentences);
+  }
+
+  private static boolean wouldMerge(String left, String right) {
+    return Forms.isLatinOrDigit(left.charAt(left.length() - 1))
+        && Forms.isLatinOrDigit(right.charAt(0));
+  }
+
+  /** The text from one word of a sentence up to another. */
+  public String text(PlainSentence sentence, int begin, int end) {
+    return text.substring(sentence.begins()[begin], sentence.ends()[end - 1]);
+  }
+
+  public static List<PlainSentence> sentencesOf(List<PlainDocument> documents) {
+    return documents.stream().flatMap(document -> document.sentences().stream()).toList();
+  }
+}

@@ -1,0 +1,67 @@
+package org.shoalnlp.internal.uima.cas;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/**
+ * The sentences of a CAS beside their plain twins, so that annotations can be filed under those.
+ */
+final class Alignment {
+  /** Where an annotation lies: in which sentence, and on which of its words. */
+  record Place(CasSentence source, PlainSentence sentence, Span span) {}
+
+  private final List<CasSentence> sources;
+  private final List<PlainSentence> sentences;
+
+  Alignment(List<CasSentence> sources, List<PlainSentence> sentences) {
+    this.sources = sources;
+    this.sentences = sentences;
+  }
+
+  /** Null for an annotation on no word. One that runs past its sentence is cut there. */
+  @Nullable Place locate(Annotation annotation, @Nullable String label) {
+    int number =
+        CasSentence.search(
+            sources.size(), i -> sources.get(i).annotation().getEnd() > annotation.getBegin());
+    if (number == sources.size()) {
+      return null;
+    }
+    Span span =
+        sources
+            .get(number)
+            .locate(
+                annotation.getBegin(),
+                annotation.getEnd(),
+                requireNonNullElse(label, annotation.getType().getShortName()));
+    return span == null ? null : new Place(sources.get(number), sentences.get(number), span);
+  }
+
+  /** Files annotations as spans, and then tidies each sentence's list. */
+  <T extends Annotation> void collect(
+      Iterable<T> annotations,
+      Function<T, @Nullable String> label,
+      Function<PlainSentence, List<Span>> layer,
+      UnaryOperator<List<Span>> tidy) {
+    for (T annotation : annotations) {
+      Place place = locate(annotation, label.apply(annotation));
+      if (place != null) {
+        layer.apply(place.sentence).add(place.span);
+      }
+    }
+    for (PlainSentence sentence : sentences) {
+      List<Span> spans = layer.apply(sentence);
+      if (spans.size() > 1) {
+        List<Span> tidied = tidy.apply(spans);
+        spans.clear();
+        spans.addAll(tidied);
+      }
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package org.shoalnlp.internal.uima.cas;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.text.Forms;
+
+/** A sentence of a CAS with its tokens. Traces and tokens without characters are left out. */
+public final class CasSentence {
+
+  private final JCas cas;
+  private final String text;
+  private final Sentence annotation;
+  private final Token[] tokens;
+
+  CasSentence(JCas cas, String text, Sentence annotation, Token[] tokens) {
+    this.cas = cas;
+    this.text = text;
+    this.annotation = annotation;
+    this.tokens = tokens;
+  }
+
+  /** All sentences in order, also those that have no tokens yet. */
+  public static List<CasSentence> all(JCas cas) {
+    List<CasSentence> sentences = new ArrayList<>();
+    each(cas).forEach(sentences::add);
+    return sentences;
+  }
+
+  /**
+   * The same one at a time, so that a sentence's tokens are still in the cache when they are used.
+   */
+  public static Iterable<CasSentence> each(JCas cas) {
+    return () -> new SentenceWalk(cas);
+  }
+
+  public static String textOf(JCas cas) {
+    return requireNonNullElse(cas.getDocumentText(), "");
+  }
+
+  public JCas cas() {
+    return cas;
+  }
+
+  public Sentence annotation() {
+    return annotation;
+  }
+
+  public int size() {
+    return tokens.length;
+  }
+
+  public Token token(int word) {
+    return tokens[word];
+  }
+
+  public int begin(Span span) {
+    return tokens[span.begin()].getBegin();
+  }
+
+  public int end(Span span) {
+    return tokens[span.end() - 1].getEnd();
+  }
+
+  /** The words as the text spells them. */
+  public String[] words() {
+    String[] words = new String[tokens.length];
+    for (int i = 0; i < words.length; i++) {
+      Token token = tokens[i];
+      words[i] =
+          token.getForm() == null
+              ? text.substring(token.getBegin(), token.getEnd())
+              : token.getText();
+    }
+    return words;
+  }
+
+  /** The words for a model: a straight quote opens or closes according to which side it touches. */
+  public String[] modelWords() {
+    String[] words = words();
+    for (int i = 0; i < words.length; i++) {
+      if (words[i].length() == 1 && (words[i].charAt(0) == '"' || words[i].charAt(0) == '\'')) {
+        boolean touchesLeft =
+            i > 0 && tokens[i - 1].getEnd() == tokens[i].getBegin() && !words[i - 1].equals("(");
+        boolean touchesRight =
+            i + 1 < words.length && tokens[i].getEnd() == tokens[i + 1].getBegin();
+        boolean single = words[i].charAt(0) == '\'';
+        if (touchesLeft != touchesRight) {
+          words[i] =
+              touchesRight ? (single ? "`" : Forms.OPEN_QUOTE) : (single ? "'" : Forms.CLOSE_QUOTE);
+        }
+      }
+    }
+    return words;
+  }
+
+  /** A token's POS annotation, also where its maker has not linked it to the token. */
+  public @Nullable POS pos(int word) {
+    POS linked = tokens[word].getPos();
+    if (linked != null || cas.getAnnotationIndex(POS.class).isEmpty()) {
+      return linked;
+    }
+    return cas.select(POS.class)
+        .at(tokens[word].getBegin(), tokens[word].getEnd())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The POS tags, with the empty string for none. */
+  public String[] tags() {
+    String[] tags = new String[tokens.length];
+    for (int i = 0; i < tags.length; i++) {
+      POS pos = pos(i);
+      tags[i] = pos == null ? "" : requireNonNullElse(pos.getPosValue(), "");
+    }
+    return tags;
+  }
+
+  /** The words that a stretch of characters touches, or null if there are none. */
+  @Nullable Span locate(int begin, int end, String label) {
+    int first = search(tokens.length, word -> tokens[word].getEnd() > begin);
+    int after = search(tokens.length, word -> tokens[word].getBegin() >= end);
+    return first < after && begin < end ? new Span(first, after, label) : null;
+  }
+
+  /** The first index at which a condition holds that then goes on holding. */
+  static int search(int size, IntPredicate holds) {
+    int low = 0;
+    for (int high = size; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (holds.test(middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /** Adds a sentence with its tokens, given as begin and end offsets in turn. */
+  public static CasSentence add(JCas cas, int[] offsets) {
+    Sentence sentence = new Sentence(cas, offsets[0], offsets[offsets.length - 1]);
+    sentence.addToIndexes();
+    return new CasSentence(cas, textOf(cas), sentence, new Token[0]).withTokens(offsets);
+  }
+
+  /** Adds tokens to a sentence that has none. */
+  public CasSentence withTokens(int[] offsets) {
+    Token[] added = new Token[offsets.length / 2];
+    for (int i = 0; i < added.length; i++) {
+      added[i] = new Token(cas, offsets[2 * i], offsets[2 * i + 1]);
+      added[i].addToIndexes();
+    }
+    return new CasSentence(cas, text, annotation, added);
+  }
+}
