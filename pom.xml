@@ -92,6 +92,32 @@
       <version>${slf4j.version}</version>
     </dependency>
 
+    <!-- Users of the library add these if they want the accurate variant, CSV, HTML or rarer encodings. -->
+    <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+      <version>1.22.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- For the command line only: users of the library do not inherit these. -->
     <dependency>
       <groupId>org.apache.uima</groupId>
@@ -179,6 +205,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+          <additionalClasspathElements>
+            <element>${project.basedir}/src/main/accurate</element>
+          </additionalClasspathElements>
           <classpathDependencyExcludes>
             <!-- Spark's logger would be a second binding. -->
             <exclude>org.apache.logging.log4j:log4j-slf4j2-impl</exclude>
@@ -191,6 +220,35 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.shoalnlp</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <!-- The accurate model is an artifact of its own, so that only those who want it get it. -->
+          <execution>
+            <id>accurate-jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>accurate</classifier>
+              <classesDirectory>src/main/accurate</classesDirectory>
+              <archive>
+                <compress>false</compress>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.shoalnlp.accurate</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -312,6 +370,12 @@
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
           <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.dkpro.core</groupId>
+          <artifactId>dkpro-core-io-penntree-asl</artifactId>
+          <version>${dkpro.version}</version>
           <scope>test</scope>
         </dependency>
         <!-- The benchmark and its peers. -->
@@ -470,7 +534,8 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <!-- The host brings UIMA and logging, and a PEAR has no command line. -->
+                  <!-- The host brings UIMA and logging, and a PEAR has the fast annotators alone. -->
+                  <excludeGroupIds>com.microsoft.onnxruntime,com.ibm.icu</excludeGroupIds>
                   <excludeArtifactIds>uimaj-core,uimaj-cpe,uimaj-adapter-vinci,jVinci,slf4j-api,slf4j-nop,picocli,progressbar,jline-native,jline-terminal</excludeArtifactIds>
                   <outputDirectory>${project.build.directory}/pearPackaging/lib</outputDirectory>
                 </configuration>
@@ -505,6 +570,9 @@
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
                   <exclude>org.jline:*</exclude>
+                  <!-- Spark has ICU4J, and the accurate variant goes beside this jar. -->
+                  <exclude>com.ibm.icu:*</exclude>
+                  <exclude>com.microsoft.onnxruntime:*</exclude>
                   <exclude>org.springframework:spring-jcl</exclude>
                 </excludes>
               </artifactSet>
@@ -523,6 +591,10 @@
                 <relocation>
                   <pattern>org.apache.commons.lang3</pattern>
                   <shadedPattern>org.shoalnlp.internal.shaded.lang3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.csv</pattern>
+                  <shadedPattern>org.shoalnlp.internal.shaded.csv</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons.io</pattern>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>ShoalTypes</name>
-  <description>The DKPro Core types that Shoal uses, and the four that it adds.</description>
+  <description>The DKPro Core types that Shoal uses, and the six that it adds.</description>
   <version>1</version>
   <imports>
     <import name="desc.type.metadata"/>
@@ -96,6 +96,30 @@
           <name>labels</name>
           <description>The labels of the nodes on the path, from the predicate's tag upward.</description>
           <rangeTypeName>uima.cas.StringArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.shoalnlp.type.ScoredPredicate</name>
+      <description>A predicate from a model that gives confidences.</description>
+      <supertypeName>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred</supertypeName>
+      <features>
+        <featureDescription>
+          <name>confidence</name>
+          <description>The model's estimate, from 0 to 1, that the roleset is right.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.shoalnlp.type.ScoredArgument</name>
+      <description>An argument from a model that gives confidences.</description>
+      <supertypeName>de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg</supertypeName>
+      <features>
+        <featureDescription>
+          <name>confidence</name>
+          <description>The model's estimate, from 0 to 1, that both its extent and its role are right.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

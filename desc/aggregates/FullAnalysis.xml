@@ -9,11 +9,17 @@
     <delegateAnalysisEngine key="ShoalPosTagger">
       <import name="org.shoalnlp.desc.annotators.ShoalPosTagger"/>
     </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="ShoalLemmatizer">
+      <import name="org.shoalnlp.desc.annotators.ShoalLemmatizer"/>
+    </delegateAnalysisEngine>
     <delegateAnalysisEngine key="ShoalChunker">
       <import name="org.shoalnlp.desc.annotators.ShoalChunker"/>
     </delegateAnalysisEngine>
     <delegateAnalysisEngine key="ShoalClauseFinder">
       <import name="org.shoalnlp.desc.annotators.ShoalClauseFinder"/>
+    </delegateAnalysisEngine>
+    <delegateAnalysisEngine key="ShoalParser">
+      <import name="org.shoalnlp.desc.annotators.ShoalParser"/>
     </delegateAnalysisEngine>
     <delegateAnalysisEngine key="ShoalSenseTagger">
       <import name="org.shoalnlp.desc.annotators.ShoalSenseTagger"/>
@@ -33,18 +39,22 @@
         <overrides>
           <parameter>ShoalSegmenter/language</parameter>
           <parameter>ShoalPosTagger/language</parameter>
+          <parameter>ShoalLemmatizer/language</parameter>
           <parameter>ShoalChunker/language</parameter>
           <parameter>ShoalClauseFinder/language</parameter>
+          <parameter>ShoalParser/language</parameter>
           <parameter>ShoalSenseTagger/language</parameter>
           <parameter>ShoalRoleLabeller/language</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
         <name>keepExisting</name>
-        <description>Whether POS tags that the input has are kept.</description>
+        <description>Whether the tags, lemmas and trees of the input are kept.</description>
         <type>Boolean</type>
         <overrides>
           <parameter>ShoalPosTagger/keepExisting</parameter>
+          <parameter>ShoalLemmatizer/keepExisting</parameter>
+          <parameter>ShoalParser/keepExisting</parameter>
         </overrides>
       </configurationParameter>
       <configurationParameter>
@@ -87,6 +97,58 @@
           <parameter>ShoalRoleLabeller/modelLocation</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>lemmaModel</name>
+        <description>The lemma model's location. By default the bundled model is used.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalLemmatizer/modelLocation</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>treeModel</name>
+        <description>The tree model's location. By default the bundled model is used.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalParser/modelLocation</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>modelVariant</name>
+        <description>fast, the default, or accurate.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalPosTagger/modelVariant</parameter>
+          <parameter>ShoalLemmatizer/modelVariant</parameter>
+          <parameter>ShoalChunker/modelVariant</parameter>
+          <parameter>ShoalClauseFinder/modelVariant</parameter>
+          <parameter>ShoalParser/modelVariant</parameter>
+          <parameter>ShoalSenseTagger/modelVariant</parameter>
+          <parameter>ShoalRoleLabeller/modelVariant</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>threads</name>
+        <description>How many threads the accurate variant may use on one document; 1 by default.</description>
+        <type>Integer</type>
+        <overrides>
+          <parameter>ShoalPosTagger/threads</parameter>
+          <parameter>ShoalLemmatizer/threads</parameter>
+          <parameter>ShoalChunker/threads</parameter>
+          <parameter>ShoalClauseFinder/threads</parameter>
+          <parameter>ShoalParser/threads</parameter>
+          <parameter>ShoalSenseTagger/threads</parameter>
+          <parameter>ShoalRoleLabeller/threads</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>lineBreaks</name>
+        <description>What a single line break means: sentence, space, or auto, the default.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalSegmenter/lineBreaks</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>keepExisting</name><value><boolean>true</boolean></value></nameValuePair>
@@ -95,8 +157,10 @@
       <fixedFlow>
         <node>ShoalSegmenter</node>
         <node>ShoalPosTagger</node>
+        <node>ShoalLemmatizer</node>
         <node>ShoalChunker</node>
         <node>ShoalClauseFinder</node>
+        <node>ShoalParser</node>
         <node>ShoalSenseTagger</node>
         <node>ShoalRoleLabeller</node>
       </fixedFlow>

@@ -26,7 +26,7 @@
       <configurationParameter>
         <name>layers</name>
         <description>
-          The layers to remove: tokens, pos, chunk, clause, tree, sense, role or predicates. Removing role leaves the
+          The layers to remove: tokens, pos, lemma, chunk, clause, tree, sense, role or predicates. Removing role leaves the
           predicates marked.
         </description>
         <type>String</type><multiValued>true</multiValued><mandatory>true</mandatory>
@@ -82,6 +82,15 @@
         <type>Boolean</type>
         <overrides>
           <parameter>RoleEvaluator/overwrite</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>modelVariant</name>
+        <description>fast, the default, or accurate.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalPosTagger/modelVariant</parameter>
+          <parameter>ShoalRoleLabeller/modelVariant</parameter>
         </overrides>
       </configurationParameter>
     </configurationParameters>

@@ -51,6 +51,32 @@
           <parameter>ShoalChunker/modelLocation</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>modelVariant</name>
+        <description>fast, the default, or accurate.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalPosTagger/modelVariant</parameter>
+          <parameter>ShoalChunker/modelVariant</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>threads</name>
+        <description>How many threads the accurate variant may use on one document; 1 by default.</description>
+        <type>Integer</type>
+        <overrides>
+          <parameter>ShoalPosTagger/threads</parameter>
+          <parameter>ShoalChunker/threads</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>lineBreaks</name>
+        <description>What a single line break means: sentence, space, or auto, the default.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalSegmenter/lineBreaks</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>keepExisting</name><value><boolean>true</boolean></value></nameValuePair>

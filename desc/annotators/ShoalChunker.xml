@@ -12,7 +12,7 @@
     <configurationParameters>
       <configurationParameter>
         <name>language</name>
-        <description>The language of the text. When set, the document's own language is not looked at.</description>
+        <description>The language of the text. When set, a document in another gets only a warning.</description>
         <type>String</type>
       </configurationParameter>
       <configurationParameter>
@@ -22,7 +22,7 @@
       </configurationParameter>
       <configurationParameter>
         <name>modelVariant</name>
-        <description>Picks org/shoalnlp/models/LANGUAGE-TASK-VARIANT.model from the classpath.</description>
+        <description>fast, the default, or accurate.</description>
         <type>String</type>
       </configurationParameter>
       <configurationParameter>
@@ -46,6 +46,11 @@
         <name>printTagSet</name>
         <description>Whether to log the model's labels when it is loaded.</description>
         <type>Boolean</type>
+      </configurationParameter>
+      <configurationParameter>
+        <name>threads</name>
+        <description>How many threads the accurate variant may use on one document; 1 by default.</description>
+        <type>Integer</type>
       </configurationParameter>
     </configurationParameters>
     <typeSystemDescription>

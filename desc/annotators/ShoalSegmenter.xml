@@ -15,6 +15,21 @@
         <description>zh for Chinese rules, and else English ones. By default the document's language.</description>
         <type>String</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>lineBreaks</name>
+        <description>What a single line break means: sentence, space, or auto, the default.</description>
+        <type>String</type>
+      </configurationParameter>
+      <configurationParameter>
+        <name>zoneTypes</name>
+        <description>The types of annotation whose edges no sentence crosses. By default DKPro Core's Div.</description>
+        <type>String</type><multiValued>true</multiValued>
+      </configurationParameter>
+      <configurationParameter>
+        <name>strictZoning</name>
+        <description>Whether the text outside the zones is left alone; false by default.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
     <typeSystemDescription>
       <imports><import name="org.shoalnlp.type.ShoalTypes"/></imports>

@@ -44,6 +44,16 @@
         <description>Whether XMI annotations of unknown types are dropped instead of refused.</description>
         <type>Boolean</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>textColumn</name>
+        <description>The column or JSON member that has the text; by default text.</description>
+        <type>String</type>
+      </configurationParameter>
+      <configurationParameter>
+        <name>idColumn</name>
+        <description>The column or JSON member that names each document; by default id.</description>
+        <type>String</type>
+      </configurationParameter>
     </configurationParameters>
     <typeSystemDescription>
       <imports><import name="org.shoalnlp.type.ShoalTypes"/></imports>

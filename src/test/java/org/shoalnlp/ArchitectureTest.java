@@ -3,62 +3,75 @@ package org.shoalnlp;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
-  private static final String[] ENTRY = packages("cli", "spark", "reproduce", "run");
-  private static final String[] COMPONENTS = packages("uima", "type", "cas", "flow");
+  private static final String[] APP = {"org.shoalnlp.internal.app..", "org.shoalnlp.spark"};
+  private static final String[] UIMA = {
+    "org.shoalnlp.internal.uima..", "org.shoalnlp.uima", "org.shoalnlp.type"
+  };
 
-  private static String[] packages(String... names) {
-    return Arrays.stream(names)
-        .flatMap(
-            name ->
-                Stream.of("org.shoalnlp." + name + "..", "org.shoalnlp.internal." + name + ".."))
+  private static String[] internal(String... groups) {
+    return Arrays.stream(groups)
+        .map(group -> "org.shoalnlp.internal." + group + "..")
         .toArray(String[]::new);
   }
 
   @Test
-  void packagesDependDownwardOnly() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInAnyPackage("org.shoalnlp..")
-        .ensureAllClassesAreContainedInArchitecture()
-        .layer("entry")
-        .definedBy(ENTRY)
-        .layer("components")
-        .definedBy(COMPONENTS)
-        .layer("tasks")
-        .definedBy(
-            packages(
-                "segment", "pos", "chunk", "clause", "sense", "role", "tree", "wordnet", "format",
-                "score", "report"))
-        .layer("learners")
-        .definedBy(packages("neighbor", "hmm", "linear", "hierarchy"))
-        .layer("base")
-        .definedBy("org.shoalnlp", "org.shoalnlp.internal.base", "org.shoalnlp.internal.model")
-        .whereLayer("entry")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("components")
-        .mayOnlyBeAccessedByLayers("entry")
-        .whereLayer("tasks")
-        .mayOnlyBeAccessedByLayers("entry", "components")
-        .whereLayer("learners")
-        .mayOnlyBeAccessedByLayers("entry", "components", "tasks")
-        .check(CLASSES);
+  void eachGroupUsesOnlyThoseBelowIt() {
+    List<String[]> groups =
+        List.of(
+            APP,
+            UIMA,
+            internal("evaluate"),
+            internal("io"),
+            Stream.of("segment", "pos", "lemma", "chunk", "clause", "tree", "sense", "role")
+                .map(layer -> "org.shoalnlp." + layer)
+                .toArray(String[]::new),
+            internal("layer"),
+            internal("learn"),
+            internal("model"),
+            internal("text"),
+            internal("primitive"),
+            new String[] {"org.shoalnlp"});
+    LayeredArchitecture architecture =
+        layeredArchitecture()
+            .consideringOnlyDependenciesInAnyPackage("org.shoalnlp..")
+            .ensureAllClassesAreContainedInArchitecture();
+    for (int i = 0; i < groups.size(); i++) {
+      String name = groups.get(i)[0];
+      LayeredArchitecture.LayerDependencySpecification group =
+          architecture.layer(name).definedBy(groups.get(i)).whereLayer(name);
+      architecture =
+          i == 0
+              ? group.mayNotBeAccessedByAnyLayer()
+              : group.mayOnlyBeAccessedByLayers(
+                  groups.subList(0, i).stream().map(above -> above[0]).toArray(String[]::new));
+    }
+    architecture.check(CLASSES);
   }
 
   @Test
   void onlyComponentsAndEntryPointsUseUima() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(ENTRY)
+        .resideOutsideOfPackages(APP)
         .and()
-        .resideOutsideOfPackages(COMPONENTS)
+        .resideOutsideOfPackages(UIMA)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.uima..", "de.tudarmstadt..")
@@ -66,18 +79,47 @@ class ArchitectureTest {
   }
 
   @Test
-  void theLibraryNeedsNoOptionalDependency() {
+  void theLibraryNeedsNothingThatOnlyTheAppsUse() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(ENTRY)
+        .resideOutsideOfPackages(APP)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "me.tongfei..", "org.apache.spark..")
         .check(CLASSES);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "ai.onnxruntime, Graph",
+    "org.jsoup, HtmlText",
+    "org.apache.commons.csv, CsvRows",
+    "com.ibm.icu, (EncodingDetector|Scripts)"
+  })
+  void anOptionalLibraryIsKnownToItsWrappersOnly(String library, String user) {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\." + user + "(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library + "..")
+        .check(CLASSES);
+  }
+
   @Test
   void internalPackagesHaveNoCycles() {
-    slices().matching("org.shoalnlp.internal.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("org.shoalnlp.internal.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void everyPackageSaysWhatBelongsInIt() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      assertThat(
+              files
+                  .filter(Files::isRegularFile)
+                  .map(file -> file.resolveSibling("package-info.java"))
+                  .distinct())
+          .allMatch(Files::exists);
+    }
   }
 }

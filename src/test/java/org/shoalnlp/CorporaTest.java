@@ -20,18 +20,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shoalnlp.internal.evaluate.score.Counts;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.evaluate.score.Scorer;
 import org.shoalnlp.internal.evaluate.score.Scorers;
 import org.shoalnlp.internal.layer.role.Roles;
+import org.shoalnlp.internal.primitive.Counts;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.TagScheme;
-import org.shoalnlp.internal.uima.flow.Host;
-import org.shoalnlp.internal.uima.run.Corpus;
-import org.shoalnlp.internal.uima.run.Experiment;
+import org.shoalnlp.internal.uima.host.Host;
+import org.shoalnlp.internal.uima.pipeline.Corpus;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
 
 /** Figures on the real corpora. It runs when they are given with -Dcorpora=DIR. */
 class CorporaTest {

@@ -56,11 +56,8 @@ public record Shell(int status, String out, String err) {
   }
 
   public void failsWith(int expected, String... parts) {
-    assertThat(err)
-        .startsWith("shoal: ")
-        .hasLineCount(1)
-        .contains(parts)
-        .doesNotContain("Exception");
+    assertThat(err).startsWith("shoal: ").hasLineCount(1).doesNotContain("Exception");
+    Arrays.stream(parts).forEach(assertThat(err)::contains);
     assertThat(status).isEqualTo(expected);
   }
 }

@@ -7,6 +7,7 @@ import org.shoalnlp.internal.text.Forms;
 public enum Trained {
   POS_PERCEPTRON("pos", "", "chunks.conll"),
   POS_CRF("pos", "--method crf", "chunks.conll"),
+  POS_CHARACTERS("pos", "--method characters --language zh", "chinese.txt"),
   CHUNK_PERCEPTRON("chunk", "", "chunks.conll"),
   CHUNK_CRF("chunk", "--method crf", "chunks.conll"),
   CHUNK_NEIGHBOR("chunk", "--method neighbor", "chunks.conll"),
@@ -21,6 +22,8 @@ public enum Trained {
       "sense",
       "--method hierarchical-crf --param glosses=false --param epochs=30",
       "harbor.semcor"),
+  LEMMA_RULES("lemma", "", "lemmas.conllu"),
+  TREE_SHIFT_REDUCE("tree", "--param epochs=20", "roles.conll"),
   ROLE_LINEAR("role", "--param wordnet=false", "roles.conll"),
   ROLE_PATH("role", "--method path --param wordnet=false", "roles.conll");
 
@@ -48,8 +51,14 @@ public enum Trained {
     return model;
   }
 
-  /** The model as format version 1 wrote it. These files are never written again. */
+  /**
+   * The model as the first format version with its method wrote it. These files are never written
+   * again.
+   */
   public Path frozen() {
-    return Path.of("src/test/resources/format-1", fileName());
+    return Path.of(
+        "src/test/resources",
+        task.matches("lemma|tree") || this == POS_CHARACTERS ? "format-2" : "format-1",
+        fileName());
   }
 }

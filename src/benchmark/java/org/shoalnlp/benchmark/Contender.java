@@ -18,7 +18,7 @@ import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.TagScheme;
 import org.shoalnlp.internal.uima.cas.CasSentence;
-import org.shoalnlp.internal.uima.cas.PhraseLayers;
+import org.shoalnlp.internal.uima.cas.ChunkStore;
 import org.shoalnlp.uima.Pipelines;
 import org.shoalnlp.uima.ShoalChunker;
 
@@ -87,13 +87,14 @@ public enum Contender {
                   bench.model(Forms.lower(name())))
               ::process;
       case RAW_TO_CHUNKS -> createEngine(Pipelines.english().annotation("chunk"))::process;
-      case RAW_TO_ALL -> createEngine(Pipelines.english().annotation())::process;
+      case RAW_TO_ALL ->
+          createEngine(Pipelines.english().annotation("chunk", "clause", "sense", "role"))::process;
       case FLOOR ->
           cas -> {
             Iterator<PlainSentence> answers = gold.iterator();
             for (CasSentence sentence : CasSentence.each(cas)) {
               if (sentence.words().length == sentence.tags().length) {
-                PhraseLayers.addChunks(sentence, answers.next().chunks());
+                new ChunkStore().add(sentence, answers.next().chunks());
               }
             }
           };
@@ -105,10 +106,11 @@ public enum Contender {
         CasSentence.each(cas)
             .forEach(
                 sentence ->
-                    PhraseLayers.addChunks(
-                        sentence,
-                        TagScheme.decode(
-                            chunker.apply(
-                                PlainSentence.tagged(sentence.words(), sentence.tags())))));
+                    new ChunkStore()
+                        .add(
+                            sentence,
+                            TagScheme.decode(
+                                chunker.apply(
+                                    PlainSentence.tagged(sentence.words(), sentence.tags())))));
   }
 }

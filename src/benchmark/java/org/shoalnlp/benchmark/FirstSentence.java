@@ -9,7 +9,7 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.opennlp.OpenNlpChunker;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.layers.Layers;
 
 /**
  * The least that a DKPro Core process does before its first chunk: its tokens and tags are given.
@@ -21,7 +21,7 @@ public final class FirstSentence {
 
   public static void main(String[] arguments) throws Exception {
     JCas cas = JCasFactory.createJCas();
-    CasCodec.write(
+    Layers.write(
         PlainDocument.joining(
             "first",
             List.of(

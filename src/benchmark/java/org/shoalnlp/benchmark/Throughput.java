@@ -13,7 +13,7 @@ import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.evaluate.score.Scorers;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.layers.Layers;
 
 /**
  * One pass of a contender over the CoNLL-2000 test set, on one thread. Filling the CAS is not
@@ -45,7 +45,7 @@ public class Throughput {
   @Setup(Level.Invocation)
   public void fill() {
     cas.reset();
-    CasCodec.write(
+    Layers.write(
         contender.readsRawText() ? new PlainDocument("test", input.text(), List.of()) : input, cas);
     cas.setDocumentLanguage("en");
   }
@@ -64,7 +64,7 @@ public class Throughput {
     run.fill();
     Evaluation evaluation = new Evaluation("chunk");
     Scorers.chunks(contender == Contender.NEIGHBOR_NP ? List.of("NP") : List.of())
-        .score(run.gold, CasCodec.read(run.annotate()), evaluation);
+        .score(run.gold, Layers.read(run.annotate()), evaluation);
     return evaluation.figure("exact spans");
   }
 }

@@ -13,9 +13,9 @@ import opennlp.tools.util.TrainingParameters;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.TagScheme;
-import org.shoalnlp.internal.uima.flow.Host;
-import org.shoalnlp.internal.uima.run.Corpus;
-import org.shoalnlp.internal.uima.run.Experiment;
+import org.shoalnlp.internal.uima.host.Host;
+import org.shoalnlp.internal.uima.pipeline.Corpus;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
 
 /** The corpus, and the folder of models that all contenders are trained into from the same data. */
 record Workbench(Path corpora, Path folder) {

@@ -2,23 +2,32 @@ package org.shoalnlp.role;
 
 import java.util.List;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.layer.role.RoleModel;
+import org.shoalnlp.Variant;
+import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.role.Roles;
 import org.shoalnlp.internal.model.Loaded;
-import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /** Finds who did what to whom. It is immutable, so threads can share one. */
 public final class RoleLabeller {
-  private final Loaded<RoleModel> loaded;
+  private final Loaded<?> loaded;
 
-  private RoleLabeller(String location) {
-    loaded = Roles.TASK.load(location);
+  private RoleLabeller(Loaded<?> loaded) {
+    this.loaded = loaded;
   }
 
-  /** Loads the bundled English model, which gives PropBank roles. */
+  /** Loads the bundled fast English model, which gives PropBank roles. */
   public static RoleLabeller load() {
-    return load(Roles.TASK.bundled("en"));
+    return load(Variant.FAST);
+  }
+
+  /**
+   * Loads the bundled English model of a variant.
+   *
+   * @throws ShoalException if the variant's libraries are not on the classpath
+   */
+  public static RoleLabeller load(Variant variant) {
+    return new RoleLabeller(Catalog.load(Roles.TASK, variant));
   }
 
   /**
@@ -27,18 +36,42 @@ public final class RoleLabeller {
    * @throws ShoalException if the model is missing, damaged or for another task
    */
   public static RoleLabeller load(String location) {
-    return new RoleLabeller(location);
+    return new RoleLabeller(Catalog.load(Roles.TASK, location));
   }
 
   /**
-   * Returns a proposition for each main verb of a sentence, given a Penn Treebank tag for each
-   * word.
+   * Labels the roles in a sentence.
+   *
+   * @param words the words of one sentence
+   * @param tags a POS tag for each word
+   * @return a proposition for each main verb, in order
+   * @throws IllegalArgumentException if there are not as many tags as words
    */
   public List<Proposition> label(List<String> words, List<String> tags) {
-    PlainSentence sentence = PlainSentence.tagged(words, tags);
-    List<Frame> frames = words.isEmpty() ? List.of() : loaded.model().label(sentence, false);
-    return frames.stream()
-        .map(frame -> new Proposition(frame.word(), frame.lemma(), frame.roleset(), frame.roles()))
+    return score(words, tags).stream().map(ScoredProposition::proposition).toList();
+  }
+
+  /**
+   * Labels the roles in a sentence, and says how sure the model is of each.
+   *
+   * @param words the words of one sentence
+   * @param tags a POS tag for each word
+   * @return the propositions of {@link #label}; a fast model gives no confidences, and has NaN
+   *     there
+   * @throws IllegalArgumentException if there are not as many tags as words
+   */
+  public List<ScoredProposition> score(List<String> words, List<String> tags) {
+    return Catalog.annotate(loaded, Roles.LAYER, PlainSentence.tagged(words, tags))
+        .frames()
+        .stream()
+        .map(
+            frame ->
+                new ScoredProposition(
+                    new Proposition(frame.word(), frame.lemma(), frame.roleset(), frame.roles()),
+                    frame.confidences().getOrDefault(frame.own(), Double.NaN),
+                    frame.roles().stream()
+                        .map(role -> frame.confidences().getOrDefault(role, Double.NaN))
+                        .toList()))
         .toList();
   }
 }

@@ -3,26 +3,39 @@ package org.shoalnlp.sense;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.Variant;
 import org.shoalnlp.chunk.Chunker;
-import org.shoalnlp.internal.layer.sense.SenseModel;
+import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.sense.Senses;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /** Gives content words their senses. It is immutable, so threads can share one. */
 public final class SenseTagger {
-  private final Loaded<SenseModel> loaded;
-
+  private final Loaded<?> loaded;
   private final @Nullable Chunker chunker;
 
-  private SenseTagger(String location) {
-    loaded = Senses.TASK.load(location);
-    chunker = loaded.model().readsChunks() ? Chunker.load() : null;
+  private SenseTagger(Loaded<?> loaded) {
+    this.loaded = loaded;
+    chunker =
+        loaded.model().requires().contains(Chunking.LAYER)
+            ? Chunker.load(Chunking.FORMAT_1_MODEL)
+            : null;
   }
 
-  /** Loads the bundled English model, which gives WordNet 3.0 senses. */
+  /** Loads the bundled fast English model, which gives WordNet 3.0 senses. */
   public static SenseTagger load() {
-    return load(Senses.TASK.bundled("en"));
+    return load(Variant.FAST);
+  }
+
+  /**
+   * Loads the bundled English model of a variant.
+   *
+   * @throws ShoalException if the variant's libraries are not on the classpath
+   */
+  public static SenseTagger load(Variant variant) {
+    return new SenseTagger(Catalog.load(Senses.TASK, variant));
   }
 
   /**
@@ -31,19 +44,23 @@ public final class SenseTagger {
    * @throws ShoalException if the model is missing, damaged or for another task
    */
   public static SenseTagger load(String location) {
-    return new SenseTagger(location);
+    return new SenseTagger(Catalog.load(Senses.TASK, location));
   }
 
-  /** Returns the senses in a sentence in order, given a Penn Treebank tag for each word. */
+  /**
+   * Finds the content words, multiwords and names of a sentence, and their senses.
+   *
+   * @param words the words of one sentence
+   * @param tags a POS tag for each word
+   * @return the senses in order
+   * @throws IllegalArgumentException if there are not as many tags as words
+   */
   public List<TaggedSense> tag(List<String> words, List<String> tags) {
     PlainSentence sentence = PlainSentence.tagged(words, tags);
-    SenseModel model = loaded.model();
     if (chunker != null) {
       sentence.chunks().addAll(chunker.chunk(words, tags));
     }
-    sentence.senses().addAll(model.targets(sentence));
-    model.answer(List.of(sentence));
-    return sentence.senses().stream()
+    return Catalog.annotate(loaded, Senses.LAYER, sentence).senses().stream()
         .flatMap(
             mark ->
                 mark.senses().stream()

@@ -4,14 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.from_json;
 
-import java.io.ByteArrayInputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
@@ -23,17 +19,13 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.Variant;
 import org.shoalnlp.internal.app.spark.Worker;
-import org.shoalnlp.internal.io.format.DocumentReader;
-import org.shoalnlp.internal.io.format.Format;
-import org.shoalnlp.internal.io.format.Source;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
-import org.shoalnlp.internal.text.PlainDocument;
-import org.shoalnlp.internal.uima.flow.Host;
-import org.shoalnlp.internal.uima.flow.Hosts;
-import org.shoalnlp.internal.uima.run.Experiment;
+import org.shoalnlp.internal.uima.layers.ModelChoice;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
 
 /**
  * Annotates a Spark {@code Dataset}. A result has the string columns {@code id}, {@code json} and
@@ -41,7 +33,7 @@ import org.shoalnlp.internal.uima.run.Experiment;
  * it, or {@code error} says why it failed.
  */
 public final class SparkAnnotator {
-  private static final String RESULT = "id STRING, json STRING, error STRING";
+  static final String RESULT = "id STRING, json STRING, error STRING";
   private static final String EXTENT = "`begin`: INT, `end`: INT";
   private static final String SPANS = "ARRAY<STRUCT<" + EXTENT + ", label: STRING>>";
   private static final String DOCUMENT =
@@ -61,9 +53,10 @@ public final class SparkAnnotator {
           + ", key: STRING, synset: STRING, gloss: STRING, hypernyms: ARRAY<STRING>, confidence:"
           + " DOUBLE>>, predicates: ARRAY<STRUCT<"
           + EXTENT
-          + ", lemma: STRING, roleset: STRING, arguments: "
-          + SPANS
-          + ", path: ARRAY<STRING>>>>>";
+          + ", lemma: STRING, roleset: STRING, arguments: ARRAY<STRUCT<"
+          + EXTENT
+          + ", label: STRING, meaning: STRING, confidence: DOUBLE>>, path: ARRAY<STRING>, meaning:"
+          + " STRING, confidence: DOUBLE>>>>";
 
   /** All that the executors are sent. */
   private record Shipment(Worker.Recipe recipe, Broadcast<byte[][]> models)
@@ -82,22 +75,6 @@ public final class SparkAnnotator {
         return failure(id, Failures.describe(e));
       }
     }
-
-    /** A file that fails halfway gives its error and nothing else, as on the command line. */
-    Iterator<Row> annotateFile(String name, byte[] content) {
-      List<PlainDocument> documents = new ArrayList<>();
-      try (Source source = new Source(name, new ByteArrayInputStream(content), null)) {
-        DocumentReader reader = Format.TEXT.reader(source, name, null);
-        for (PlainDocument document = reader.next(); document != null; document = reader.next()) {
-          documents.add(document);
-        }
-      } catch (ShoalException e) {
-        return List.of(failure(name, Failures.describe(e))).iterator();
-      }
-      return documents.stream()
-          .map(document -> annotate(document.id(), document.text()))
-          .iterator();
-    }
   }
 
   private final Shipment shipment;
@@ -111,10 +88,23 @@ public final class SparkAnnotator {
    */
   public SparkAnnotator(
       SparkSession spark, String language, List<String> layers, List<String> modelLocations) {
-    Hosts.with(
-        Host.DEFAULT,
+    this(spark, language, Variant.FAST, layers, modelLocations);
+  }
+
+  /**
+   * The same with the bundled models of a variant.
+   *
+   * @throws ShoalException for a wrong layer or model
+   */
+  public SparkAnnotator(
+      SparkSession spark,
+      String language,
+      Variant variant,
+      List<String> layers,
+      List<String> modelLocations) {
+    Failures.unwrapping(
         () ->
-            Experiment.pipelines(language, modelLocations)
+            Experiment.pipelines(new ModelChoice(language, variant.toString(), modelLocations))
                 .annotation(layers.toArray(String[]::new)));
     byte[][] models =
         modelLocations.stream()
@@ -123,7 +113,7 @@ public final class SparkAnnotator {
     List<String> checksums = Arrays.stream(models).map(Checksums::of).toList();
     shipment =
         new Shipment(
-            new Worker.Recipe(language, List.copyOf(layers), checksums),
+            new Worker.Recipe(language, variant.toString(), List.copyOf(layers), checksums),
             JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(models));
   }
 
@@ -140,15 +130,12 @@ public final class SparkAnnotator {
         .map(annotate, Encoders.row(StructType.fromDDL(RESULT)));
   }
 
-  /**
-   * Annotates rows of a file's name and its bytes, which are decoded and cut as on the command
-   * line.
-   */
-  Dataset<Row> annotateFiles(Dataset<Row> files) {
+  /** Annotates rows of an id, a text and an error, and passes those on that have an error. */
+  Dataset<Row> annotateRead(Dataset<Row> read) {
     Shipment shipped = shipment;
-    FlatMapFunction<Row, Row> annotate =
-        row -> shipped.annotateFile(row.getString(0), (byte[]) row.get(1));
-    return files.flatMap(annotate, Encoders.row(StructType.fromDDL(RESULT)));
+    MapFunction<Row, Row> annotate =
+        row -> row.isNullAt(2) ? shipped.annotate(row.getString(0), row.getString(1)) : row;
+    return read.map(annotate, Encoders.row(StructType.fromDDL(RESULT)));
   }
 
   /**

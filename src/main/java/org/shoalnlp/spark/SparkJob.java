@@ -1,20 +1,39 @@
 package org.shoalnlp.spark;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.regexp_replace;
-import static org.apache.spark.sql.functions.when;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.Variant;
+import org.shoalnlp.internal.app.spark.FileDocuments;
+import org.shoalnlp.internal.app.spark.InputFiles;
+import org.shoalnlp.internal.io.format.Format;
+import org.shoalnlp.internal.io.format.TableColumns;
+import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,13 +48,13 @@ import picocli.CommandLine.Parameters;
     description = "Annotates a corpus on Spark.",
     sortOptions = false)
 public final class SparkJob {
-  private static final String CORRUPT = "_corrupt_record";
+  private static final String PARQUET = "parquet";
 
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
-      description = "text (the default), json or parquet.")
-  private String from = "text";
+      description = "text, html, json, csv or parquet. Default: detected, except for parquet.")
+  private @Nullable String from;
 
   @Option(names = "--to", paramLabel = "FORMAT", description = "json (the default) or parquet.")
   private String to = "json";
@@ -51,16 +70,22 @@ public final class SparkJob {
   private String language = "en";
 
   @Option(
+      names = "--variant",
+      paramLabel = "VARIANT",
+      description = "fast (the default) or accurate.")
+  private String variant = Catalog.FAST;
+
+  @Option(
       names = "--model",
       paramLabel = "FILE",
       description = "A model on the driver that replaces a bundled one.")
   private List<String> models = new ArrayList<>();
 
   @Option(names = "--id-column", paramLabel = "NAME", description = "Default: id.")
-  private String idColumn = "id";
+  private @Nullable String idColumn;
 
   @Option(names = "--text-column", paramLabel = "NAME", description = "Default: text.")
-  private String textColumn = "text";
+  private @Nullable String textColumn;
 
   @Option(
       names = "--partitions",
@@ -103,7 +128,11 @@ public final class SparkJob {
   }
 
   private void run() throws IOException {
-    require("input format", from, List.of("text", "json", "parquet"));
+    require(
+        "input format",
+        requireNonNullElse(from, "text"),
+        List.of("text", "html", "json", "csv", PARQUET));
+    Variant chosen = Experiment.variant(variant);
     require("output format", to, List.of("json", "parquet"));
     SparkSession spark = SparkSession.builder().appName("Shoal").getOrCreate();
     try {
@@ -115,7 +144,7 @@ public final class SparkJob {
       }
       // Both outputs read the results, which are worth computing only once.
       Dataset<Row> results =
-          results(spark, new SparkAnnotator(spark, language, layers, models))
+          results(spark, new SparkAnnotator(spark, language, chosen, layers, models))
               .persist(StorageLevel.DISK_ONLY());
       if (to.equals("json")) {
         results.where(col("error").isNull()).select("json").write().text(output + "/documents");
@@ -125,15 +154,19 @@ public final class SparkJob {
       Dataset<Row> errors = results.where(col("error").isNotNull()).select("id", "error");
       errors.write().json(output + "/errors");
       long failed = errors.count();
-      if (failed > 0) {
-        System.err.println(
-            "shoal: "
-                + failed
-                + (failed == 1 ? " document" : " documents")
-                + " failed; see "
-                + output
-                + "/errors");
-      }
+      long all = results.count();
+      System.err.println(
+          "shoal: of "
+              + all
+              + (all == 1 ? " document, " : " documents, ")
+              + (all - failed)
+              + " went to "
+              + output
+              + "/documents and "
+              + failed
+              + " to "
+              + output
+              + "/errors");
     } finally {
       spark.stop();
     }
@@ -151,42 +184,79 @@ public final class SparkJob {
   }
 
   private Dataset<Row> results(SparkSession spark, SparkAnnotator annotator) throws IOException {
-    if (from.equals("text")) {
-      Path root = new Path(input);
-      org.apache.hadoop.fs.FileSystem files =
-          root.getFileSystem(spark.sparkContext().hadoopConfiguration());
-      Path folder = files.makeQualified(root);
-      String prefix = (files.getFileStatus(root).isDirectory() ? folder : folder.getParent()) + "/";
-      Dataset<Row> contents =
-          spark.read().format("binaryFile").option("recursiveFileLookup", true).load(input);
-      return annotator.annotateFiles(
-          spread(
-              contents.select(
-                  regexp_replace(col("path"), "^" + Pattern.quote(prefix), ""), col("content"))));
+    List<InputFiles.Named> files =
+        InputFiles.under(input, spark.sparkContext().hadoopConfiguration());
+    if (PARQUET.equals(from)) {
+      return fromParquet(spark, files, annotator);
     }
-    if (from.equals("parquet")) {
-      Dataset<Row> rows = spark.read().parquet(input);
-      List.of(idColumn, textColumn)
-          .forEach(column -> require("column", column, List.of(rows.columns())));
-      return annotator.annotate(spread(rows), idColumn, textColumn);
-    }
-    Dataset<Row> rows =
-        spark
-            .read()
-            .schema(
-                "`" + idColumn + "` STRING, `" + textColumn + "` STRING, " + CORRUPT + " STRING")
-            .json(input);
-    // A line that is not JSON has no id, so its start stands in for one.
-    return annotator.annotate(
-        spread(
-            rows.withColumn(
-                idColumn,
-                when(col(idColumn).isNull(), col(CORRUPT).substr(1, 80)).otherwise(col(idColumn)))),
-        idColumn,
-        textColumn);
+    int tasks = partitions > 0 ? partitions : spark.sparkContext().defaultParallelism();
+    SerializableConfiguration hadoop =
+        new SerializableConfiguration(spark.sparkContext().hadoopConfiguration());
+    Format format = from == null ? null : Format.input(from);
+    String text = textColumn;
+    String id = idColumn;
+    JavaRDD<Row> read =
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .parallelize(files, Math.min(files.size(), tasks))
+            .flatMap(
+                file ->
+                    rows(
+                        new FileDocuments(
+                            file.name(),
+                            () -> file.path().getFileSystem(hadoop.value()).open(file.path()),
+                            format,
+                            new TableColumns(text, id))));
+    // One task reads a whole file, so the documents of a few large ones are dealt out again.
+    Dataset<Row> rows = spark.createDataFrame(read, StructType.fromDDL(SparkAnnotator.RESULT));
+    return annotator.annotateRead(files.size() < tasks ? rows.repartition(tasks) : rows);
   }
 
-  private Dataset<Row> spread(Dataset<Row> rows) {
-    return partitions > 0 ? rows.repartition(partitions) : rows;
+  private static Iterator<Row> rows(FileDocuments documents) {
+    return StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(documents, Spliterator.ORDERED), false)
+        .map(found -> RowFactory.create(found.id(), found.text(), found.fault()))
+        .iterator();
+  }
+
+  private Dataset<Row> fromParquet(
+      SparkSession spark, List<InputFiles.Named> files, SparkAnnotator annotator) {
+    Map<Boolean, List<InputFiles.Named>> byVisibility =
+        files.stream()
+            .collect(Collectors.partitioningBy(file -> !file.path().getName().startsWith("_")));
+    Dataset<Row> unread =
+        spark.createDataFrame(
+            byVisibility.getOrDefault(false, List.of()).stream()
+                .map(
+                    file ->
+                        RowFactory.create(
+                            file.name(),
+                            null,
+                            file.name()
+                                + ": Spark reads no Parquet file whose name starts with _; rename"
+                                + " it"))
+                .toList(),
+            StructType.fromDDL(SparkAnnotator.RESULT));
+    String[] paths =
+        byVisibility.getOrDefault(true, List.of()).stream()
+            .map(file -> file.path().toString().replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0"))
+            .toArray(String[]::new);
+    if (paths.length == 0) {
+      return unread;
+    }
+    // With its base, a folder such as year=2026 stays a column.
+    Dataset<Row> rows = spark.read().option("basePath", input).parquet(paths);
+    String id = requireNonNullElse(idColumn, "id");
+    String text = requireNonNullElse(textColumn, "text");
+    List.of(id, text)
+        .forEach(
+            column ->
+                require(
+                    "column",
+                    Forms.lower(column),
+                    Arrays.stream(rows.columns()).map(Forms::lower).toList()));
+    return annotator
+        .annotate(
+            partitions > 0 ? rows.repartition(partitions) : rows, "`" + id + "`", "`" + text + "`")
+        .union(unread);
   }
 }

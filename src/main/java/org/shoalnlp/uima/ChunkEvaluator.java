@@ -23,11 +23,17 @@ public final class ChunkEvaluator extends Evaluator {
 
   /** Called by UIMA. */
   public ChunkEvaluator() {
-    super(Chunking.TASK.name());
+    super(Chunking.LAYER);
   }
 
   @Override
-  Scorer scorer() {
+  void reset() {
+    super.reset();
+    types = List.of();
+  }
+
+  @Override
+  Scorer newScorer() {
     return Scorers.chunks(types);
   }
 }

@@ -2,8 +2,6 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.evaluate.score.Scorer;
-import org.shoalnlp.internal.evaluate.score.Scorers;
 import org.shoalnlp.internal.layer.clause.Clauses;
 
 /**
@@ -16,11 +14,6 @@ public final class ClauseEvaluator extends Evaluator {
 
   /** Called by UIMA. */
   public ClauseEvaluator() {
-    super(Clauses.TASK.name());
-  }
-
-  @Override
-  Scorer scorer() {
-    return Scorers.clauses();
+    super(Clauses.LAYER);
   }
 }

@@ -11,11 +11,12 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.uima.cas.CasCodec;
 import org.shoalnlp.internal.uima.cas.CasSentence;
 import org.shoalnlp.internal.uima.cas.Origin;
-import org.shoalnlp.internal.uima.flow.Host;
-import org.shoalnlp.internal.uima.flow.Hosts;
+import org.shoalnlp.internal.uima.host.Host;
+import org.shoalnlp.internal.uima.host.HostedResources;
 
 /** Wraps Shoal's errors in the exceptions that UIMA expects from each step. */
 abstract class Component extends JCasAnnotator_ImplBase {
@@ -23,8 +24,9 @@ abstract class Component extends JCasAnnotator_ImplBase {
 
   @Override
   public final void initialize(UimaContext context) throws ResourceInitializationException {
+    reset();
     super.initialize(context);
-    host = Hosts.current();
+    host = HostedResources.hostOf(context);
     try {
       prepare();
     } catch (ShoalException e) {
@@ -55,6 +57,11 @@ abstract class Component extends JCasAnnotator_ImplBase {
     return host;
   }
 
+  /**
+   * Puts the parameters back to their defaults, since uimaFIT leaves those alone that are unset.
+   */
+  void reset() {}
+
   void prepare() {}
 
   abstract void handle(JCas cas);
@@ -74,7 +81,7 @@ abstract class Component extends JCasAnnotator_ImplBase {
           cas,
           hasSentences ? "Token" : "Sentence",
           hasSentences && languageOf(cas).equals("zh")
-              ? "a word segmenter, or a chunker with a model of the lexicalized-hmm method,"
+              ? "ShoalPosTagger, which finds Chinese words, or another word segmenter"
               : "ShoalSegmenter or another segmenter");
     }
   }
@@ -92,10 +99,6 @@ abstract class Component extends JCasAnnotator_ImplBase {
 
   /** The document's language without its region, or the empty string if it states none. */
   static String languageOf(JCas cas) {
-    return primary(requireNonNullElse(cas.getDocumentLanguage(), "x-")).replaceFirst("^x$", "");
-  }
-
-  static String primary(String language) {
-    return Forms.lower(language).replaceFirst("[-_].*", "");
+    return Languages.primary(requireNonNullElse(cas.getDocumentLanguage(), ""));
   }
 }

@@ -18,12 +18,13 @@ import org.apache.uima.util.ProgressImpl;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.io.format.Format;
-import org.shoalnlp.internal.io.format.Source;
+import org.shoalnlp.internal.io.format.TableColumns;
 import org.shoalnlp.internal.primitive.SettingException;
-import org.shoalnlp.internal.uima.flow.Host;
-import org.shoalnlp.internal.uima.flow.Hosts;
-import org.shoalnlp.internal.uima.flow.Input;
-import org.shoalnlp.internal.uima.flow.OpenInput;
+import org.shoalnlp.internal.text.source.Source;
+import org.shoalnlp.internal.uima.files.Input;
+import org.shoalnlp.internal.uima.files.OpenInput;
+import org.shoalnlp.internal.uima.host.Host;
+import org.shoalnlp.internal.uima.host.HostedResources;
 
 /**
  * Reads files of any supported format, with all the layers they hold. A large file is cut into
@@ -33,7 +34,10 @@ import org.shoalnlp.internal.uima.flow.OpenInput;
 @ResourceMetaData(name = "Shoal corpus reader")
 @TypeCapability(outputs = TypeNames.METADATA)
 public final class CorpusReader extends JCasCollectionReader_ImplBase {
-  /** A file, a folder, a path with wildcards, or {@code -} for standard input. */
+  /**
+   * A file, a folder, a path with wildcards, a {@code classpath:} location, or {@code -} for
+   * standard input.
+   */
   public static final String PARAM_SOURCE_LOCATION = "sourceLocation";
 
   @ConfigurationParameter(name = PARAM_SOURCE_LOCATION, mandatory = false)
@@ -75,6 +79,21 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
   @ConfigurationParameter(name = PARAM_LENIENT, mandatory = false)
   private boolean lenient;
 
+  /**
+   * The column of a table, or the member of JSON objects, that has the text; by default {@code
+   * text}.
+   */
+  public static final String PARAM_TEXT_COLUMN = "textColumn";
+
+  @ConfigurationParameter(name = PARAM_TEXT_COLUMN, mandatory = false)
+  private @Nullable String textColumn;
+
+  /** The one that names each document; by default {@code id}, or else the line's number. */
+  public static final String PARAM_ID_COLUMN = "idColumn";
+
+  @ConfigurationParameter(name = PARAM_ID_COLUMN, mandatory = false)
+  private @Nullable String idColumn;
+
   private Host host = Host.DEFAULT;
   private List<Input> inputs = List.of();
   private @Nullable OpenInput open;
@@ -83,7 +102,7 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
-    host = Hosts.current();
+    host = HostedResources.hostOf(context);
     try {
       List<String> locations =
           Stream.concat(Stream.ofNullable(sourceLocation), sourceLocations.stream()).toList();
@@ -103,6 +122,23 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
     }
   }
 
+  /** UIMA calls this before it reconfigures, and uimaFIT leaves a parameter alone that is unset. */
+  @Override
+  public void destroy() {
+    close();
+    opened = 0;
+    documents = 0;
+    sourceLocation = null;
+    sourceLocations = List.of();
+    patterns = List.of();
+    format = null;
+    sourceEncoding = null;
+    language = null;
+    lenient = false;
+    textColumn = null;
+    idColumn = null;
+  }
+
   @Override
   public boolean hasNext() {
     return open != null || opened < inputs.size();
@@ -117,7 +153,8 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
                 inputs.get(opened++),
                 host.in(),
                 format == null ? null : Format.input(format),
-                sourceEncoding);
+                sourceEncoding,
+                new TableColumns(textColumn, idColumn));
       }
       open.readInto(cas, documents, lenient);
       documents++;

@@ -1,7 +1,6 @@
 package org.shoalnlp.uima;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,20 +12,17 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.io.AtomicFile;
+import org.shoalnlp.internal.io.Writers;
 import org.shoalnlp.internal.io.format.DocumentWriter;
 import org.shoalnlp.internal.io.format.Format;
-import org.shoalnlp.internal.io.format.JsonWriter;
-import org.shoalnlp.internal.io.format.LineWriters;
-import org.shoalnlp.internal.io.format.TerminalWriter;
-import org.shoalnlp.internal.io.html.HtmlWriter;
-import org.shoalnlp.internal.uima.cas.CasCodec;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.cas.Xmi;
-import org.shoalnlp.internal.uima.flow.FolderOutput;
-import org.shoalnlp.internal.uima.flow.Input;
-import org.shoalnlp.internal.uima.flow.Output;
-import org.shoalnlp.internal.uima.flow.Reordering;
-import org.shoalnlp.internal.uima.flow.SingleOutput;
+import org.shoalnlp.internal.uima.files.FolderOutput;
+import org.shoalnlp.internal.uima.files.Input;
+import org.shoalnlp.internal.uima.files.Output;
+import org.shoalnlp.internal.uima.files.Reordering;
+import org.shoalnlp.internal.uima.files.SingleOutput;
+import org.shoalnlp.internal.uima.layers.Layers;
 
 /**
  * Writes documents in any supported format, as UTF-8 and in the order that {@link CorpusReader}
@@ -63,19 +59,30 @@ public final class CorpusWriter extends Component {
   private DocumentWriter writer = (document, out) -> {};
   private @Nullable Output output;
   private final Reordering reordering =
-      new Reordering((origin, text) -> requireNonNull(output).write(origin, text));
+      new Reordering((origin, text) -> output().write(origin, text));
   private final AtomicReference<@Nullable Path> typeSystemFile = new AtomicReference<>();
 
   @Override
+  void reset() {
+    destroy();
+    targetLocation = null;
+    singularTarget = false;
+    format = Format.TERMINAL.label();
+    overwrite = false;
+  }
+
+  @Override
   void prepare() {
+    writer = Writers.of(Format.output(format));
+    output();
+  }
+
+  /** Each collection gets an output of its own. */
+  private synchronized Output output() {
+    if (output != null) {
+      return output;
+    }
     Format chosen = Format.output(format);
-    writer =
-        switch (chosen) {
-          case JSON -> new JsonWriter();
-          case HTML -> new HtmlWriter();
-          case TERMINAL -> new TerminalWriter();
-          default -> LineWriters.of(chosen);
-        };
     Path target =
         targetLocation == null || targetLocation.equals(Input.STANDARD)
             ? null
@@ -94,11 +101,13 @@ public final class CorpusWriter extends Component {
               ? target.resolveSibling(Xmi.TYPE_SYSTEM)
               : target.resolve(Xmi.TYPE_SYSTEM));
     }
+    return output;
   }
 
   /** Several threads may call this at once; only the writing itself takes turns. */
   @Override
   void handle(JCas cas) {
+    output();
     Origin origin = Origin.of(cas);
     reordering.add(origin, origin.part() == Origin.FAILED ? "" : render(cas, origin));
   }
@@ -109,7 +118,7 @@ public final class CorpusWriter extends Component {
         requireTokens(cas);
       }
       StringBuilder text = new StringBuilder();
-      writer.write(CasCodec.read(cas), text);
+      writer.write(Layers.read(cas), text);
       return text.toString();
     }
     Path typeSystem = typeSystemFile.getAndSet(null);
@@ -127,13 +136,18 @@ public final class CorpusWriter extends Component {
   @Override
   void finish() {
     reordering.flush();
-    requireNonNull(output).finish();
+    Output finished = output;
+    output = null;
+    if (finished != null) {
+      finished.finish();
+    }
   }
 
   @Override
   public void destroy() {
     if (output != null) {
       output.close();
+      output = null;
     }
   }
 }

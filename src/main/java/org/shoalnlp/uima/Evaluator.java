@@ -3,6 +3,7 @@ package org.shoalnlp.uima;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.uima.cas.CASException;
@@ -19,10 +20,11 @@ import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.evaluate.score.Scorer;
 import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.primitive.SettingException;
-import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.cas.Origin;
-import org.shoalnlp.internal.uima.flow.Input;
-import org.shoalnlp.internal.uima.flow.Output;
+import org.shoalnlp.internal.uima.files.Input;
+import org.shoalnlp.internal.uima.files.Output;
+import org.shoalnlp.internal.uima.layers.Layers;
 
 /**
  * Compares the default view with the {@code gold} view, and reports when the collection is
@@ -49,12 +51,24 @@ abstract class Evaluator extends Component {
   private boolean overwrite;
 
   private Evaluation evaluation;
+  private @Nullable Scorer scorer;
+  private final List<String> unlabelled = new ArrayList<>();
 
   Evaluator(String task) {
     evaluation = new Evaluation(task);
   }
 
-  abstract Scorer scorer();
+  /** What the layer is measured by. It is made anew for each collection. */
+  Scorer newScorer() {
+    return Layers.named(evaluation.task()).scorer().get();
+  }
+
+  @Override
+  void reset() {
+    targetLocation = null;
+    format = "text";
+    overwrite = false;
+  }
 
   private Function<Evaluation, String> report() {
     return switch (format) {
@@ -69,6 +83,7 @@ abstract class Evaluator extends Component {
   @Override
   final void prepare() {
     requireNonNull(report());
+    startAgain();
     if (targetLocation != null) {
       Output.requireFree(Input.pathOf(targetLocation), overwrite, "");
     }
@@ -88,13 +103,32 @@ abstract class Evaluator extends Component {
               + ": there is no gold view; run GoldViewMover before the annotators",
           e);
     }
-    scorer().score(CasCodec.read(gold), CasCodec.read(cas), evaluation);
+    PlainDocument answers = Layers.read(gold);
+    if (!answers.sentences().isEmpty()) {
+      requireNonNull(scorer).score(answers, Layers.read(cas), evaluation);
+    } else if (!answers.text().isBlank()) {
+      unlabelled.add(Origin.documentId(cas));
+    }
+  }
+
+  private void startAgain() {
+    evaluation = new Evaluation(evaluation.task());
+    scorer = newScorer();
+    unlabelled.clear();
   }
 
   @Override
   final void finish() {
     Evaluation finished = evaluation;
-    evaluation = new Evaluation(finished.task());
+    if (finished.hasGold() && !unlabelled.isEmpty()) {
+      host()
+          .monitor()
+          .warn(
+              unlabelled.get(0)
+                  + (unlabelled.size() > 1 ? " and " + (unlabelled.size() - 1) + " more" : "")
+                  + ": not scored, since it is text without labels");
+    }
+    startAgain();
     if (host().hasLostDocuments() || host().takes(finished)) {
       return;
     }

@@ -1,10 +1,9 @@
 package org.shoalnlp.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.WordSense;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.uima.cas.CASException;
 import org.apache.uima.cas.CASRuntimeException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -12,13 +11,14 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.layer.lemma.Lemmatizing;
+import org.shoalnlp.internal.layer.role.Roles;
+import org.shoalnlp.internal.model.Model;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.cas.CasCodec;
-import org.shoalnlp.internal.uima.cas.RoleLayer;
-import org.shoalnlp.internal.uima.cas.TreeLayer;
-import org.shoalnlp.internal.uima.cas.WordLayers;
-import org.shoalnlp.type.Clause;
+import org.shoalnlp.internal.uima.layers.Layer;
+import org.shoalnlp.internal.uima.layers.Layers;
 
 /**
  * Copies all layers to a view named {@code gold}, and removes the answers from the default view.
@@ -31,17 +31,20 @@ public final class GoldViewMover extends Component {
   public static final String GOLD_VIEW = "gold";
 
   /**
-   * The layers to remove: {@code tokens}, {@code pos}, {@code chunk}, {@code clause}, {@code tree},
-   * {@code sense}, {@code role} or {@code predicates}. Removing {@code role} leaves the predicates
-   * marked.
+   * The layers to remove: any of Shoal's, such as {@code pos} or {@code tree}, and also {@code
+   * tokens} or {@code predicates}. Removing {@code role} leaves the predicates marked.
    */
   public static final String PARAM_LAYERS = "layers";
 
   @ConfigurationParameter(name = PARAM_LAYERS)
   private List<String> layers;
 
+  private static final String PREDICATES = "predicates";
+
   private static final List<String> KNOWN =
-      List.of("tokens", "pos", "chunk", "clause", "tree", "sense", "role", "predicates");
+      Stream.of(List.of(Model.TOKENS), Layers.names(), List.of(PREDICATES))
+          .flatMap(List::stream)
+          .toList();
 
   @Override
   void prepare() {
@@ -54,9 +57,11 @@ public final class GoldViewMover extends Component {
 
   @Override
   void handle(JCas cas) {
-    PlainDocument gold = CasCodec.read(cas);
+    PlainDocument gold = Layers.read(cas);
     try {
-      CasCodec.write(gold, cas.createView(GOLD_VIEW));
+      JCas view = cas.createView(GOLD_VIEW);
+      Layers.write(gold, view);
+      view.setDocumentLanguage(cas.getDocumentLanguage());
     } catch (CASException | CASRuntimeException e) {
       throw new ShoalException(gold.id() + ": the document already has a gold view", e);
     }
@@ -66,22 +71,18 @@ public final class GoldViewMover extends Component {
   }
 
   private static void remove(JCas cas, String layer) {
-    switch (layer) {
-      case "pos" -> WordLayers.removeTags(cas);
-      case "chunk" -> CasCodec.removeAll(cas, Chunk.class);
-      case "clause" -> CasCodec.removeAll(cas, Clause.class);
-      case "tree" -> TreeLayer.remove(cas);
-      case "sense" -> CasCodec.removeAll(cas, WordSense.class);
-      case "role" -> RoleLayer.keepOnlyMarks(cas);
-      case "predicates" -> {
-        RoleLayer.remove(cas);
-        WordLayers.removeLemmas(cas);
-      }
-      default -> {
-        List.of("pos", "chunk", "clause", "tree").forEach(above -> remove(cas, above));
-        WordLayers.removeLemmas(cas);
-        CasCodec.removeAll(cas, Token.class);
-      }
+    if (layer.equals(PREDICATES)) {
+      // A corpus may have lemmas on its predicates only, which would give those away.
+      Stream.of(Roles.LAYER, Lemmatizing.LAYER)
+          .forEach(name -> Layers.named(name).store().remove(cas));
+    } else if (layer.equals(Model.TOKENS)) {
+      Layers.ALL.stream()
+          .map(Layer::store)
+          .filter(store -> !store.hasMarks(cas))
+          .forEach(store -> store.remove(cas));
+      CasCodec.removeAll(cas, Token.class);
+    } else {
+      Layers.named(layer).store().hide(cas);
     }
   }
 }

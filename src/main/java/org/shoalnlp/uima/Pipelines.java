@@ -1,63 +1,124 @@
 package org.shoalnlp.uima;
 
-import static java.util.stream.Collectors.toSet;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.Variant;
+import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.segment.LineBreaks;
 import org.shoalnlp.internal.model.ModelFile;
-import org.shoalnlp.internal.uima.flow.Tasks;
+import org.shoalnlp.internal.text.Languages;
+import org.shoalnlp.internal.uima.layers.Layer;
+import org.shoalnlp.internal.uima.layers.Layers;
+import org.shoalnlp.internal.uima.layers.ModelChoice;
 
 /**
- * Ready aggregates. Layers and tasks are {@code pos}, {@code chunk}, {@code clause}, {@code sense}
- * and {@code role}. A wrong name or model raises a {@link ShoalException}.
+ * Ready aggregates. Layers and tasks are {@code pos}, {@code lemma}, {@code chunk}, {@code clause},
+ * {@code tree}, {@code sense} and {@code role}. A wrong name or model raises a {@link
+ * ShoalException}. An instance is immutable, and each {@code with} method returns a new one.
  */
 public final class Pipelines {
-  private final String language;
-  private final Map<Layer, String> models;
+  private final ModelChoice choice;
+  private final int threads;
+  private final List<Layer> kept;
 
-  private Pipelines(String language, Map<Layer, String> models) {
-    this.language = language;
-    this.models = models;
+  private final String lineBreaks;
+
+  private Pipelines(ModelChoice choice, int threads, List<Layer> kept, String lineBreaks) {
+    this.lineBreaks = lineBreaks;
+    this.choice = choice;
+    this.threads = threads;
+    this.kept = kept;
   }
 
-  /** Pipelines for English, with the bundled models. */
+  /** Returns pipelines for English, with the bundled models. */
   public static Pipelines english() {
-    return forLanguage("en");
-  }
-
-  /** Pipelines for a language. Any but English needs {@link #withModel models}. */
-  public static Pipelines forLanguage(String language) {
-    return new Pipelines(Component.primary(language), Map.of());
-  }
-
-  /** Returns pipelines that use this model for the task it was trained for. */
-  public Pipelines withModel(String location) {
-    Map<Layer, String> more = new HashMap<>(models);
-    more.put(Layer.named(ModelFile.open(location).header().task()), location);
-    return new Pipelines(language, more);
+    return forLanguage(Languages.ENGLISH);
   }
 
   /**
-   * Computes the named layers, or without any, all that have a model. Other layers of the input are
-   * kept, and a missing one that is needed is computed.
+   * Returns pipelines for a language. Any but English and Chinese needs {@link #withModel models}.
+   *
+   * @param language a code such as {@code en}, {@code eng} or {@code zh-TW}
+   */
+  public static Pipelines forLanguage(String language) {
+    return new Pipelines(
+        new ModelChoice(Languages.primary(language), Catalog.DEFAULT, List.of()),
+        1,
+        List.of(),
+        "auto");
+  }
+
+  /**
+   * Returns pipelines that use a model for the task it was trained for.
+   *
+   * @param location a path, a URL or a {@code classpath:} location
+   * @throws ShoalException if the model is missing or damaged
+   */
+  public Pipelines withModel(String location) {
+    ModelChoice.layersOf(ModelFile.open(location).header());
+    List<String> models = Stream.concat(choice.models().stream(), Stream.of(location)).toList();
+    return new Pipelines(
+        new ModelChoice(choice.language(), choice.variant(), models), threads, kept, lineBreaks);
+  }
+
+  /** Returns pipelines that use a variant's bundled models wherever no other model is given. */
+  public Pipelines withVariant(Variant variant) {
+    return new Pipelines(
+        new ModelChoice(choice.language(), variant.toString(), choice.models()),
+        threads,
+        kept,
+        lineBreaks);
+  }
+
+  /** Returns pipelines in which the accurate variant may use several threads on one document. */
+  public Pipelines withThreads(int count) {
+    return new Pipelines(choice, count, kept, lineBreaks);
+  }
+
+  /**
+   * Returns pipelines that give a single line break a meaning.
+   *
+   * @param meaning as {@link ShoalSegmenter#PARAM_LINE_BREAKS} takes it
+   * @throws ShoalException if there is no such meaning
+   */
+  public Pipelines withLineBreaks(String meaning) {
+    LineBreaks.named(meaning);
+    return new Pipelines(choice, threads, kept, meaning);
+  }
+
+  /** Returns pipelines that compute these layers only where the input lacks them. */
+  public Pipelines keeping(String... layers) {
+    return new Pipelines(
+        choice, threads, Arrays.stream(layers).map(Layers::named).toList(), lineBreaks);
+  }
+
+  /**
+   * Computes the named layers. Other layers of the input are kept, and a missing one that is needed
+   * is computed. Without names it computes all layers that have a model, but keeps the input's
+   * lemmas and trees.
+   *
+   * @return an aggregate that starts from raw text, or from whatever the CAS already has
+   * @throws ResourceInitializationException if UIMA cannot describe a component
    */
   public AnalysisEngineDescription annotation(String... layers)
       throws ResourceInitializationException {
-    Set<Layer> wanted =
-        layers.length > 0
-            ? Arrays.stream(layers).map(Layer::named).collect(toSet())
-            : Arrays.stream(Layer.values()).filter(this::hasModel).collect(toSet());
-    return aggregate(annotators(wanted.isEmpty() ? Set.of(Layer.CHUNK) : wanted));
+    if (layers.length > 0) {
+      return aggregate(annotators(Arrays.stream(layers).map(Layers::named).toList(), kept));
+    }
+    List<Layer> all = choice.defaultLayers();
+    return aggregate(
+        annotators(
+            all.isEmpty() ? List.of(Layers.named(Chunking.LAYER)) : all,
+            all.stream().filter(layer -> layer.keptByDefault() || kept.contains(layer)).toList()));
   }
 
   /**
@@ -65,26 +126,29 @@ public final class Pipelines {
    *
    * @param method null for the task's default
    * @param parameters each as {@code KEY=VALUE}
+   * @return an aggregate that trains when the collection is complete
+   * @throws ResourceInitializationException if UIMA cannot describe a component
    */
   public AnalysisEngineDescription training(
       String task, String targetLocation, @Nullable String method, String... parameters)
       throws ResourceInitializationException {
-    Layer layer = Layer.named(task);
-    Tasks.named(task).training(method, List.of(parameters));
-    List<AnalysisEngineDescription> steps = new ArrayList<>();
-    for (Layer needed : Layer.values()) {
-      if (layer.needs(List.of(parameters)).contains(needed) && hasModel(needed)) {
-        steps.add(annotator(needed, true));
-      }
-    }
-    if (!steps.isEmpty()) {
-      steps.add(
-          0,
-          createEngineDescription(ShoalSegmenter.class, ShoalSegmenter.PARAM_LANGUAGE, language));
-    }
+    Layer layer = Layers.named(task);
+    // The bundled Chinese tagger's tags would not match those of the user's own corpus.
+    List<Layer> inputs =
+        layer
+            .task()
+            .inputs(layer.task().training(method, List.of(parameters)).parameters())
+            .stream()
+            .map(Layers::named)
+            .filter(
+                input ->
+                    choice.language().equals(Languages.ENGLISH) || choice.own(input).isPresent())
+            .toList();
+    List<AnalysisEngineDescription> steps =
+        inputs.isEmpty() ? new ArrayList<>() : annotators(inputs, inputs);
     steps.add(
         createEngineDescription(
-            layer.trainer,
+            component(layer, "Trainer"),
             Trainer.PARAM_TARGET_LOCATION,
             targetLocation,
             Trainer.PARAM_METHOD,
@@ -92,7 +156,7 @@ public final class Pipelines {
             Trainer.PARAM_PARAMETERS,
             parameters,
             Trainer.PARAM_LANGUAGE,
-            language,
+            choice.language(),
             Trainer.PARAM_OVERWRITE,
             true));
     return aggregate(steps);
@@ -102,70 +166,70 @@ public final class Pipelines {
    * Scores a task's model on labelled documents, and prints the report.
    *
    * @param hidden more layers that the model may not see; see {@link GoldViewMover#PARAM_LAYERS}
+   * @return an aggregate that reports when the collection is complete
+   * @throws ResourceInitializationException if UIMA cannot describe a component
    */
   public AnalysisEngineDescription evaluation(String task, String... hidden)
       throws ResourceInitializationException {
-    Layer layer = Layer.named(task);
-    List<AnalysisEngineDescription> steps = new ArrayList<>();
+    Layer layer = Layers.named(task);
+    List<AnalysisEngineDescription> steps = annotators(List.of(layer), List.of());
     steps.add(
+        0,
         createEngineDescription(
             GoldViewMover.class,
             GoldViewMover.PARAM_LAYERS,
             Stream.concat(Stream.of(task), Stream.of(hidden)).toArray(String[]::new)));
-    steps.addAll(annotators(Set.of(layer)));
     String types =
-        parameters(layer).stream()
-            .filter(parameter -> parameter.startsWith("types="))
-            .map(parameter -> parameter.substring("types=".length()))
-            .findFirst()
+        choice
+            .own(layer)
+            .map(model -> ModelFile.header(model).parameters().get("types"))
             .orElse(null);
     steps.add(
         types == null
-            ? createEngineDescription(layer.evaluator)
+            ? createEngineDescription(component(layer, "Evaluator"))
             : createEngineDescription(
-                layer.evaluator, ChunkEvaluator.PARAM_TYPES, types.split(",", -1)));
+                component(layer, "Evaluator"), ChunkEvaluator.PARAM_TYPES, types.split(",", -1)));
     return aggregate(steps);
   }
 
-  private List<String> parameters(Layer layer) {
-    String model = models.get(layer);
-    return model == null ? List.of() : ModelFile.open(model).header().assignments();
-  }
-
-  private boolean hasModel(Layer layer) {
-    return language.equals("en") || models.containsKey(layer);
-  }
-
-  private List<AnalysisEngineDescription> annotators(Set<Layer> wanted)
+  private List<AnalysisEngineDescription> annotators(List<Layer> wanted, List<Layer> keeping)
       throws ResourceInitializationException {
     List<AnalysisEngineDescription> steps = new ArrayList<>();
     steps.add(
-        createEngineDescription(ShoalSegmenter.class, ShoalSegmenter.PARAM_LANGUAGE, language));
-    for (Layer layer : Layer.values()) {
-      if (wanted.contains(layer)
-          || (hasModel(layer)
-              && wanted.stream()
-                  .anyMatch(other -> other.needs(parameters(other)).contains(layer)))) {
-        steps.add(annotator(layer, !wanted.contains(layer)));
-      }
+        createEngineDescription(
+            ShoalSegmenter.class,
+            ShoalSegmenter.PARAM_LANGUAGE,
+            choice.language(),
+            ShoalSegmenter.PARAM_LINE_BREAKS,
+            lineBreaks));
+    for (ModelChoice.Step step : choice.plan(wanted, keeping)) {
+      steps.add(
+          createEngineDescription(
+              component(step.layer().annotator()),
+              ModelAnnotator.PARAM_LANGUAGE,
+              choice.language(),
+              ModelAnnotator.PARAM_MODEL_LOCATION,
+              step.model(),
+              ModelAnnotator.PARAM_KEEP_EXISTING,
+              step.keepExisting(),
+              ModelAnnotator.PARAM_THREADS,
+              threads));
     }
     return steps;
   }
 
-  private AnalysisEngineDescription annotator(Layer layer, boolean keepExisting)
-      throws ResourceInitializationException {
-    String model =
-        models.containsKey(layer)
-            ? models.get(layer)
-            : Tasks.named(layer.label()).bundled(language);
-    return createEngineDescription(
-        layer.annotator,
-        ModelAnnotator.PARAM_LANGUAGE,
-        language,
-        ModelAnnotator.PARAM_MODEL_LOCATION,
-        model,
-        ModelAnnotator.PARAM_KEEP_EXISTING,
-        keepExisting);
+  private static Class<? extends Component> component(Layer layer, String kind) {
+    return component(
+        Character.toUpperCase(layer.name().charAt(0)) + layer.name().substring(1) + kind);
+  }
+
+  private static Class<? extends Component> component(String name) {
+    try {
+      return Class.forName(Pipelines.class.getPackageName() + "." + name)
+          .asSubclass(Component.class);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("the layer has no component " + name, e);
+    }
   }
 
   private static AnalysisEngineDescription aggregate(List<AnalysisEngineDescription> steps)

@@ -2,9 +2,7 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.evaluate.score.Scorer;
-import org.shoalnlp.internal.evaluate.score.Scorers;
-import org.shoalnlp.internal.layer.pos.PosModel;
+import org.shoalnlp.internal.layer.pos.Tagging;
 
 /** Reports the accuracy of POS tags. It runs after {@link GoldViewMover} and the annotators. */
 @ResourceMetaData(name = "Shoal pos evaluator")
@@ -13,11 +11,6 @@ public final class PosEvaluator extends Evaluator {
 
   /** Called by UIMA. */
   public PosEvaluator() {
-    super(PosModel.TASK.name());
-  }
-
-  @Override
-  Scorer scorer() {
-    return Scorers.pos();
+    super(Tagging.LAYER);
   }
 }

@@ -2,7 +2,7 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.layer.pos.PosModel;
+import org.shoalnlp.internal.layer.pos.Tagging;
 
 /** Trains a model for {@link ShoalPosTagger}. */
 @ResourceMetaData(name = "Shoal pos trainer")
@@ -10,6 +10,6 @@ import org.shoalnlp.internal.layer.pos.PosModel;
 public final class PosTrainer extends Trainer {
   /** Called by UIMA. */
   public PosTrainer() {
-    super(PosModel.TASK);
+    super(Tagging.TASK);
   }
 }

@@ -2,8 +2,6 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.shoalnlp.internal.evaluate.score.RoleScorer;
-import org.shoalnlp.internal.evaluate.score.Scorer;
 import org.shoalnlp.internal.layer.role.Roles;
 
 /**
@@ -16,11 +14,6 @@ public final class RoleEvaluator extends Evaluator {
 
   /** Called by UIMA. */
   public RoleEvaluator() {
-    super(Roles.TASK.name());
-  }
-
-  @Override
-  Scorer scorer() {
-    return new RoleScorer();
+    super(Roles.LAYER);
   }
 }

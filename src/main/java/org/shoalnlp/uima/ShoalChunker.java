@@ -1,24 +1,14 @@
 package org.shoalnlp.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
-import java.util.Arrays;
-import java.util.function.BiFunction;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.internal.layer.chunk.ChunkModel;
 import org.shoalnlp.internal.layer.chunk.Chunking;
-import org.shoalnlp.internal.layer.chunk.JointModel;
-import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.uima.cas.CasCodec;
-import org.shoalnlp.internal.uima.cas.CasSentence;
-import org.shoalnlp.internal.uima.cas.ChunkMapping;
-import org.shoalnlp.internal.uima.cas.PhraseLayers;
-import org.shoalnlp.internal.uima.cas.WordLayers;
+import org.shoalnlp.internal.uima.cas.ChunkStore;
+import org.shoalnlp.internal.uima.cas.LayerStore;
+import org.shoalnlp.internal.uima.cas.TypeMapping;
 
 /**
  * Finds base phrases, and stands in for DKPro Core's {@code OpenNlpChunker}. With a {@code
@@ -28,7 +18,7 @@ import org.shoalnlp.internal.uima.cas.WordLayers;
 @TypeCapability(
     inputs = {TypeNames.SENTENCE, TypeNames.TOKEN, TypeNames.POS},
     outputs = TypeNames.CHUNK)
-public final class ShoalChunker extends ModelAnnotator<ChunkModel> {
+public final class ShoalChunker extends LabellingAnnotator {
   /** Whether chunks get DKPro Core's subtypes, such as {@code NC}; true by default. */
   public static final String PARAM_MAPPING_ENABLED = "mappingEnabled";
 
@@ -47,69 +37,39 @@ public final class ShoalChunker extends ModelAnnotator<ChunkModel> {
   @ConfigurationParameter(name = PARAM_PRINT_TAGSET, mandatory = false)
   private boolean printTagSet;
 
-  private BiFunction<JCas, String, Chunk> factory = PhraseLayers::newChunk;
+  private LayerStore store = new ChunkStore();
 
   /** Called by UIMA. */
   public ShoalChunker() {
-    super(Chunking.TASK);
+    super(Chunking.LAYER, "conll2000");
+  }
+
+  @Override
+  void reset() {
+    super.reset();
+    mappingEnabled = true;
+    mappingLocation = null;
+    printTagSet = false;
   }
 
   @Override
   void prepare() {
     super.prepare();
     if (!mappingEnabled) {
-      factory = (cas, label) -> new Chunk(cas);
+      store = new ChunkStore((cas, label) -> new Chunk(cas));
     } else if (mappingLocation != null) {
-      factory = new ChunkMapping(mappingLocation);
+      TypeMapping mapping = new TypeMapping(mappingLocation);
+      store = new ChunkStore((cas, label) -> mapping.create(cas, label, Chunk.class));
+    } else {
+      store = new ChunkStore();
     }
     if (printTagSet) {
-      getLogger().info("Chunk tags: {}", model().facts().get("labels"));
+      getLogger().info("Chunk tags: {}", labels(first()));
     }
   }
 
   @Override
-  void annotate(JCas cas, ChunkModel model) {
-    if (keepsExisting() && CasCodec.has(cas, Chunk.class)) {
-      return;
-    }
-    if (!(model instanceof JointModel && CasCodec.has(cas, Sentence.class))) {
-      requireTokens(cas);
-    }
-    if (model.readsTags()) {
-      TagSets.require(cas, header());
-    }
-    CasCodec.removeAll(cas, Chunk.class);
-    for (CasSentence sentence : CasSentence.each(cas)) {
-      String[] tags = sentence.tags();
-      if (model instanceof JointModel joint
-          && (tags.length == 0 || Arrays.asList(tags).contains(""))) {
-        complete(sentence, tags, joint);
-      } else if (sentence.size() > 0) {
-        PhraseLayers.addChunks(
-            sentence,
-            model.chunk(sentence.modelWords(), model.readsTags() ? requireTags(cas, tags) : tags),
-            factory);
-      }
-    }
-  }
-
-  private void complete(CasSentence sentence, String[] tags, JointModel model) {
-    Sentence extent = sentence.annotation();
-    boolean hasWords = sentence.size() > 0;
-    PlainSentence found =
-        hasWords
-            ? model.fromWords(sentence.modelWords())
-            : model.fromText(
-                CasSentence.textOf(sentence.cas()), extent.getBegin(), extent.getEnd());
-    CasSentence whole = hasWords ? sentence : sentence.withTokens(found.offsets());
-    for (int i = 0; i < whole.size(); i++) {
-      POS existing = hasWords ? whole.token(i).getPos() : null;
-      if (existing != null && tags[i].isEmpty()) {
-        existing.setPosValue(found.tags()[i]);
-      } else if (!hasWords || tags[i].isEmpty()) {
-        WordLayers.addTag(sentence.cas(), whole.token(i), found.tags()[i], "");
-      }
-    }
-    PhraseLayers.addChunks(whole, found.chunks(), factory);
+  LayerStore store() {
+    return store;
   }
 }

@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
+import org.shoalnlp.Span;
 import org.shoalnlp.internal.model.ModelHeader;
 import org.shoalnlp.internal.text.PennTags;
-import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /** Tells whether a model can read the POS tags of a document. */
 final class TagSets {
@@ -16,13 +17,36 @@ final class TagSets {
 
   private TagSets() {}
 
+  /**
+   * Refuses chunks that are named entities, as they are when a file has those in its third column.
+   */
+  static void requireChunks(JCas cas, List<PlainSentence> document) {
+    List<String> labels =
+        document.stream()
+            .flatMap(sentence -> sentence.chunks().stream())
+            .limit(TAGS_SAMPLED)
+            .map(Span::label)
+            .distinct()
+            .toList();
+    if (labels.stream()
+            .anyMatch(label -> label.matches("PER(SON)?|LOC(ATION)?|ORG(ANIZATION)?|GPE|MISC"))
+        && !labels.contains("NP")) {
+      throw Component.refused(
+          cas,
+          "the chunk labels ("
+              + labels.stream().limit(3).collect(joining(", "))
+              + ") are named entities and not phrases; name chunk among the layers to compute real"
+              + " ones");
+    }
+  }
+
   /** Refuses a document whose tags are mostly from another tag set than the model's. */
-  static void require(JCas cas, ModelHeader model) {
+  static void require(JCas cas, ModelHeader model, String layer, List<PlainSentence> document) {
     List<String> known = model.tags();
     boolean penn = known.contains("NN");
     List<String> foreign = new ArrayList<>();
     int seen = 0;
-    for (Iterator<CasSentence> sentences = CasSentence.each(cas).iterator();
+    for (Iterator<PlainSentence> sentences = document.iterator();
         sentences.hasNext() && seen < TAGS_SAMPLED; ) {
       for (String tag : sentences.next().tags()) {
         seen++;
@@ -42,9 +66,9 @@ final class TagSets {
               + ") are "
               + (universal ? "Universal Dependencies tags" : "from another tag set")
               + ", which the "
-              + model.task()
+              + layer
               + " model was not trained on; retag with ShoalPosTagger (--layers pos,"
-              + model.task()
+              + layer
               + ") or train a model on these tags");
     }
   }

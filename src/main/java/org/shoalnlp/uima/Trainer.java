@@ -18,12 +18,13 @@ import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.model.Training;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.uima.cas.CasCodec;
 import org.shoalnlp.internal.uima.cas.Origin;
-import org.shoalnlp.internal.uima.flow.Input;
-import org.shoalnlp.internal.uima.flow.Output;
+import org.shoalnlp.internal.uima.files.Input;
+import org.shoalnlp.internal.uima.files.Output;
+import org.shoalnlp.internal.uima.layers.Layers;
 
 /** Collects documents, and trains a model when the collection is complete. */
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
@@ -69,6 +70,16 @@ abstract class Trainer extends Component {
   }
 
   @Override
+  final void reset() {
+    method = null;
+    parameters = List.of();
+    language = null;
+    overwrite = false;
+    received.clear();
+    statedLanguage = "";
+  }
+
+  @Override
   final void prepare() {
     task.training(method, parameters);
     Path target = Input.pathOf(targetLocation);
@@ -86,7 +97,7 @@ abstract class Trainer extends Component {
     Origin origin = Origin.of(cas);
     Output.requireFree(Input.pathOf(targetLocation), true, origin.uri());
     statedLanguage = statedLanguage.isEmpty() ? languageOf(cas) : statedLanguage;
-    PlainDocument document = CasCodec.read(cas);
+    PlainDocument document = Layers.read(cas);
     for (PlainSentence sentence : document.sentences()) {
       Arrays.setAll(sentence.tags(), sentence::anyTag);
     }
@@ -96,6 +107,7 @@ abstract class Trainer extends Component {
   @Override
   final void finish() {
     if (host().hasLostDocuments()) {
+      statedLanguage = "";
       received.clear();
       return;
     }
@@ -109,7 +121,8 @@ abstract class Trainer extends Component {
             : received.get(0).origin.file() + (corpora.size() > 1 ? " and the other files" : "");
     received.clear();
     String modelLanguage =
-        language != null ? language : statedLanguage.isEmpty() ? "en" : statedLanguage;
+        language != null ? language : statedLanguage.isEmpty() ? Languages.ENGLISH : statedLanguage;
+    statedLanguage = "";
     try {
       AtomicFile.write(
           Input.pathOf(targetLocation),

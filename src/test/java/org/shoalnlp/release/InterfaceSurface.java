@@ -11,7 +11,7 @@ import org.apache.uima.resource.metadata.TypeDescription;
 import org.apache.uima.util.XMLInputSource;
 import org.shoalnlp.internal.app.cli.Main;
 import org.shoalnlp.internal.io.format.Format;
-import org.shoalnlp.internal.uima.flow.Tasks;
+import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.spark.SparkJob;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
@@ -43,15 +43,20 @@ final class InterfaceSurface {
         lines.add("flag %s %s takes %s".formatted(name, flag, option.arity()));
       }
     }
-    command.getSubcommands().forEach((word, inner) -> command(name + " " + word, inner, lines));
+    command
+        .getHelp()
+        .subcommands()
+        .keySet()
+        .forEach(word -> command(name + " " + word, command.getSubcommands().get(word), lines));
   }
 
   private static void methods(List<String> lines) {
-    for (String task : Tasks.names()) {
-      for (String method : Tasks.named(task).methodNames()) {
+    for (String task : Layers.names()) {
+      for (String method : Layers.named(task).task().methodNames()) {
         String name = "training " + task + " " + method;
         lines.add(name);
-        Tasks.named(task)
+        Layers.named(task)
+            .task()
             .training(method, List.of())
             .parameters()
             .keySet()

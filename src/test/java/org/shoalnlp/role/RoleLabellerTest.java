@@ -22,7 +22,16 @@ class RoleLabellerTest {
             Stream.concat(Stream.of("annotate --layers role"), Arrays.stream(options)).toArray())
         .output()
         .replaceAll("(?s).*?(  roles +|$)(.*)", "$2")
+        .replaceAll("\n +\\(.*", "")
         .strip();
+  }
+
+  @Test
+  void rolesAreExplainedInPlainWords() {
+    String sentence = "The bank has given us a loan.";
+    assertThat(Shell.piping(sentence, "annotate --layers role").output()).contains("ARG0: giver");
+    assertThat(Shell.piping(sentence, "annotate --layers role --to json").output())
+        .contains("\"label\":\"ARG0\",\"meaning\":\"giver\"");
   }
 
   @Test

@@ -67,7 +67,10 @@ class SegmenterTest {
         for (int i = 0; i < segment.words().size(); i++) {
           assertThat(text.substring(end, segment.offsets().get(i)).strip()).isEmpty();
           assertThat(text.substring(segment.offsets().get(i))).startsWith(segment.words().get(i));
-          assertThat(segment.words().get(i)).isNotEmpty().doesNotContainAnyWhitespaces();
+          // A word that a hyphen cuts at the end of a line is one token.
+          assertThat(segment.words().get(i).replaceAll("- *\n *(?=\\S)", ""))
+              .isNotEmpty()
+              .doesNotContainAnyWhitespaces();
           end = segment.offsets().get(i) + segment.words().get(i).length();
         }
       }

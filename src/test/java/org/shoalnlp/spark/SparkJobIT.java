@@ -10,6 +10,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shoalnlp.Shell;
 import org.shoalnlp.Trained;
+import org.shoalnlp.internal.model.ModelHeader;
 
 /** Submits the packaged jar to a cluster of two executor processes on the loopback address. */
 class SparkJobIT {
   private static final int FILES = 12;
-  private static final String MODEL = Trained.CHUNK_CRF.frozen().toAbsolutePath().toString();
+  private static final Path MODEL = Trained.CHUNK_CRF.frozen().toAbsolutePath();
 
   @TempDir Path folder;
   private Path home;
@@ -39,13 +41,18 @@ class SparkJobIT {
       String name = new File(entry).getName();
       if (name.endsWith(".jar")
           && !name.matches(
-              "(shoal|uima|dkpro|spring|extjwnl|picocli|slf4j-nop|opennlp|selenium).*")) {
+              "(shoal|uima|dkpro|spring|extjwnl|picocli|slf4j-nop|opennlp|selenium|onnx|jsoup|commons-csv).*")) {
         Files.createSymbolicLink(jars.resolve(name), Path.of(entry));
       }
     }
   }
 
   private Process submit(String master, Object... arguments) throws IOException {
+    return submit(master, List.of(), arguments);
+  }
+
+  private Process submit(String master, List<String> sparkOptions, Object[] arguments)
+      throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -60,8 +67,9 @@ class SparkJobIT {
             "org.apache.spark.deploy.SparkSubmit --master",
             master,
             "--conf spark.ui.enabled=false --conf spark.driver.host=127.0.0.1 --conf"
-                + " spark.sql.shuffle.partitions=2",
-            Path.of("target/shoal-spark.jar").toAbsolutePath()));
+                + " spark.sql.shuffle.partitions=2"));
+    command.addAll(sparkOptions);
+    command.add(Path.of("target/shoal-spark.jar").toAbsolutePath().toString());
     Collections.addAll(command, Shell.words(arguments));
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -148,6 +156,41 @@ class SparkJobIT {
         .singleElement()
         .asString()
         .contains("\"id\":\"bad.txt\"", "encoding");
+  }
+
+  @Test
+  void everyDocumentEndsInOneOfTheOutputsAlsoWithTheAccurateVariant() throws Exception {
+    Path input = Files.createDirectories(folder.resolve("news[1]/_drafts"));
+    Files.writeString(input.resolve("_a[2].txt"), "The sun shines.");
+    Files.writeString(input.resolve("empty.txt"), "");
+    Files.writeString(input.resolve("rows.csv"), "id,text\n007,Gulls cry.\n");
+    Files.writeString(
+        input.resolve("lines.jsonl"),
+        "{\"id\":1.10,\"text\":\"We left.\"}\n{\"text\":\"We came.\"}\n");
+    Files.writeString(input.resolve("memo.pdf"), "%PDF-1.4\n");
+    String runtime =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(jar -> jar.contains("onnxruntime"))
+            .findFirst()
+            .orElseThrow();
+    String model =
+        Path.of("target/shoal-" + ModelHeader.currentVersion() + "-accurate.jar")
+            .toAbsolutePath()
+            .toUri()
+            .toString();
+    finish(
+        submit(
+            "local[1]",
+            List.of("--jars", model + "," + runtime),
+            new Object[] {"--variant accurate --layers role -o out", input.getParent()}));
+    assertThat(
+            lines("out/documents").stream().map(line -> line.replaceFirst(".*?:\"(.*?)\".*", "$1")))
+        .containsExactlyInAnyOrder(
+            "_drafts/_a[2].txt", "_drafts/empty.txt", "007", "1.10", "_drafts/lines.jsonl#2");
+    assertThat(lines("out/documents"))
+        .anyMatch(line -> line.matches(".*\"shine\\.0\\d\".*confidence.*"));
+    assertThat(lines("out/errors")).singleElement().asString().contains("PDF");
+    assertThat(log()).contains("of 6 documents, 5 went to");
   }
 
   @Test

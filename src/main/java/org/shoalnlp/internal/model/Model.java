@@ -1,10 +1,33 @@
 package org.shoalnlp.internal.model;
 
 import java.util.Map;
+import java.util.Set;
 import org.shoalnlp.internal.primitive.ModelOutput;
 
-/** What training produces. A model is immutable, so all threads share it. */
+/**
+ * The one contract of all models. A model annotates a whole document, and says which layers it
+ * needs and which it gives. It is immutable, so all threads share it.
+ */
 public interface Model {
+  /** Stands among the layers for the words themselves, which a model of Chinese finds. */
+  String TOKENS = "tokens";
+
+  /** The layers that a document must have, unless this model provides them itself. */
+  Set<String> requires();
+
+  /** The layers that it also reads for one that it provides, where a document has them. */
+  default Set<String> uses(String layer) {
+    return Set.of();
+  }
+
+  Set<String> provides();
+
+  /** Gives each sentence of the request the layer that is asked for. */
+  void annotate(Request request);
+
+  /** Frees native memory, once nothing uses the model. A later use claims it again. */
+  default void release() {}
+
   void write(ModelOutput out);
 
   /** What was learned, for {@code shoal info}. */

@@ -20,6 +20,7 @@ import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.primitive.Locations;
+import org.shoalnlp.internal.primitive.MissingLibraryException;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 
@@ -28,7 +29,6 @@ import org.shoalnlp.internal.primitive.ModelOutput;
  * the header, the deflated payload, and a CRC-32 of all before it.
  */
 public final class ModelFile {
-  public static final int FORMAT_VERSION = 1;
 
   private static final byte[] MAGIC = "SHOALMDL".getBytes(UTF_8);
   private static final int HEADER_START = MAGIC.length + 3 * Integer.BYTES;
@@ -49,8 +49,7 @@ public final class ModelFile {
     try {
       payloadStart = HEADER_START + intAt(HEADER_START - Integer.BYTES);
       Objects.checkFromToIndex(HEADER_START, payloadStart, bytes.length - Integer.BYTES);
-      header =
-          ModelHeader.read(new ModelInput(Arrays.copyOfRange(bytes, HEADER_START, payloadStart)));
+      header = ModelHeader.read(input(Arrays.copyOfRange(bytes, HEADER_START, payloadStart)));
     } catch (RuntimeException e) {
       throw damaged(e);
     }
@@ -71,6 +70,26 @@ public final class ModelFile {
     }
   }
 
+  /** The header alone, which is quick to get from a large file. The checksum is not looked at. */
+  public static ModelHeader header(String location) {
+    try (InputStream in = Locations.open(location)) {
+      byte[] start = in.readNBytes(HEADER_START);
+      int length = statedLength(location, start);
+      ByteBuffer numbers = ByteBuffer.wrap(start);
+      return ModelHeader.read(
+          new ModelInput(
+              in.readNBytes(Math.min(length, numbers.getInt(HEADER_START - Integer.BYTES))),
+              numbers.getInt(MAGIC.length)));
+    } catch (IOException | RuntimeException e) {
+      // Opening the whole file says best what is wrong with it.
+      return open(location).header;
+    }
+  }
+
+  private ModelInput input(byte[] part) {
+    return new ModelInput(part, intAt(MAGIC.length));
+  }
+
   public static byte[] encode(ModelHeader header, Model model) {
     ModelOutput payload = new ModelOutput();
     model.write(payload);
@@ -78,6 +97,13 @@ public final class ModelFile {
   }
 
   public static byte[] encode(ModelHeader header, byte[] payload) {
+    return encode(header, payload, ModelOutput.FORMAT_VERSION);
+  }
+
+  /**
+   * For a payload that is in the format of some version. A header's later fields are then ignored.
+   */
+  static byte[] encode(ModelHeader header, byte[] payload, int version) {
     if (payload.length > Limits.MODEL) {
       throw new ShoalException("the model is " + TOO_LARGE + "; train on less data");
     }
@@ -92,7 +118,7 @@ public final class ModelFile {
     }
     int length = HEADER_START + head.length + packed.size() + Integer.BYTES;
     byte[] bytes = new byte[length];
-    ByteBuffer file = ByteBuffer.wrap(bytes).put(MAGIC).putInt(FORMAT_VERSION).putInt(length);
+    ByteBuffer file = ByteBuffer.wrap(bytes).put(MAGIC).putInt(version).putInt(length);
     file.putInt(head.length).put(head).put(packed.toByteArray()).putInt(checksum(bytes));
     return bytes;
   }
@@ -113,13 +139,13 @@ public final class ModelFile {
       throw refused(location, "the model is truncated; copy or train it again");
     }
     int version = ByteBuffer.wrap(start).getInt(MAGIC.length);
-    if (version > FORMAT_VERSION) {
+    if (version > ModelOutput.FORMAT_VERSION) {
       throw refused(
           location,
           "the model has format version "
               + version
               + ", newer than this Shoal reads ("
-              + FORMAT_VERSION
+              + ModelOutput.FORMAT_VERSION
               + "); upgrade Shoal");
     }
     int length = ByteBuffer.wrap(start).getInt(MAGIC.length + Integer.BYTES);
@@ -181,7 +207,7 @@ public final class ModelFile {
 
   <M> M decode(Function<ModelInput, M> reader) {
     try {
-      return decode(new ModelInput(payload()), reader);
+      return decode(input(payload()), reader);
     } catch (OutOfMemoryError e) {
       throw outOfMemory(location, e);
     }
@@ -192,6 +218,8 @@ public final class ModelFile {
       M model = reader.apply(in);
       in.require(in.isExhausted());
       return model;
+    } catch (MissingLibraryException e) {
+      throw e;
     } catch (RuntimeException e) {
       throw damaged(e);
     }

@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.model;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,11 @@ public final class Settings {
       }
       given.put(assignment.substring(0, equals), assignment.substring(equals + 1));
     }
+  }
+
+  /** The assignments as they were given. */
+  public Map<String, String> given() {
+    return Collections.unmodifiableMap(given);
   }
 
   public String text(String key, String fallback) {

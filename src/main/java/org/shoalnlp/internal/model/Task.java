@@ -4,21 +4,35 @@ import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.primitive.SettingException;
 
 /** A task with its methods, the default first. It trains and loads their models. */
 public final class Task<M extends Model> {
-  public static final String DEFAULT_VARIANT = "default";
-
   private final String name;
+  private final Function<Map<String, String>, Set<String>> inputs;
   private final List<Method<M>> methods;
   private final Map<String, WeakReference<Loaded<M>>> inUse = new HashMap<>();
 
-  public Task(String name, List<Method<M>> methods) {
+  /** {@code inputs} gives the layers that training reads beside its own, from the parameters. */
+  public Task(
+      String name, Function<Map<String, String>, Set<String>> inputs, List<Method<M>> methods) {
     this.name = name;
+    this.inputs = inputs;
     this.methods = methods;
+  }
+
+  /** A task whose methods all read the same layers. */
+  public Task(String name, Set<String> inputs, List<Method<M>> methods) {
+    this(name, parameters -> inputs, methods);
+  }
+
+  public Set<String> inputs(Map<String, String> parameters) {
+    return inputs.apply(parameters);
   }
 
   public String name() {
@@ -29,43 +43,35 @@ public final class Task<M extends Model> {
     return methods.stream().map(Method::name).toList();
   }
 
+  /** Where the bundled fast model for a language would be. */
   public String bundled(String language) {
-    return bundled(language, DEFAULT_VARIANT);
-  }
-
-  /**
-   * Where the bundled model for a language is. Only English has them, but users may add variants.
-   */
-  public String bundled(String language, String variant) {
-    if (!variant.equals(DEFAULT_VARIANT)) {
-      return "classpath:/org/shoalnlp/models/" + language + "-" + name + "-" + variant + ".model";
-    }
-    if (!language.equals("en")) {
-      throw new ShoalException(
-          "no "
-              + name
-              + " model is bundled for language '"
-              + language
-              + "'; train one with 'shoal train "
-              + name
-              + (language.equals("zh") && name.equals("chunk") ? " --method lexicalized-hmm" : "")
-              + " --language "
-              + language
-              + " -o "
-              + language
-              + "-"
-              + name
-              + ".model CORPUS' and pass it with --model (in UIMA: modelLocation)");
-    }
-    return "classpath:/org/shoalnlp/models/en-" + name + ".model";
-  }
-
-  public Loaded<M> load(String location) {
-    return load(ModelFile.open(location));
+    return Locations.MODELS + language + "-" + name + ".model";
   }
 
   /** Decodes a model, or shares the copy that is already in use. */
+  public synchronized Loaded<M> load(String location) {
+    // A file may have been replaced since it was read, but the classpath stays as it is.
+    return location.startsWith(Locations.MODELS)
+        ? shared(location, () -> decode(ModelFile.open(location)))
+        : load(ModelFile.open(location));
+  }
+
   public synchronized Loaded<M> load(ModelFile file) {
+    return shared(file.identity(), () -> decode(file));
+  }
+
+  private Loaded<M> shared(String identity, Supplier<Loaded<M>> decoding) {
+    WeakReference<Loaded<M>> known = inUse.get(identity);
+    Loaded<M> loaded = known == null ? null : known.get();
+    if (loaded == null) {
+      loaded = decoding.get();
+      inUse.values().removeIf(reference -> reference.get() == null);
+      inUse.put(identity, new WeakReference<>(loaded));
+    }
+    return loaded;
+  }
+
+  private Loaded<M> decode(ModelFile file) {
     ModelHeader header = file.header();
     if (!header.task().equals(name)) {
       throw file.refused(
@@ -75,14 +81,7 @@ public final class Task<M extends Model> {
       throw file.refused(
           "the model's method '" + header.method() + "' is unknown to this Shoal; upgrade Shoal");
     }
-    WeakReference<Loaded<M>> known = inUse.get(file.identity());
-    Loaded<M> loaded = known == null ? null : known.get();
-    if (loaded == null) {
-      loaded = new Loaded<>(header, file.decode(method(header.method()).read()));
-      inUse.values().removeIf(reference -> reference.get() == null);
-      inUse.put(file.identity(), new WeakReference<>(loaded));
-    }
-    return loaded;
+    return new Loaded<>(header, file.decode(method(header.method()).read()));
   }
 
   private Method<M> method(String wanted) {

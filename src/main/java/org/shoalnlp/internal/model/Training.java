@@ -37,16 +37,9 @@ public record Training<M extends Model>(
     Set<String> tags = new HashSet<>();
     sentences.forEach(sentence -> Collections.addAll(tags, Forms.tags(sentence.tags())));
     tags.remove("");
-    ModelHeader header =
-        new ModelHeader(
-            task,
-            method,
-            language,
-            parameters,
-            corpora,
-            tags.stream().sorted().toList(),
-            ModelHeader.currentVersion());
-    return ModelFile.encode(header, learner.train(corpus, monitor));
+    M model = learner.train(corpus, monitor);
+    return ModelFile.encode(
+        ModelHeader.of(task, method, language, parameters, corpora, tags, model), model);
   }
 
   /** Refuses training data in which a sentence lacks a layer that the method reads. */

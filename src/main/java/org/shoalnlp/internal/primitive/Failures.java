@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.concurrent.Callable;
 import org.shoalnlp.ShoalException;
 
 /** Turns exceptions into the one line a user should see. */
@@ -18,6 +19,17 @@ public final class Failures {
   /** Names the file and says in plain words what went wrong with it. */
   public static ShoalException of(Object file, IOException failure) {
     return new ShoalException(file + ": " + reason(failure), failure);
+  }
+
+  /** Runs work that throws UIMA's checked exceptions, and throws what caused them instead. */
+  public static <T> T unwrapping(Callable<T> work) {
+    try {
+      return work.call();
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw cause(e) instanceof ShoalException known ? known : new ShoalException(describe(e), e);
+    }
   }
 
   /** The message of the {@link ShoalException} that UIMA has wrapped, or of the root cause. */

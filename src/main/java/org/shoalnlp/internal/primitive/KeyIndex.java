@@ -44,6 +44,9 @@ public final class KeyIndex {
     return index;
   }
 
+  /**
+   * Two bits of a word, picked by the key's top twelve bits; a shift uses only six of its count.
+   */
   private static long filterBits(long key) {
     return (1L << (key >>> 58)) | (1L << (key >>> 52));
   }
@@ -54,6 +57,7 @@ public final class KeyIndex {
     int mask = table.length - 1;
     for (int at = (int) (key >>> ID_BITS) & mask; ; at = (at + 1) & mask) {
       long slot = table[at];
+      // An empty slot ends the probe, and its number is the 0 that stands for an absent key.
       if (slot == 0 || (slot ^ key) >>> ID_BITS == 0) {
         return (int) slot & MAX_ID;
       }
@@ -75,8 +79,10 @@ public final class KeyIndex {
           filterBits(keys[i]) & ~words[((int) (keys[i] >>> ID_BITS) & mask) >> FILTER_SHIFT];
       ids[i] = 0;
       likely[passed] = i;
+      // Only 0 has 64 trailing zeros, so this adds 1 just when the filter has both bits.
       passed += Long.numberOfTrailingZeros(lacking) >> 6;
     }
+    // This only pulls the slots into the cache. Its results are overwritten below.
     for (int k = 0; k < passed; k++) {
       ids[likely[k]] = (int) table[(int) (keys[likely[k]] >>> ID_BITS) & mask];
     }

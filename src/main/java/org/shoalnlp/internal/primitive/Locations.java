@@ -2,28 +2,63 @@ package org.shoalnlp.internal.primitive;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 
 /** Opens a path, a URL or a {@code classpath:} location. */
 public final class Locations {
-  private static final String CLASSPATH = "classpath:";
+  public static final String CLASSPATH = "classpath:";
+
+  /** The folder of the bundled models. */
+  public static final String MODELS = CLASSPATH + "/org/shoalnlp/models/";
 
   private Locations() {}
 
-  public static InputStream open(String location) throws IOException {
-    if (location.startsWith(CLASSPATH)) {
-      String name = location.substring(CLASSPATH.length()).replaceFirst("^/+", "");
-      ClassLoader context = Thread.currentThread().getContextClassLoader();
-      InputStream in = Locations.class.getResourceAsStream("/" + name);
-      in = in == null && context != null ? context.getResourceAsStream(name) : in;
-      if (in == null) {
+  /** What a {@code classpath:} location names, or null if there is no such thing. */
+  public static @Nullable URL resource(String location) {
+    String name = location.substring(CLASSPATH.length()).replaceFirst("^/+", "");
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    URL own = Locations.class.getResource("/" + name);
+    return own == null && context != null ? context.getResource(name) : own;
+  }
+
+  /** The file or folder that a {@code classpath:} location names, also inside a jar. */
+  public static synchronized Path onClasspath(String location) {
+    try {
+      URL resource = resource(location);
+      if (resource == null) {
         throw new NoSuchFileException(location);
       }
-      return in;
+      URI uri = resource.toURI();
+      try {
+        return Path.of(uri);
+      } catch (FileSystemNotFoundException e) {
+        // It stays open, as the class loader's own handle on the jar does.
+        return FileSystems.newFileSystem(uri, Map.of()).provider().getPath(uri);
+      }
+    } catch (IOException e) {
+      throw Failures.of(location, e);
+    } catch (URISyntaxException e) {
+      throw new ShoalException(location + ": not a valid location", e);
+    }
+  }
+
+  public static InputStream open(String location) throws IOException {
+    if (location.startsWith(CLASSPATH)) {
+      URL resource = resource(location);
+      if (resource == null) {
+        throw new NoSuchFileException(location);
+      }
+      return resource.openStream();
     }
     try {
       return location.matches("(file|jar|https?):.*")

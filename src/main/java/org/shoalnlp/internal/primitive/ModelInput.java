@@ -13,8 +13,26 @@ import java.util.stream.Stream;
 public final class ModelInput {
   private final ByteBuffer bytes;
 
+  private final int version;
+
+  /** Takes what this Shoal wrote. */
   public ModelInput(byte[] bytes) {
+    this(bytes, ModelOutput.FORMAT_VERSION);
+  }
+
+  public ModelInput(byte[] bytes, int version) {
     this.bytes = ByteBuffer.wrap(bytes);
+    this.version = version;
+  }
+
+  /** The format version of the file that these bytes are from. */
+  public int version() {
+    return version;
+  }
+
+  /** Reads what {@link ModelOutput#block} wrote. */
+  public byte[] block() {
+    return bytes(length());
   }
 
   public void require(boolean wellFormed) {
@@ -82,7 +100,7 @@ public final class ModelInput {
   }
 
   public String string() {
-    return new String(bytes(length()), UTF_8);
+    return new String(block(), UTF_8);
   }
 
   public List<String> strings() {

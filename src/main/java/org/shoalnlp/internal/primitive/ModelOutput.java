@@ -8,6 +8,9 @@ import java.util.Map;
 
 /** Writes the values that a model file is made of. {@link ModelInput} reads them back. */
 public final class ModelOutput {
+  /** Version 2 added the layers to the header, and their feature templates to some methods. */
+  public static final int FORMAT_VERSION = 2;
+
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
   /** A number that is not negative, seven bits to a byte. */
@@ -40,9 +43,13 @@ public final class ModelOutput {
   }
 
   public ModelOutput string(String value) {
-    byte[] encoded = value.getBytes(UTF_8);
-    count(encoded.length);
-    bytes.writeBytes(encoded);
+    return block(value.getBytes(UTF_8));
+  }
+
+  /** Bytes, after their number. */
+  public ModelOutput block(byte[] values) {
+    count(values.length);
+    bytes.writeBytes(values);
     return this;
   }
 

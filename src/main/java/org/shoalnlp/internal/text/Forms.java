@@ -40,7 +40,7 @@ public final class Forms {
   private static final boolean[] PLAIN = new boolean[128];
 
   static {
-    for (char c = 0; c <= 'z'; c++) {
+    for (char c = ' '; c <= 'z'; c++) {
       PLAIN[c] = "\\\"`'".indexOf(c) < 0;
     }
   }
@@ -90,7 +90,7 @@ public final class Forms {
     if (known != null) {
       return known;
     }
-    String form = halfWidth(word).replace('’', '\'').replace("\\/", "/").replace("\\*", "*");
+    String form = Typography.plain(halfWidth(word)).replace("\\/", "/").replace("\\*", "*");
     return Normalizer.normalize(form, Normalizer.Form.NFC);
   }
 

@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.text;
 
 import java.util.List;
+import java.util.Map;
 import org.shoalnlp.Span;
 
 /**
@@ -10,13 +11,25 @@ import org.shoalnlp.Span;
  * @param roleset such as {@code give.01}; {@code give.XX} when only the lemma is known
  * @param arguments in order; pieces of the predicate itself are labelled {@code V} and {@code C-V}
  * @param path the labels on the predicate's path through the tree, if that is how it was labelled
+ * @param confidences for each argument, and for the roleset under {@link #own}, the model's
+ *     estimate that it is right; empty if the model gives none
  */
 public record Frame(
-    int word, String lemma, String roleset, List<Span> arguments, List<String> path) {
+    int word,
+    String lemma,
+    String roleset,
+    List<Span> arguments,
+    List<String> path,
+    Map<Span, Double> confidences) {
   public static final String UNKNOWN_SENSE = ".XX";
 
   public Frame(int word, String lemma, String roleset, List<Span> arguments) {
-    this(word, lemma, roleset, arguments, List.of());
+    this(word, lemma, roleset, arguments, List.of(), Map.of());
+  }
+
+  /** The predicate's own word, as a span. */
+  public Span own() {
+    return new Span(word, word + 1, "V");
   }
 
   /** A predicate that is marked and not yet labelled. */
@@ -33,8 +46,10 @@ public record Frame(
 
   /** The arguments without the pieces of the predicate. */
   public List<Span> roles() {
-    return arguments.stream()
-        .filter(span -> !span.label().equals("V") && !span.label().equals("C-V"))
-        .toList();
+    return arguments.stream().filter(span -> !isVerbPiece(span)).toList();
+  }
+
+  public static boolean isVerbPiece(Span span) {
+    return span.label().equals("V") || span.label().equals("C-V");
   }
 }

@@ -38,6 +38,16 @@ public record PlainDocument(String id, String text, List<PlainSentence> sentence
     return text.substring(sentence.begins()[begin], sentence.ends()[end - 1]);
   }
 
+  /** For each offset into the text, the number of Unicode code points before it. */
+  public int[] codePointOffsets() {
+    int[] offsets = new int[text.length() + 1];
+    for (int i = 0; i < text.length(); i++) {
+      boolean secondHalf = i > 0 && Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i));
+      offsets[i + 1] = offsets[i] + (secondHalf ? 0 : 1);
+    }
+    return offsets;
+  }
+
   public static List<PlainSentence> sentencesOf(List<PlainDocument> documents) {
     return documents.stream().flatMap(document -> document.sentences().stream()).toList();
   }

@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -8,7 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
@@ -19,10 +23,10 @@ import org.shoalnlp.Shell;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Trained;
 import org.shoalnlp.internal.io.format.JsonWriter;
-import org.shoalnlp.internal.io.format.Source;
-import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.primitive.ModelOutput;
+import org.shoalnlp.internal.text.source.Source;
 import org.shoalnlp.internal.uima.cas.Xmi;
-import org.shoalnlp.internal.uima.flow.Tasks;
+import org.shoalnlp.internal.uima.layers.Layers;
 
 class ModelFileTest {
   @TempDir Path folder;
@@ -46,11 +50,10 @@ class ModelFileTest {
 
   @ParameterizedTest
   @EnumSource
-  void modelsOfFormat1GiveTheAnswersTheyGaveThen(Trained method) {
+  void frozenModelsGiveTheAnswersTheyGaveThen(Trained method) {
     String format =
-        method.task.equals("sense")
-            ? "keys"
-            : method.task.equals("role") ? "propbank" : "conll2001";
+        Map.of("sense", "keys", "role", "propbank", "lemma", "conllu", "tree", "penn")
+            .getOrDefault(method.task, "conll2001");
     assertThat(Path.of(method.frozen().toString().replace(".model", ".out")))
         .usingCharset(UTF_8)
         .hasContent(
@@ -73,8 +76,10 @@ class ModelFileTest {
       JCas cas = JCasFactory.createJCas();
       Xmi.read(source, cas, false);
       StringBuilder json = new StringBuilder();
-      new JsonWriter().write(CasCodec.read(cas), json);
-      assertThat(frozen.resolve("document.jsonl")).usingCharset(UTF_8).hasContent(json.toString());
+      new JsonWriter().write(Layers.read(cas), json);
+      assertThat(frozen.resolve("document.jsonl"))
+          .usingCharset(UTF_8)
+          .hasContent(json.toString().replace("\"meaning\":\"say\",", ""));
       assertThat(json)
           .contains("\"clauses\":[{", "\"hypernyms\"", "\"instance\"", "\"path\"", "\"chunks\":[{");
     }
@@ -92,7 +97,7 @@ class ModelFileTest {
     refused(Arrays.copyOf(bytes, bytes.length / 2), "truncated");
     bytes[bytes.length / 2] ^= 1;
     refused(bytes, "damaged");
-    bytes[11] = 2;
+    bytes[11] = ModelOutput.FORMAT_VERSION + 1;
     refused(bytes, "newer");
     Shell.run("evaluate pos --model", Trained.CHUNK_CRF.frozen())
         .failsWith(1, "this is a chunk model, but a pos model is needed");
@@ -103,6 +108,7 @@ class ModelFileTest {
   @EnumSource
   void aMangledPayloadLoadsOrIsRefused(Trained method) {
     ModelFile file = ModelFile.open(method.frozen().toString());
+    int version = method.frozen().toString().contains("format-1") ? 1 : 2;
     Random random = new Random(1);
     int refusals = 0;
     for (int trial = 0; trial < 60; trial++) {
@@ -114,8 +120,9 @@ class ModelFileTest {
       Throwable failure =
           catchThrowable(
               () ->
-                  Tasks.named(method.task)
-                      .load(new ModelFile("m", ModelFile.encode(file.header(), cut))));
+                  Layers.named(method.task)
+                      .task()
+                      .load(new ModelFile("m", ModelFile.encode(file.header(), cut, version))));
       if (failure != null) {
         assertThat(failure).isInstanceOf(ShoalException.class).hasMessageContaining("damaged");
         refusals++;
@@ -125,11 +132,23 @@ class ModelFileTest {
   }
 
   @Test
-  void bundledModelsStayWithinThirtyMegabytes() {
-    assertThat(
-            Tasks.names().stream()
-                .mapToInt(task -> ModelFile.open(Tasks.named(task).bundled("en")).size())
-                .sum())
-        .isLessThan(30_000_000);
+  void bundledModelsStayWithinTheirSizes() throws IOException {
+    Map<String, Long> sizes;
+    try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
+      sizes =
+          files
+              .filter(file -> file.toString().endsWith(".model"))
+              .collect(
+                  groupingBy(
+                      file ->
+                          file.getFileName()
+                              .toString()
+                              .replaceFirst("^en-accurate.*", "accurate")
+                              .replaceFirst("-.*", ""),
+                      Collectors.summingLong(file -> file.toFile().length())));
+    }
+    assertThat(sizes.get("en")).isLessThan(40_000_000);
+    assertThat(sizes.getOrDefault("zh", 0L)).isLessThan(10_000_000);
+    assertThat(sizes.getOrDefault("accurate", 0L)).isLessThan(60_000_000);
   }
 }

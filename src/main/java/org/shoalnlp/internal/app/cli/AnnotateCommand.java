@@ -5,25 +5,24 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.collection.CollectionReader;
-import org.apache.uima.fit.factory.UimaContextFactory;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.io.format.Format;
-import org.shoalnlp.internal.model.ModelFile;
-import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.SettingException;
-import org.shoalnlp.internal.uima.flow.FolderOutput;
-import org.shoalnlp.internal.uima.flow.Hosts;
-import org.shoalnlp.internal.uima.flow.Input;
-import org.shoalnlp.internal.uima.flow.Tasks;
-import org.shoalnlp.internal.uima.run.Corpus;
-import org.shoalnlp.internal.uima.run.Experiment;
-import org.shoalnlp.internal.uima.run.Runner;
+import org.shoalnlp.internal.uima.files.FolderOutput;
+import org.shoalnlp.internal.uima.files.Input;
+import org.shoalnlp.internal.uima.host.HostedResources;
+import org.shoalnlp.internal.uima.layers.Layer;
+import org.shoalnlp.internal.uima.layers.Layers;
+import org.shoalnlp.internal.uima.layers.ModelChoice;
+import org.shoalnlp.internal.uima.pipeline.Corpus;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
+import org.shoalnlp.internal.uima.pipeline.Runner;
 import org.shoalnlp.uima.CorpusWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,9 +42,10 @@ final class AnnotateCommand extends Subcommand {
       names = "--layers",
       split = ",",
       paramLabel = "LAYER",
+      completionCandidates = Choices.Tasks.class,
       description =
-          "Which of pos, chunk, clause, sense and role to compute. Default: all that have a model"
-              + " and that the output can show.")
+          "Which of ${COMPLETION-CANDIDATES} to compute. Default: all that have a model and that"
+              + " the output can show.")
   private List<String> layers = new ArrayList<>();
 
   @Mixin private InputOptions input;
@@ -53,16 +53,21 @@ final class AnnotateCommand extends Subcommand {
   @Option(
       names = "--to",
       paramLabel = "FORMAT",
+      completionCandidates = Choices.Outputs.class,
       description =
-          "terminal, tagged, brackets, conll2000, conll2001, propbank, keys, json, xmi or html."
-              + " Default: what the name of the output file ends in, or else terminal.")
+          "One of ${COMPLETION-CANDIDATES}. Default: what the name of the output file ends in, or"
+              + " else terminal.")
   private @Nullable String to;
 
+  @Mixin private ModelOptions models;
+
   @Option(
-      names = "--model",
-      paramLabel = "FILE",
-      description = "Replaces the bundled model of its task. May be repeated.")
-  private List<String> models = new ArrayList<>();
+      names = "--line-breaks",
+      paramLabel = "MEANING",
+      description =
+          "What a single line break in raw text is: the end of a sentence, a space, or auto, the"
+              + " default, which ends headings and items but joins wrapped prose.")
+  private String lineBreaks = "auto";
 
   @Option(
       names = "--threads",
@@ -91,7 +96,8 @@ final class AnnotateCommand extends Subcommand {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new SettingException("--threads must be from 1 to " + MOST_THREADS);
     }
-    Corpus corpus = input.corpus(locations, models);
+    ModelChoice choice = models.choice(input.language);
+    Corpus corpus = input.corpus(locations, choice.language(), List.of());
     boolean toFolder = output != null && isFolder(output);
     if (output != null) {
       Path target = Input.pathOf(output);
@@ -102,27 +108,31 @@ final class AnnotateCommand extends Subcommand {
                   .toList()
               : List.of(target));
     }
-    Monitor monitor = output != null ? terminal : terminal.besideResults();
+
     if (locations.isEmpty() && terminal.readsKeyboard()) {
       terminal.warn("reading text from the keyboard; end it with Ctrl-D");
     }
-    String[] wanted = wanted(corpus, format);
-    if (!layers.isEmpty()
-        && layers.stream().map(Tasks::named).noneMatch(task -> format.shows(task.name()))) {
-      terminal.warn(
-          "the " + format.label() + " format does not show " + String.join(" or ", layers));
-    }
-    Preload preload = new Preload(bundledTasks(corpus, wanted));
+    List<Layer> wanted = wanted(choice, format, terminal);
+    List<Layer> kept =
+        layers.isEmpty() ? wanted.stream().filter(Layer::keptByDefault).toList() : List.of();
+    List<ModelChoice.Step> steps = choice.plan(wanted, kept);
+    ModelOptions.warnOfUnused(choice, steps, terminal);
+    HostedResources resources =
+        new HostedResources(output != null ? terminal : terminal.besideResults());
+    Preload preload = new Preload(steps);
     try (preload) {
-      return Hosts.with(
-          terminal,
+      return Failures.unwrapping(
           () -> {
             AnalysisEngineDescription engine =
-                Experiment.pipelines(corpus.language(), models).annotation(wanted);
-            CollectionReader reader = corpus.reader(format != Format.XMI);
-            CorpusWriter writer = writer(format, toFolder);
+                Experiment.pipelines(choice)
+                    .withThreads(threads)
+                    .withLineBreaks(lineBreaks)
+                    .keeping(names(kept))
+                    .annotation(names(wanted));
+            CollectionReader reader = corpus.reader(format != Format.XMI, resources);
+            CorpusWriter writer = writer(format, toFolder, resources);
             try {
-              return new Runner(reader, writer, monitor)
+              return new Runner(reader, writer, resources)
                   .run(List.of(engine), corpus.types(), threads);
             } finally {
               writer.destroy();
@@ -131,27 +141,25 @@ final class AnnotateCommand extends Subcommand {
     }
   }
 
-  private CorpusWriter writer(Format format, boolean toFolder)
+  private static String[] names(List<Layer> some) {
+    return some.stream().map(Layer::name).toArray(String[]::new);
+  }
+
+  private CorpusWriter writer(Format format, boolean toFolder, HostedResources resources)
       throws ResourceInitializationException {
     CorpusWriter writer = new CorpusWriter();
     writer.initialize(
-        UimaContextFactory.createUimaContext(
-            CorpusWriter.PARAM_FORMAT,
-            format.label(),
-            CorpusWriter.PARAM_TARGET_LOCATION,
-            requireNonNullElse(output, Input.STANDARD),
-            CorpusWriter.PARAM_SINGULAR_TARGET,
-            !toFolder,
-            CorpusWriter.PARAM_OVERWRITE,
-            true));
+        resources.context(
+            Map.of(
+                CorpusWriter.PARAM_FORMAT,
+                format.label(),
+                CorpusWriter.PARAM_TARGET_LOCATION,
+                requireNonNullElse(output, Input.STANDARD),
+                CorpusWriter.PARAM_SINGULAR_TARGET,
+                !toFolder,
+                CorpusWriter.PARAM_OVERWRITE,
+                true)));
     return writer;
-  }
-
-  /** Those that are sure to be loaded. Every other layer builds on POS tags. */
-  private List<String> bundledTasks(Corpus corpus, String[] wanted) {
-    return corpus.language().equals("en") && models.isEmpty()
-        ? Stream.concat(Stream.of("pos"), Arrays.stream(wanted)).distinct().toList()
-        : List.of();
   }
 
   private boolean isFolder(String target) {
@@ -166,14 +174,17 @@ final class AnnotateCommand extends Subcommand {
             && !target.equals(Input.STANDARD));
   }
 
-  private String[] wanted(Corpus corpus, Format format) {
-    if (!layers.isEmpty()) {
-      return layers.toArray(String[]::new);
+  private List<Layer> wanted(ModelChoice choice, Format format, Terminal terminal) {
+    if (layers.isEmpty()) {
+      List<Layer> shown =
+          choice.defaultLayers().stream().filter(layer -> format.shows(layer.name())).toList();
+      return shown.isEmpty() ? choice.defaultLayers() : shown;
     }
-    List<String> own = models.stream().map(model -> ModelFile.open(model).header().task()).toList();
-    return Tasks.names().stream()
-        .filter(
-            layer -> format.shows(layer) && (corpus.language().equals("en") || own.contains(layer)))
-        .toArray(String[]::new);
+    List<Layer> named = layers.stream().map(Layers::named).toList();
+    if (layers.stream().noneMatch(format::shows)) {
+      terminal.warn(
+          "the " + format.label() + " format does not show " + String.join(" or ", layers));
+    }
+    return named;
   }
 }

@@ -10,13 +10,14 @@ import org.shoalnlp.internal.evaluate.report.JsonReport;
 import org.shoalnlp.internal.evaluate.report.TextReport;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.io.AtomicFile;
-import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.primitive.SettingException;
-import org.shoalnlp.internal.uima.flow.Input;
-import org.shoalnlp.internal.uima.flow.Tasks;
-import org.shoalnlp.internal.uima.run.Corpus;
-import org.shoalnlp.internal.uima.run.Experiment;
+import org.shoalnlp.internal.uima.files.Input;
+import org.shoalnlp.internal.uima.layers.Layer;
+import org.shoalnlp.internal.uima.layers.Layers;
+import org.shoalnlp.internal.uima.layers.ModelChoice;
+import org.shoalnlp.internal.uima.pipeline.Corpus;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,14 +31,14 @@ import picocli.CommandLine.Parameters;
             + "%nExamples:%n  shoal evaluate chunk --model my.model test.txt%n  shoal evaluate"
             + " chunk --method neighbor --folds 10 train.txt")
 final class EvaluateCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "TASK", description = "pos, chunk, clause, sense or role.")
+  @Parameters(
+      index = "0",
+      paramLabel = "TASK",
+      completionCandidates = Choices.Tasks.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
   private String task;
 
-  @Option(
-      names = "--model",
-      paramLabel = "FILE",
-      description = "The model to score. Default: the bundled one. Repeat it for the layers below.")
-  private List<String> models = new ArrayList<>();
+  @Mixin private ModelOptions models;
 
   @Mixin private MethodOptions training;
 
@@ -52,7 +53,7 @@ final class EvaluateCommand extends Subcommand {
       split = ",",
       paramLabel = "LAYER",
       description =
-          "Layers of the input that the model may not use: tokens, pos, chunk, tree or predicates.")
+          "Layers of the input that the model may not use: any layer, tokens or predicates.")
   private List<String> hidden = new ArrayList<>();
 
   @Mixin private InputOptions input;
@@ -74,13 +75,14 @@ final class EvaluateCommand extends Subcommand {
 
   @Override
   boolean run(Terminal terminal) {
-    checkUsage();
-    Corpus corpus = input.corpus(locations, models);
+    ModelChoice choice = models.choice(input.language);
+    checkUsage(choice, terminal);
+    Corpus corpus = input.labelled(locations, choice.language());
     corpus.protect(html == null ? List.of() : List.of(Input.pathOf(html)));
     Experiment experiment = new Experiment(task, training.method, training.parameters, terminal);
     Evaluation evaluation =
         folds == null
-            ? experiment.evaluate(corpus, models, hidden)
+            ? experiment.evaluate(corpus, choice, hidden)
             : experiment.crossValidate(corpus.load(terminal), folds, hidden.toArray(String[]::new));
     evaluation.requireGold();
     terminal.endProgress();
@@ -91,21 +93,26 @@ final class EvaluateCommand extends Subcommand {
     return true;
   }
 
-  private void checkUsage() {
-    Task<?> known = Tasks.named(task);
+  private void checkUsage(ModelChoice choice, Terminal terminal) {
+    Layer layer = Layers.named(task);
+    Task<?> known = layer.task();
     if (folds == null && (training.method != null || !training.parameters.isEmpty())) {
       throw new SettingException(
           "--method and --param need --folds; to score a trained model, give --model");
     }
-    if (folds != null && (folds < 2 || !models.isEmpty())) {
+    if (folds != null && (folds < 2 || !models.isDefault())) {
       throw new SettingException(
-          folds < 2 ? "--folds must be at least 2" : "give either --model or --folds, not both");
+          folds < 2
+              ? "--folds must be at least 2"
+              : "give either --model or --folds, not both; --folds trains fast models of its own");
     }
     known.training(training.method, training.parameters);
-    if (!models.isEmpty()
-        && models.stream().noneMatch(model -> ModelFile.open(model).header().task().equals(task))) {
-      // Loading it as this task's model gives the message for a wrong one.
-      known.load(models.get(0));
+    if (!choice.models().isEmpty()) {
+      if (choice.own(layer).isEmpty()) {
+        // Loading it as this task's model gives the message for a wrong one.
+        known.load(choice.models().get(0));
+      }
+      ModelOptions.warnOfUnused(choice, choice.plan(List.of(layer), List.of()), terminal);
     }
   }
 }

@@ -1,32 +1,48 @@
 package org.shoalnlp.internal.app.cli;
 
 import java.io.File;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.accurate.Accurate;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
-import org.shoalnlp.internal.uima.flow.Tasks;
+import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.text.Languages;
+import org.shoalnlp.internal.uima.layers.Layers;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "info", description = "Shows what a model is and what it was trained on.")
 final class InfoCommand extends Subcommand {
   @Parameters(
       paramLabel = "MODEL",
-      description = "A model file, or a task's name for its bundled model.")
+      description = "A model file, a task's name for its bundled fast model, or accurate.")
   private String model;
+
+  @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "The language of the bundled model. Default: en.")
+  private String language = Languages.ENGLISH;
 
   @Override
   boolean run(Terminal terminal) {
+    Map<String, Task<?>> tasks = new HashMap<>(Map.of(Accurate.TASK.name(), Accurate.TASK));
+    Layers.ALL.forEach(layer -> tasks.put(layer.name(), layer.task()));
+    Task<?> named = new File(model).isFile() ? null : tasks.get(model);
     ModelFile file =
         ModelFile.open(
-            Tasks.names().contains(model) && !new File(model).isFile()
-                ? Tasks.named(model).bundled("en")
-                : model);
+            named == null
+                ? model
+                : Catalog.bundled(named, Languages.primary(language), Catalog.DEFAULT));
     ModelHeader header = file.header();
-    if (!Tasks.names().contains(header.task())) {
+    Task<?> task = tasks.get(header.task());
+    if (task == null) {
       throw new ShoalException(
           model
               + ": the model's task '"
@@ -40,7 +56,7 @@ final class InfoCommand extends Subcommand {
     rows.put("parameters", String.join(" ", header.assignments()));
     rows.put("size", file.size() + " bytes");
     rows.put("written by", "Shoal " + header.shoalVersion());
-    rows.putAll(new TreeMap<>(Tasks.named(header.task()).load(file).model().facts()));
+    rows.putAll(new TreeMap<>(task.load(file).model().facts()));
     rows.put("trained on", String.join("\n", header.corpora()));
     int width = rows.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
     rows.forEach(

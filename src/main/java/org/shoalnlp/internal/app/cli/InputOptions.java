@@ -3,10 +3,9 @@ package org.shoalnlp.internal.app.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.io.format.Format;
-import org.shoalnlp.internal.model.ModelFile;
-import org.shoalnlp.internal.primitive.SettingException;
-import org.shoalnlp.internal.uima.flow.Input;
-import org.shoalnlp.internal.uima.run.Corpus;
+import org.shoalnlp.internal.io.format.TableColumns;
+import org.shoalnlp.internal.uima.files.Input;
+import org.shoalnlp.internal.uima.pipeline.Corpus;
 import picocli.CommandLine.Option;
 
 /** How to read the input. */
@@ -14,9 +13,8 @@ final class InputOptions {
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
-      description =
-          "text, tagged, brackets, conll2000, conll2001, conllu, penn, propbank, senseval, semcor,"
-              + " wsd-xml or xmi. Default: detected.")
+      completionCandidates = Choices.Inputs.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: detected.")
   private @Nullable String format;
 
   @Option(
@@ -29,21 +27,38 @@ final class InputOptions {
       names = "--language",
       paramLabel = "CODE",
       description = "en or zh. Default: that of the models, or en.")
-  private @Nullable String language;
+  @Nullable String language;
 
-  Corpus corpus(List<String> locations, List<String> models) {
-    String chosen =
-        language != null
-            ? language
-            : models.isEmpty() ? "en" : ModelFile.open(models.get(0)).header().language();
-    if (models.stream().map(model -> ModelFile.open(model).header().task()).distinct().count()
-        < models.size()) {
-      throw new SettingException("two of the models are for the same task; give one");
-    }
+  @Option(
+      names = "--text-column",
+      paramLabel = "NAME",
+      description =
+          "The column of a table, or the member of JSON objects, that has the text. Default: text.")
+  private @Nullable String textColumn;
+
+  @Option(
+      names = "--id-column",
+      paramLabel = "NAME",
+      description =
+          "The one that names each document. Default: id, or else the file's name and the record's"
+              + " number.")
+  private @Nullable String idColumn;
+
+  /** Files to learn from or to score on. A folder's README and licence are not among them. */
+  Corpus labelled(List<String> locations, String chosenLanguage) {
+    return corpus(locations, chosenLanguage, Corpus.NOT_DATA);
+  }
+
+  Corpus corpus(List<String> locations, String chosenLanguage, List<String> patterns) {
     if (format != null) {
       Format.input(format);
     }
     return new Corpus(
-        locations.isEmpty() ? List.of(Input.STANDARD) : locations, format, encoding, chosen);
+        locations.isEmpty() ? List.of(Input.STANDARD) : locations,
+        format,
+        encoding,
+        chosenLanguage,
+        new TableColumns(textColumn, idColumn),
+        patterns);
   }
 }

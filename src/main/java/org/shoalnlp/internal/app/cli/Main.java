@@ -32,7 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ScoreCommand.class,
       RunCommand.class,
       InfoCommand.class,
-      ReproduceCommand.class
+      ReproduceCommand.class,
+      WorkshopCommand.class
     })
 public final class Main {
   private static final int FAILURE = 1;
@@ -99,6 +100,10 @@ public final class Main {
     Main main = new Main();
     CommandLine parser = new CommandLine(main).setExpandAtFiles(false);
     ParseResult parsed = parser.parseArgs(arguments);
+    if (!parsed.unmatched().isEmpty() && !parsed.hasSubcommand()) {
+      // Beside --help, picocli lets anything pass.
+      throw new UnmatchedArgumentException(parser, parsed.unmatched());
+    }
     CommandLine chosen =
         parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
     if (main.version) {
@@ -112,7 +117,7 @@ public final class Main {
           .sortOptions(false)
           .abbreviateSynopsis(true)
           .longOptionsMaxWidth(24);
-      terminal.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      terminal.print(MethodOptions.withMethods(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF)));
       return arguments.length == 0 ? BAD_USAGE : 0;
     }
     Subcommand command = chosen.getCommand();

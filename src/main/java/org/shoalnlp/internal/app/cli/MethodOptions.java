@@ -1,22 +1,29 @@
 package org.shoalnlp.internal.app.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.uima.layers.Layers;
 import picocli.CommandLine.Option;
 
 /** How to train. */
 final class MethodOptions {
-  static final String METHODS =
-      """
+  /** Stands in a command's footer for the list of methods. */
+  static final String METHODS = "Methods, the default first:%n@METHODS@";
 
-      Methods, the default first:
-        pos     perceptron, crf
-        chunk   perceptron, crf, neighbor, hmm, lexicalized-hmm
-        clause  spans, hmm
-        sense   linear, neighbor, hierarchical-crf
-        role    linear, path
-      """;
+  static String withMethods(String help) {
+    return help.replace(
+        "@METHODS@",
+        Layers.ALL.stream()
+            .map(
+                layer ->
+                    "  %-7s %s\n"
+                        .formatted(layer.name(), String.join(", ", layer.task().methodNames())))
+            .collect(joining())
+            .stripTrailing());
+  }
 
   @Option(names = "--method", paramLabel = "METHOD", description = "The method to train.")
   @Nullable String method;

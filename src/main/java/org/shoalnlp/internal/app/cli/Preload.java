@@ -3,24 +3,23 @@ package org.shoalnlp.internal.app.cli;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.model.Loaded;
-import org.shoalnlp.internal.model.Task;
-import org.shoalnlp.internal.uima.flow.Tasks;
+import org.shoalnlp.internal.uima.layers.ModelChoice;
 
-/** Decodes bundled models on another thread while UIMA starts. The annotators then share them. */
+/** Decodes models on another thread while UIMA starts. The annotators then share them. */
 final class Preload implements AutoCloseable {
   private final List<Loaded<?>> held = new CopyOnWriteArrayList<>();
 
-  Preload(List<String> taskNames) {
-    List<Task<?>> tasks = taskNames.stream().<Task<?>>map(Tasks::named).toList();
-    Thread thread = new Thread(() -> load(tasks), "preload");
+  Preload(List<ModelChoice.Step> steps) {
+    Thread thread = new Thread(() -> load(steps), "preload");
     thread.setDaemon(true);
     thread.start();
   }
 
-  private void load(List<Task<?>> tasks) {
+  private void load(List<ModelChoice.Step> steps) {
     try {
-      tasks.forEach(task -> held.add(task.load(task.bundled("en"))));
+      steps.forEach(step -> held.add(Catalog.load(step.layer().task(), step.model())));
     } catch (ShoalException e) {
       // The annotator meets the same failure, and reports it.
       held.clear();

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.internal.app.reproduce.Lab;
-import org.shoalnlp.internal.uima.flow.Input;
+import org.shoalnlp.internal.app.reproduce.Reproduction;
+import org.shoalnlp.internal.uima.files.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,6 +42,7 @@ final class ReproduceCommand extends Subcommand {
     for (int copy = 2; output == null && Files.exists(plots); copy++) {
       plots = Path.of("plots-" + copy);
     }
-    return new Lab(Input.pathOf(corpora), plots, terminal.besideResults()).reproduce(papers);
+    return new Reproduction(Input.pathOf(corpora), plots, terminal.besideResults())
+        .reproduce(papers);
   }
 }

@@ -8,12 +8,13 @@ import org.apache.uima.collection.CollectionReaderDescription;
 import org.apache.uima.collection.metadata.CpeDescription;
 import org.apache.uima.resource.ResourceCreationSpecifier;
 import org.apache.uima.util.XMLizable;
+import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.SettingException;
-import org.shoalnlp.internal.uima.flow.Hosts;
-import org.shoalnlp.internal.uima.run.Cpe;
-import org.shoalnlp.internal.uima.run.Descriptors;
-import org.shoalnlp.internal.uima.run.Overrides;
-import org.shoalnlp.internal.uima.run.Runner;
+import org.shoalnlp.internal.uima.host.HostedResources;
+import org.shoalnlp.internal.uima.pipeline.Cpe;
+import org.shoalnlp.internal.uima.pipeline.Descriptors;
+import org.shoalnlp.internal.uima.pipeline.Overrides;
+import org.shoalnlp.internal.uima.pipeline.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,8 +44,7 @@ final class RunCommand extends Subcommand {
   @Override
   boolean run(Terminal terminal) {
     List<XMLizable> descriptors = names.stream().map(Descriptors::parse).toList();
-    return Hosts.with(
-        terminal,
+    return Failures.unwrapping(
         () -> {
           if (descriptors.size() == 1 && descriptors.get(0) instanceof CpeDescription cpe) {
             if (!Cpe.run(cpe, assignments, terminal)) {
@@ -69,8 +69,9 @@ final class RunCommand extends Subcommand {
             engines.add(engine);
           }
           overrides.apply(assignments);
+          HostedResources resources = new HostedResources(terminal.besideResults());
           return new Runner(
-                  UIMAFramework.produceCollectionReader(reader), null, terminal.besideResults())
+                  UIMAFramework.produceCollectionReader(reader, resources, null), null, resources)
               .skippingBadFiles(engines.stream().allMatch(RunCommand::survivesBadFiles))
               .run(
                   engines,
@@ -81,6 +82,8 @@ final class RunCommand extends Subcommand {
 
   /**
    * A model or a score from part of a corpus would mislead; annotated files are useful one by one.
+   * Shoal's own trainers and evaluators hear of losses from their host, wherever they are nested.
+   * Other people's can only be told by their names.
    */
   private static boolean survivesBadFiles(AnalysisEngineDescription engine) {
     return !(engine.getMetaData().getName() + " " + engine.getImplementationName())

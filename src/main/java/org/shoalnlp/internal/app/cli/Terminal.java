@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.Monitor;
-import org.shoalnlp.internal.uima.flow.Host;
+import org.shoalnlp.internal.uima.host.Host;
 
 /** The standard streams of one command. It draws progress bars when a person is watching. */
 final class Terminal implements Host, Monitor {

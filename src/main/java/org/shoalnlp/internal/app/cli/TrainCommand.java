@@ -1,11 +1,14 @@
 package org.shoalnlp.internal.app.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.shoalnlp.internal.uima.flow.Input;
-import org.shoalnlp.internal.uima.flow.Tasks;
-import org.shoalnlp.internal.uima.run.Corpus;
-import org.shoalnlp.internal.uima.run.Experiment;
+import org.shoalnlp.internal.text.Languages;
+import org.shoalnlp.internal.uima.files.Input;
+import org.shoalnlp.internal.uima.layers.Layers;
+import org.shoalnlp.internal.uima.pipeline.Corpus;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,7 +19,11 @@ import picocli.CommandLine.Parameters;
     description = "Trains a model on a labelled corpus.",
     footer = MethodOptions.METHODS + "%nExample:%n  shoal train chunk -o my.model train.txt")
 final class TrainCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "TASK", description = "pos, chunk, clause, sense or role.")
+  @Parameters(
+      index = "0",
+      paramLabel = "TASK",
+      completionCandidates = Choices.Tasks.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
   private String task;
 
   @Mixin private MethodOptions training;
@@ -37,8 +44,9 @@ final class TrainCommand extends Subcommand {
 
   @Override
   boolean run(Terminal terminal) {
-    Corpus corpus = input.corpus(locations, List.of());
-    Tasks.named(task).training(training.method, training.parameters);
+    Corpus corpus =
+        input.labelled(locations, requireNonNullElse(input.language, Languages.ENGLISH));
+    Layers.named(task).task().training(training.method, training.parameters);
     corpus.protect(List.of(Input.pathOf(output)));
     new Experiment(task, training.method, training.parameters, terminal).train(corpus, output);
     return true;

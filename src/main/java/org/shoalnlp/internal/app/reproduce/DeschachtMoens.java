@@ -7,13 +7,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.evaluate.report.Plot;
-import org.shoalnlp.internal.evaluate.score.Counts;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.evaluate.score.SenseScorer;
 import org.shoalnlp.internal.layer.sense.Targets;
+import org.shoalnlp.internal.primitive.Counts;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.uima.run.HeldDocuments;
+import org.shoalnlp.internal.uima.pipeline.HeldDocuments;
 
 /** The experiments of Deschacht and Moens. */
 final class DeschachtMoens {
@@ -30,30 +30,31 @@ final class DeschachtMoens {
 
   private DeschachtMoens() {}
 
-  static void run(Lab lab) {
-    lab.paper(
+  static void run(Reproduction reproduction) {
+    reproduction.paper(
         "Deschacht and Moens: Efficient Hierarchical Entity Classifier Using Conditional Random"
             + " Fields");
-    lab.section(
+    reproduction.section(
         "Nouns of every eighth SemCor file, from surface forms, accuracy",
         FOLDERS,
-        () -> accuracy(lab));
-    lab.section(
+        () -> accuracy(reproduction));
+    reproduction.section(
         "Time and training error on "
             + TIMED_SENTENCES
             + " sentences as the label set grows (figures 5 and 6)",
         FOLDERS.subList(0, 1),
-        () -> growth(lab));
-    lab.section(
+        () -> growth(reproduction));
+    reproduction.section(
         "Training error on those sentences after each iteration, with "
             + ERROR_LEVELS
             + " levels, % (figure 7)",
         FOLDERS.subList(0, 1),
-        () -> errors(lab));
+        () -> errors(reproduction));
   }
 
-  private static void accuracy(Lab lab) {
-    List<PlainDocument> files = lab.read("semcor", FOLDERS.toArray(String[]::new)).documents();
+  private static void accuracy(Reproduction reproduction) {
+    List<PlainDocument> files =
+        reproduction.read("semcor", FOLDERS.toArray(String[]::new)).documents();
     PlainDocument.sentencesOf(files)
         .forEach(sentence -> sentence.senses().removeIf(mark -> !mark.pos().equals("n")));
     HeldDocuments training =
@@ -64,19 +65,21 @@ final class DeschachtMoens {
         new HeldDocuments(
             IntStream.range(0, files.size()).filter(i -> i % 8 == 7).mapToObj(files::get).toList(),
             "en");
-    lab.header("method", "paper", "ours");
+    reproduction.header("method", "paper", "ours");
     Evaluation greedy =
-        lab.method("sense", "hierarchical-crf", "beam=1").trainAndEvaluate(training, test);
-    lab.row(
+        reproduction.method("sense", "hierarchical-crf", "beam=1").trainAndEvaluate(training, test);
+    reproduction.row(
         "WordNet's first sense",
         "67, quoted from other work",
         greedy.figure(SenseScorer.FIRST_SENSE));
-    lab.row("the same, with *person* for a word that WordNet lacks", "", firstSenseOrPerson(test));
-    lab.row("hierarchical CRF, no beam", 77.82, greedy.figure("accuracy"));
-    lab.row(
+    reproduction.row(
+        "the same, with *person* for a word that WordNet lacks", "", firstSenseOrPerson(test));
+    reproduction.row("hierarchical CRF, no beam", 77.82, greedy.figure("accuracy"));
+    reproduction.row(
         "hierarchical CRF, default beam",
         "",
-        lab.method("sense", "hierarchical-crf")
+        reproduction
+            .method("sense", "hierarchical-crf")
             .trainAndEvaluate(training, test)
             .figure("accuracy"));
   }
@@ -93,27 +96,27 @@ final class DeschachtMoens {
     return counts.recall();
   }
 
-  private static List<PlainSentence> timedSentences(Lab lab) {
+  private static List<PlainSentence> timedSentences(Reproduction reproduction) {
     return PlainDocument.sentencesOf(
-        lab.read("semcor", FOLDERS.get(0)).numbered(i -> i < TIMED_SENTENCES).documents());
+        reproduction.read("semcor", FOLDERS.get(0)).numbered(i -> i < TIMED_SENTENCES).documents());
   }
 
-  private static void errors(Lab lab) {
-    LabelGrowth growth = new LabelGrowth(timedSentences(lab), ERROR_LEVELS);
-    lab.header("iterations", "hierarchical", "flat");
+  private static void errors(Reproduction reproduction) {
+    LabelGrowth growth = new LabelGrowth(timedSentences(reproduction), ERROR_LEVELS);
+    reproduction.header("iterations", "hierarchical", "flat");
     for (int iterations = 1; iterations <= ERROR_ITERATIONS; iterations++) {
-      lab.row(
+      reproduction.row(
           iterations,
           growth.measure(false, iterations).error(),
           growth.measure(true, iterations).error());
     }
   }
 
-  private static void growth(Lab lab) {
-    List<PlainSentence> sentences = timedSentences(lab);
+  private static void growth(Reproduction reproduction) {
+    List<PlainSentence> sentences = timedSentences(reproduction);
     Plot training = new Plot("One training iteration", "labels", "milliseconds", true);
     Plot labelling = new Plot("Labelling one sentence", "labels", "milliseconds", true);
-    lab.header(
+    reproduction.header(
         "levels",
         "labels",
         "iteration, ms: hierarchical",
@@ -142,13 +145,13 @@ final class DeschachtMoens {
             figure.applyAsDouble(results.get(0)),
             results.size() > 1 ? figure.applyAsDouble(results.get(1)) : "");
       }
-      lab.row(cells.toArray());
+      reproduction.row(cells.toArray());
       for (int i = 0; i < results.size(); i++) {
         training.add(i == 0 ? "hierarchical" : "flat", growth.labels(), results.get(i).iteration());
         labelling.add(i == 0 ? "hierarchical" : "flat", growth.labels(), results.get(i).sentence());
       }
     }
-    lab.plot("training-time", training);
-    lab.plot("labelling-time", labelling);
+    reproduction.plot("training-time", training);
+    reproduction.plot("labelling-time", labelling);
   }
 }

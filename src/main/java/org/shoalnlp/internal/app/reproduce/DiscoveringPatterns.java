@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.evaluate.score.SenseScorer;
 import org.shoalnlp.internal.evaluate.score.Spread;
-import org.shoalnlp.internal.uima.run.Experiment;
-import org.shoalnlp.internal.uima.run.HeldDocuments;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
+import org.shoalnlp.internal.uima.pipeline.HeldDocuments;
 
 /** The experiments of Huang and Haralick's second paper. */
 final class DiscoveringPatterns {
@@ -20,21 +20,21 @@ final class DiscoveringPatterns {
 
   private DiscoveringPatterns() {}
 
-  static void run(Lab lab) {
-    lab.paper("Huang and Haralick: Discovering Text Patterns by a New Graphical Model");
-    lab.section(
+  static void run(Reproduction reproduction) {
+    reproduction.paper("Huang and Haralick: Discovering Text Patterns by a New Graphical Model");
+    reproduction.section(
         "NP chunks on the CoNLL-2000 test set, F1 (table 2)",
         CONLL,
         () -> {
-          lab.header("estimates", "paper", "per token", "exact spans");
-          chunks(lab, "unsmoothed", 95.74, "types=NP", "smoothing=0");
-          chunks(lab, "smoothed", "", "types=NP");
+          reproduction.header("estimates", "paper", "per token", "exact spans");
+          chunks(reproduction, "unsmoothed", 95.74, "types=NP", "smoothing=0");
+          chunks(reproduction, "smoothed", "", "types=NP");
         });
-    lab.section(
+    reproduction.section(
         "Word senses, accuracy by 10-fold cross-validation (table 3)",
         Samples.FILES,
         () -> {
-          lab.header(
+          reproduction.header(
               "word",
               "paper",
               "most frequent sense",
@@ -42,51 +42,57 @@ final class DiscoveringPatterns {
               "vote",
               "product",
               "default method");
-          HeldDocuments line = Samples.read(lab, "line");
-          HeldDocuments interest = Samples.read(lab, "interest");
-          accuracy(lab, "line, 6 senses", "81.16", line);
-          accuracy(lab, "line, 6 senses in equal numbers", "81.16", Samples.balanced(line));
-          triples(lab, line);
-          accuracy(lab, "serve, 4 senses", "79.80", Samples.read(lab, "serve"));
-          accuracy(lab, "hard, 3 senses", "82.88", Samples.read(lab, "hard"));
+          HeldDocuments line = Samples.read(reproduction, "line");
+          HeldDocuments interest = Samples.read(reproduction, "interest");
+          accuracy(reproduction, "line, 6 senses", "81.16", line);
           accuracy(
-              lab,
+              reproduction, "line, 6 senses in equal numbers", "81.16", Samples.balanced(line));
+          triples(reproduction, line);
+          accuracy(reproduction, "serve, 4 senses", "79.80", Samples.read(reproduction, "serve"));
+          accuracy(reproduction, "hard, 3 senses", "82.88", Samples.read(reproduction, "hard"));
+          accuracy(
+              reproduction,
               "interest, 3 senses",
               "92.10",
               Samples.only(interest, List.of("interest_1", "interest_5", "interest_6")));
-          accuracy(lab, "interest, 6 senses", "", interest);
+          accuracy(reproduction, "interest, 6 senses", "", interest);
         });
-    lab.section(
+    reproduction.section(
         "Arguments in WSJ files 20, 37, 49 and 89, unlabelled, by 10-fold cross-validation (tables"
             + " 5 and 6)",
         List.of(PROPBANK),
         () -> {
-          Evaluation paths = lab.method("role", "path").crossValidate(fourFiles(lab), Lab.FOLDS);
-          lab.header("", "precision", "recall", "F1");
-          lab.row("paper", 92.34, 94.17, "93.25 ± 0.46");
-          lab.row(
+          Evaluation paths =
+              reproduction
+                  .method("role", "path")
+                  .crossValidate(fourFiles(reproduction), Reproduction.FOLDS);
+          reproduction.header("", "precision", "recall", "F1");
+          reproduction.row("paper", 92.34, 94.17, "93.25 ± 0.46");
+          reproduction.row(
               "path",
               paths.measure("unlabelled").precision(),
               paths.measure("unlabelled").recall(),
-              Lab.spread(paths, "unlabelled"));
-          lab.gap();
-          lab.header("the paper's share", "our share", "our path");
+              Reproduction.spread(paths, "unlabelled"));
+          reproduction.gap();
+          reproduction.header("the paper's share", "our share", "our path");
           Iterator<Double> published = List.of(62.1, 14.2, 10.1, 4.2, 2.4, 2.2).iterator();
           paths
               .commonPaths()
-              .forEach((pattern, share) -> lab.row(published.next(), share, "`" + pattern + "`"));
+              .forEach(
+                  (pattern, share) ->
+                      reproduction.row(published.next(), share, "`" + pattern + "`"));
         });
-    lab.section(
+    reproduction.section(
         "Arguments by `path` when it is trained on the English Web Treebank, unlabelled F1",
         List.of(WEB.get(0), WEB.get(1), PROPBANK),
         () -> {
-          Experiment path = lab.method("role", "path");
-          lab.header("the four WSJ files", "ewt-dev");
-          lab.row(
+          Experiment path = reproduction.method("role", "path");
+          reproduction.header("the four WSJ files", "ewt-dev");
+          reproduction.row(
               path.withModel(
-                  lab.read("propbank", WEB.get(0)),
+                  reproduction.read("propbank", WEB.get(0)),
                   model ->
-                      Stream.of(fourFiles(lab), lab.read("propbank", WEB.get(1)))
+                      Stream.of(fourFiles(reproduction), reproduction.read("propbank", WEB.get(1)))
                           .map(
                               test ->
                                   path.evaluate(test, List.of(model), List.of())
@@ -95,39 +101,50 @@ final class DiscoveringPatterns {
         });
   }
 
-  private static HeldDocuments fourFiles(Lab lab) {
-    return lab.read("propbank", PROPBANK)
+  private static HeldDocuments fourFiles(Reproduction reproduction) {
+    return reproduction
+        .read("propbank", PROPBANK)
         .where(sentence -> sentence.id().matches(".*wsj_00(20|37|49|89).*"));
   }
 
-  private static void chunks(Lab lab, String name, Object published, String... parameters) {
+  private static void chunks(
+      Reproduction reproduction, String name, Object published, String... parameters) {
     Evaluation result =
-        lab.method("chunk", "neighbor", parameters)
+        reproduction
+            .method("chunk", "neighbor", parameters)
             .trainAndEvaluate(
-                lab.read("conll2000", CONLL.get(0)), lab.read("conll2000", CONLL.get(1)));
-    lab.row(name, published, result.figure("per token"), result.figure("exact spans"));
+                reproduction.read("conll2000", CONLL.get(0)),
+                reproduction.read("conll2000", CONLL.get(1)));
+    reproduction.row(name, published, result.figure("per token"), result.figure("exact spans"));
   }
 
-  private static List<Experiment> senseMethods(Lab lab) {
+  private static List<Experiment> senseMethods(Reproduction reproduction) {
     return List.of(
-        lab.method("sense", "neighbor", "decision=vote", "smoothing=0"),
-        lab.method("sense", "neighbor", "decision=vote"),
-        lab.method("sense", "neighbor"),
-        lab.method("sense", null));
+        reproduction.method("sense", "neighbor", "decision=vote", "smoothing=0"),
+        reproduction.method("sense", "neighbor", "decision=vote"),
+        reproduction.method("sense", "neighbor"),
+        reproduction.method("sense", null));
   }
 
-  private static void accuracy(Lab lab, String name, String published, HeldDocuments corpus) {
+  private static void accuracy(
+      Reproduction reproduction, String name, String published, HeldDocuments corpus) {
     List<Evaluation> results =
-        senseMethods(lab).stream().map(method -> method.crossValidate(corpus, Lab.FOLDS)).toList();
-    row(lab, name, published, results.get(0).figure(SenseScorer.MOST_FREQUENT), results);
+        senseMethods(reproduction).stream()
+            .map(method -> method.crossValidate(corpus, Reproduction.FOLDS))
+            .toList();
+    row(reproduction, name, published, results.get(0).figure(SenseScorer.MOST_FREQUENT), results);
   }
 
   private static void row(
-      Lab lab, String name, String published, double baseline, List<Evaluation> results) {
-    lab.row(
+      Reproduction reproduction,
+      String name,
+      String published,
+      double baseline,
+      List<Evaluation> results) {
+    reproduction.row(
         Stream.concat(
                 Stream.of(name, published, baseline),
-                results.stream().map(result -> Lab.spread(result, "accuracy")))
+                results.stream().map(result -> Reproduction.spread(result, "accuracy")))
             .toArray());
   }
 
@@ -135,7 +152,7 @@ final class DiscoveringPatterns {
    * The paper averages over all ways to pick three senses. Each is scored on a different tenth
    * here.
    */
-  private static void triples(Lab lab, HeldDocuments line) {
+  private static void triples(Reproduction reproduction, HeldDocuments line) {
     List<String> senses = List.of("cord", "division", "formation", "phone", "product", "text");
     List<HeldDocuments> choices =
         IntStream.range(0, 1 << senses.size())
@@ -150,7 +167,7 @@ final class DiscoveringPatterns {
                             .toList()))
             .toList();
     List<Evaluation> results =
-        senseMethods(lab).stream()
+        senseMethods(reproduction).stream()
             .map(
                 method ->
                     Evaluation.pooled(
@@ -160,14 +177,20 @@ final class DiscoveringPatterns {
                                     method.trainAndEvaluate(
                                         choices
                                             .get(n)
-                                            .numbered(i -> i % Lab.FOLDS != n % Lab.FOLDS),
+                                            .numbered(
+                                                i ->
+                                                    i % Reproduction.FOLDS
+                                                        != n % Reproduction.FOLDS),
                                         choices
                                             .get(n)
-                                            .numbered(i -> i % Lab.FOLDS == n % Lab.FOLDS)))
+                                            .numbered(
+                                                i ->
+                                                    i % Reproduction.FOLDS
+                                                        == n % Reproduction.FOLDS)))
                             .toList()))
             .toList();
     row(
-        lab,
+        reproduction,
         "line, 3 senses (20 choices, one fold each)",
         "85.25",
         Spread.of(results.get(0).folds(), SenseScorer.MOST_FREQUENT).mean(),

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.shoalnlp.internal.evaluate.report.Plot;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
-import org.shoalnlp.internal.uima.run.Experiment;
-import org.shoalnlp.internal.uima.run.HeldDocuments;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
+import org.shoalnlp.internal.uima.pipeline.HeldDocuments;
 
 /** The experiment of Fu, Xu, Luke and Lu, and those that they left undone. */
 final class FuXuLukeLu {
@@ -16,73 +16,77 @@ final class FuXuLukeLu {
 
   private FuXuLukeLu() {}
 
-  static void run(Lab lab) {
-    lab.paper("Fu, Xu, Luke and Lu: Chinese Text Chunking Using Lexicalized HMMs");
-    Experiment standard = lab.method("chunk", METHOD, "lexicalized=false");
-    Experiment lexicalized = lab.method("chunk", METHOD);
-    Experiment perceptron = lab.method("chunk", null);
-    lab.section(
+  static void run(Reproduction reproduction) {
+    reproduction.paper("Fu, Xu, Luke and Lu: Chinese Text Chunking Using Lexicalized HMMs");
+    Experiment standard = reproduction.method("chunk", METHOD, "lexicalized=false");
+    Experiment lexicalized = reproduction.method("chunk", METHOD);
+    Experiment perceptron = reproduction.method("chunk", null);
+    reproduction.section(
         "Base phrases from tagged words, F1 of exact spans (table 4)",
         FILES,
         () -> {
-          lab.header("method", "paper, labelled", "ours", "paper, unlabelled", "ours");
+          reproduction.header("method", "paper, labelled", "ours", "paper, unlabelled", "ours");
           tagged(
-              lab,
+              reproduction,
               "standard HMM, strict pruning",
-              lab.method("chunk", METHOD, "lexicalized=false", "pruning=strict"),
+              reproduction.method("chunk", METHOD, "lexicalized=false", "pruning=strict"),
               63.49,
               64.67);
           tagged(
-              lab,
+              reproduction,
               "lexicalized HMM, strict pruning",
-              lab.method("chunk", METHOD, "pruning=strict"),
+              reproduction.method("chunk", METHOD, "pruning=strict"),
               88.12,
               88.59);
-          tagged(lab, "standard HMM, backed off", standard, "", "");
-          tagged(lab, "lexicalized HMM, backed off", lexicalized, "", "");
-          tagged(lab, "default method", perceptron, "", "");
+          tagged(reproduction, "standard HMM, backed off", standard, "", "");
+          tagged(reproduction, "lexicalized HMM, backed off", lexicalized, "", "");
+          tagged(reproduction, "default method", perceptron, "", "");
         });
-    lab.section(
+    reproduction.section(
         "Base phrases from less and less input, F1",
         List.of(FILES.get(0), FILES.get(1), LEXICON),
         () -> {
-          lab.header(
+          reproduction.header(
               "method",
               "phrases from tagged words",
               "phrases from words",
               "phrases from characters",
               "words from characters");
-          untagged(lab, "standard HMM", standard);
-          untagged(lab, "lexicalized HMM", lexicalized);
+          untagged(reproduction, "standard HMM", standard);
+          untagged(reproduction, "lexicalized HMM", lexicalized);
           untagged(
-              lab,
+              reproduction,
               "lexicalized HMM with jieba's dictionary",
-              lab.method("chunk", METHOD, "lexicon=" + lab.path(LEXICON)));
+              reproduction.method("chunk", METHOD, "lexicon=" + reproduction.path(LEXICON)));
         });
-    lab.section(
-        "Learning curve from tagged words, F1 of exact spans",
+    reproduction.section(
+        "AdaGrad curve from tagged words, F1 of exact spans",
         FILES,
         () ->
             LearningCurve.draw(
-                lab,
+                reproduction,
                 "chinese-learning-curve",
                 new Plot("Chinese base phrases", "training words", "F1 of exact spans", false),
-                part(lab, 0),
-                part(lab, 1),
+                part(reproduction, 0),
+                part(reproduction, 1),
                 List.of(
                     Map.entry("standard HMM", standard),
                     Map.entry("lexicalized HMM", lexicalized),
                     Map.entry("default method", perceptron))));
   }
 
-  private static HeldDocuments part(Lab lab, int number) {
-    return lab.read("brackets", FILES.get(number));
+  private static HeldDocuments part(Reproduction reproduction, int number) {
+    return reproduction.read("brackets", FILES.get(number));
   }
 
   private static void tagged(
-      Lab lab, String name, Experiment method, Object labelled, Object unlabelled) {
-    Evaluation result = method.trainAndEvaluate(part(lab, 0), part(lab, 1));
-    lab.row(
+      Reproduction reproduction,
+      String name,
+      Experiment method,
+      Object labelled,
+      Object unlabelled) {
+    Evaluation result = method.trainAndEvaluate(part(reproduction, 0), part(reproduction, 1));
+    reproduction.row(
         name,
         labelled,
         result.figure("exact spans"),
@@ -90,11 +94,11 @@ final class FuXuLukeLu {
         result.figure("unlabelled spans"));
   }
 
-  private static void untagged(Lab lab, String name, Experiment method) {
-    HeldDocuments test = part(lab, 1);
-    lab.row(
+  private static void untagged(Reproduction reproduction, String name, Experiment method) {
+    HeldDocuments test = part(reproduction, 1);
+    reproduction.row(
         method.withModel(
-            part(lab, 0),
+            part(reproduction, 0),
             model -> {
               Evaluation words = method.evaluate(test, List.of(model), List.of("pos"));
               Evaluation characters = method.evaluate(test, List.of(model), List.of("tokens"));

@@ -2,9 +2,9 @@ package org.shoalnlp.internal.app.reproduce;
 
 import java.util.List;
 import java.util.Map;
-import org.shoalnlp.internal.evaluate.score.Counts;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
-import org.shoalnlp.internal.uima.run.HeldDocuments;
+import org.shoalnlp.internal.primitive.Counts;
+import org.shoalnlp.internal.uima.pipeline.HeldDocuments;
 
 /** The experiments of Huang and Haralick's first paper. */
 final class IdentifyingPatterns {
@@ -12,36 +12,41 @@ final class IdentifyingPatterns {
 
   private IdentifyingPatterns() {}
 
-  static void run(Lab lab) {
-    lab.paper("Huang and Haralick: Identifying Patterns in Texts");
-    lab.section(
+  static void run(Reproduction reproduction) {
+    reproduction.paper("Huang and Haralick: Identifying Patterns in Texts");
+    reproduction.section(
         "NP chunks on CoNLL-2000, F1 by 10-fold cross-validation (table 2)",
         List.of(CONLL),
         () -> {
-          HeldDocuments corpus = lab.read("conll2000", CONLL);
-          chunkHeader(lab);
-          chunks(lab, corpus, "word+pos", 95.59);
-          chunks(lab, corpus, "pos", 92.76);
-          chunks(lab, corpus, "word", 89.75);
+          HeldDocuments corpus = reproduction.read("conll2000", CONLL);
+          chunkHeader(reproduction);
+          chunks(reproduction, corpus, "word+pos", 95.59);
+          chunks(reproduction, corpus, "pos", 92.76);
+          chunks(reproduction, corpus, "word", 89.75);
         });
-    lab.section(
+    reproduction.section(
         "NP chunks on the Penn Treebank sample, F1 by 10-fold cross-validation (table 3)",
         List.of("wsj-sample/tagged"),
         () -> {
-          chunkHeader(lab);
-          chunks(lab, lab.read("brackets", "wsj-sample/tagged/*.pos"), "word+pos", 98.18);
+          chunkHeader(reproduction);
+          chunks(
+              reproduction,
+              reproduction.read("brackets", "wsj-sample/tagged/*.pos"),
+              "word+pos",
+              98.18);
         });
-    lab.section(
+    reproduction.section(
         "The three most frequent senses, with chunk heads as context, F1 by 10-fold"
             + " cross-validation (table 4)",
         Samples.FILES,
         () -> {
-          lab.header("sense", "paper", "vote", "product");
-          perSense(lab, "line", List.of("product", "phone", "text"), 92.24, 85.22, 81.95);
-          perSense(lab, "hard", List.of("HARD1", "HARD2", "HARD3"), 88.76, 83.75, 80.05);
-          perSense(lab, "serve", List.of("SERVE10", "SERVE12", "SERVE2"), 91.04, 87.48, 82.52);
+          reproduction.header("sense", "paper", "vote", "product");
+          perSense(reproduction, "line", List.of("product", "phone", "text"), 92.24, 85.22, 81.95);
+          perSense(reproduction, "hard", List.of("HARD1", "HARD2", "HARD3"), 88.76, 83.75, 80.05);
           perSense(
-              lab,
+              reproduction, "serve", List.of("SERVE10", "SERVE12", "SERVE2"), 91.04, 87.48, 82.52);
+          perSense(
+              reproduction,
               "interest",
               List.of("interest_6", "interest_5", "interest_1"),
               91.45,
@@ -50,8 +55,8 @@ final class IdentifyingPatterns {
         });
   }
 
-  private static void chunkHeader(Lab lab) {
-    lab.header(
+  private static void chunkHeader(Reproduction reproduction) {
+    reproduction.header(
         "symbols",
         "paper",
         "unsmoothed, per token",
@@ -60,33 +65,41 @@ final class IdentifyingPatterns {
         "smoothed, exact spans");
   }
 
-  private static void chunks(Lab lab, HeldDocuments corpus, String symbols, double published) {
+  private static void chunks(
+      Reproduction reproduction, HeldDocuments corpus, String symbols, double published) {
     Evaluation plain =
-        lab.method("chunk", "neighbor", "types=NP", "symbols=" + symbols, "smoothing=0")
-            .crossValidate(corpus, Lab.FOLDS);
+        reproduction
+            .method("chunk", "neighbor", "types=NP", "symbols=" + symbols, "smoothing=0")
+            .crossValidate(corpus, Reproduction.FOLDS);
     Evaluation smoothed =
-        lab.method("chunk", "neighbor", "types=NP", "symbols=" + symbols)
-            .crossValidate(corpus, Lab.FOLDS);
-    lab.row(
+        reproduction
+            .method("chunk", "neighbor", "types=NP", "symbols=" + symbols)
+            .crossValidate(corpus, Reproduction.FOLDS);
+    reproduction.row(
         symbols,
         published,
-        Lab.spread(plain, "per token"),
-        Lab.spread(plain, "exact spans"),
-        Lab.spread(smoothed, "per token"),
-        Lab.spread(smoothed, "exact spans"));
+        Reproduction.spread(plain, "per token"),
+        Reproduction.spread(plain, "exact spans"),
+        Reproduction.spread(smoothed, "per token"),
+        Reproduction.spread(smoothed, "exact spans"));
   }
 
-  private static void perSense(Lab lab, String word, List<String> senses, double... published) {
-    HeldDocuments corpus = Samples.only(Samples.read(lab, word), senses);
+  private static void perSense(
+      Reproduction reproduction, String word, List<String> senses, double... published) {
+    HeldDocuments corpus = Samples.only(Samples.read(reproduction, word), senses);
     Map<String, Counts> vote =
-        lab.method("sense", "neighbor", "context=chunks", "decision=vote")
-            .crossValidate(corpus, Lab.FOLDS)
+        reproduction
+            .method("sense", "neighbor", "context=chunks", "decision=vote")
+            .crossValidate(corpus, Reproduction.FOLDS)
             .types();
     Map<String, Counts> product =
-        lab.method("sense", "neighbor", "context=chunks").crossValidate(corpus, Lab.FOLDS).types();
+        reproduction
+            .method("sense", "neighbor", "context=chunks")
+            .crossValidate(corpus, Reproduction.FOLDS)
+            .types();
     for (int i = 0; i < published.length; i++) {
       String sense = senses.get(i);
-      lab.row(
+      reproduction.row(
           word + ": " + sense,
           published[i],
           vote.getOrDefault(sense, new Counts()).f1(),

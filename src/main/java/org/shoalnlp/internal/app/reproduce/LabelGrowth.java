@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.shoalnlp.internal.evaluate.score.Counts;
 import org.shoalnlp.internal.layer.sense.NounTree;
 import org.shoalnlp.internal.learn.hierarchy.HierarchicalCrf;
 import org.shoalnlp.internal.learn.hierarchy.LabelTree;
 import org.shoalnlp.internal.learn.hierarchy.Position;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.learn.linear.Features;
-import org.shoalnlp.internal.learn.linear.Learning;
+import org.shoalnlp.internal.primitive.Counts;
 import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.primitive.IntList;
 import org.shoalnlp.internal.primitive.Monitor;
@@ -78,9 +78,9 @@ final class LabelGrowth {
     LabelTree tree = new LabelTree(parents.toArray());
     List<List<Position>> inputs =
         sentences.stream().map(sentence -> positions(tree, sentence)).toList();
-    Learning learning = new Learning(0.3, 0.5);
+    AdaGrad learning = new AdaGrad(0.3, 0.5);
     long started = System.nanoTime();
-    Learning.epochs(
+    AdaGrad.epochs(
         IntStream.range(0, gold.size()).boxed().toList(),
         iterations,
         1,
@@ -121,10 +121,10 @@ final class LabelGrowth {
                 new Word(
                     tree,
                     new Features(0)
-                        .add(words[i])
-                        .add(Hashes.of(sentence.anyTag(i)))
-                        .add(i == 0 ? 0 : words[i - 1])
-                        .add(i + 1 == words.length ? 0 : words[i + 1])))
+                        .put(1, words[i])
+                        .put(2, Hashes.of(sentence.anyTag(i)))
+                        .put(3, i == 0 ? 0 : words[i - 1])
+                        .put(4, i + 1 == words.length ? 0 : words[i + 1])))
         .toList();
   }
 }

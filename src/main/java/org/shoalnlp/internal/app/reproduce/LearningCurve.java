@@ -7,21 +7,21 @@ import java.util.stream.Stream;
 import org.shoalnlp.internal.evaluate.report.Plot;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.uima.run.Experiment;
-import org.shoalnlp.internal.uima.run.HeldDocuments;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
+import org.shoalnlp.internal.uima.pipeline.HeldDocuments;
 
 /** Scores chunking methods that are trained on more and more of a corpus. */
 final class LearningCurve {
   private LearningCurve() {}
 
   static void draw(
-      Lab lab,
+      Reproduction reproduction,
       String name,
       Plot plot,
       HeldDocuments training,
       HeldDocuments test,
       List<Map.Entry<String, Experiment>> methods) {
-    lab.header(
+    reproduction.header(
         Stream.concat(Stream.of("training words"), methods.stream().map(Map.Entry::getKey))
             .toArray(String[]::new));
     for (int step : new int[] {16, 8, 4, 2, 1}) {
@@ -34,8 +34,8 @@ final class LearningCurve {
         plot.add(method.getKey(), words, figure);
         cells.add(figure);
       }
-      lab.row(cells.toArray());
+      reproduction.row(cells.toArray());
     }
-    lab.plot(name, plot);
+    reproduction.plot(name, plot);
   }
 }

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.evaluate.report.Plot;
-import org.shoalnlp.internal.evaluate.score.Counts;
 import org.shoalnlp.internal.layer.chunk.Chunking;
-import org.shoalnlp.internal.uima.run.Experiment;
-import org.shoalnlp.internal.uima.run.HeldDocuments;
+import org.shoalnlp.internal.primitive.Counts;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
+import org.shoalnlp.internal.uima.pipeline.HeldDocuments;
 
 /** The experiments of Molina and Pla. */
 final class MolinaPla {
@@ -37,48 +37,51 @@ final class MolinaPla {
 
   private MolinaPla() {}
 
-  static void run(Lab lab) {
-    lab.paper("Molina and Pla: Shallow Parsing using Specialized HMMs");
-    lab.section(
+  static void run(Reproduction reproduction) {
+    reproduction.paper("Molina and Pla: Shallow Parsing using Specialized HMMs");
+    reproduction.section(
         "Chunks on CoNLL-2000, F1 of exact spans",
         CHUNKS,
         () ->
             chunks(
-                lab, lab.read("conll2000", CHUNKS.get(0)), lab.read("conll2000", CHUNKS.get(1))));
-    lab.section(
-        "Learning curve on the CoNLL-2000 test set, F1 of exact spans",
+                reproduction,
+                reproduction.read("conll2000", CHUNKS.get(0)),
+                reproduction.read("conll2000", CHUNKS.get(1))));
+    reproduction.section(
+        "AdaGrad curve on the CoNLL-2000 test set, F1 of exact spans",
         CHUNKS,
         () ->
             LearningCurve.draw(
-                lab,
+                reproduction,
                 "english-learning-curve",
                 new Plot("Chunking CoNLL-2000", "training words", "F1 of exact spans", false),
-                lab.read("conll2000", CHUNKS.get(0)),
-                lab.read("conll2000", CHUNKS.get(1)),
+                reproduction.read("conll2000", CHUNKS.get(0)),
+                reproduction.read("conll2000", CHUNKS.get(1)),
                 List.of(
-                    Map.entry("sp", hmm(lab, "chunk", "sp")),
-                    Map.entry("com", hmm(lab, "chunk", "com")),
-                    Map.entry("default method", lab.method("chunk", null)))));
-    lab.section(
+                    Map.entry("sp", hmm(reproduction, "chunk", "sp")),
+                    Map.entry("com", hmm(reproduction, "chunk", "com")),
+                    Map.entry("default method", reproduction.method("chunk", null)))));
+    reproduction.section(
         "Clauses on CoNLL-2001, F1 of exact spans",
         CLAUSES,
         () -> {
-          lab.header(
+          reproduction.header(
               "method", "paper, first test set", "ours, development", "ours, corrected test set");
-          clauses(lab, "sp", 66.79, hmm(lab, "clause", "sp"));
-          clauses(lab, "whf", 68.12, hmm(lab, "clause", "whf"));
+          clauses(reproduction, "sp", 66.79, hmm(reproduction, "clause", "sp"));
+          clauses(reproduction, "whf", 68.12, hmm(reproduction, "clause", "whf"));
           clauses(
-              lab,
+              reproduction,
               "whf, with the chunker's threshold of 100",
               "",
-              lab.method("clause", "hmm", "frequency=100"));
+              reproduction.method("clause", "hmm", "frequency=100"));
         });
   }
 
-  private static void clauses(Lab lab, String name, Object published, Experiment method) {
-    lab.row(
+  private static void clauses(
+      Reproduction reproduction, String name, Object published, Experiment method) {
+    reproduction.row(
         method.withModel(
-            lab.read("conll2001", CLAUSES.get(0)),
+            reproduction.read("conll2001", CLAUSES.get(0)),
             model ->
                 Stream.concat(
                         Stream.of(name, published),
@@ -88,17 +91,20 @@ final class MolinaPla {
                                 file ->
                                     method
                                         .evaluate(
-                                            lab.read("conll2001", file), List.of(model), List.of())
+                                            reproduction.read("conll2001", file),
+                                            List.of(model),
+                                            List.of())
                                         .figure(MEASURE)))
                     .toArray()));
   }
 
-  private static Experiment hmm(Lab lab, String task, String criterion) {
-    return lab.method(task, "hmm", "specialization=" + criterion);
+  private static Experiment hmm(Reproduction reproduction, String task, String criterion) {
+    return reproduction.method(task, "hmm", "specialization=" + criterion);
   }
 
-  private static void chunks(Lab lab, HeldDocuments training, HeldDocuments test) {
-    lab.header(
+  private static void chunks(
+      Reproduction reproduction, HeldDocuments training, HeldDocuments test) {
+    reproduction.header(
         "specialization",
         "paper, development",
         "ours",
@@ -107,12 +113,12 @@ final class MolinaPla {
         "paper, words selected",
         "ours");
     for (Published paper : CRITERIA) {
-      Experiment hmm = hmm(lab, "chunk", paper.criterion);
+      Experiment hmm = hmm(reproduction, "chunk", paper.criterion);
       double development =
           hmm.trainAndEvaluate(
                   training.numbered(i -> i % 10 != 9), training.numbered(i -> i % 10 == 9))
               .figure(MEASURE);
-      lab.row(
+      reproduction.row(
           hmm.withModel(
               training,
               model -> {
@@ -134,10 +140,12 @@ final class MolinaPla {
                 };
               }));
     }
-    lab.gap();
-    Map<String, Counts> types = hmm(lab, "chunk", "com").trainAndEvaluate(training, test).types();
-    lab.header("type, with com", "paper, test", "ours");
+    reproduction.gap();
+    Map<String, Counts> types =
+        hmm(reproduction, "chunk", "com").trainAndEvaluate(training, test).types();
+    reproduction.header("type, with com", "paper, test", "ours");
     BY_TYPE.forEach(
-        (type, published) -> lab.row(type, published, types.getOrDefault(type, new Counts()).f1()));
+        (type, published) ->
+            reproduction.row(type, published, types.getOrDefault(type, new Counts()).f1()));
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.uima.run.HeldDocuments;
+import org.shoalnlp.internal.uima.pipeline.HeldDocuments;
 
 /** The lexical samples that both of Huang and Haralick's papers use. */
 final class Samples {
@@ -22,8 +22,8 @@ final class Samples {
 
   private Samples() {}
 
-  static HeldDocuments read(Lab lab, String word) {
-    return lab.read("senseval", "senseval/" + word + ".pos");
+  static HeldDocuments read(Reproduction reproduction, String word) {
+    return reproduction.read("senseval", "senseval/" + word + ".pos");
   }
 
   static HeldDocuments only(HeldDocuments sample, List<String> senses) {

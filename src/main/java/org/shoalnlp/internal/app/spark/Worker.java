@@ -20,8 +20,9 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.shoalnlp.internal.io.format.JsonWriter;
 import org.shoalnlp.internal.primitive.Failures;
-import org.shoalnlp.internal.uima.cas.CasCodec;
-import org.shoalnlp.internal.uima.run.Experiment;
+import org.shoalnlp.internal.uima.layers.Layers;
+import org.shoalnlp.internal.uima.layers.ModelChoice;
+import org.shoalnlp.internal.uima.pipeline.Experiment;
 
 /** A pipeline with its CAS on an executor. Workers are kept between tasks, so models load once. */
 public final class Worker {
@@ -29,7 +30,7 @@ public final class Worker {
   private static final Map<String, String> MODEL_FILES = new ConcurrentHashMap<>();
 
   /** What to build a worker from; {@code models} holds the checksums of the user's own. */
-  public record Recipe(String language, List<String> layers, List<String> models)
+  public record Recipe(String language, String variant, List<String> layers, List<String> models)
       implements Serializable {}
 
   private final AnalysisEngine engine;
@@ -55,7 +56,7 @@ public final class Worker {
       DocumentMetaData.create(worker.cas).setDocumentId(id);
       worker.engine.process(worker.cas);
       StringBuilder json = new StringBuilder();
-      new JsonWriter().write(CasCodec.read(worker.cas), json);
+      new JsonWriter().write(Layers.read(worker.cas), json);
       return json.substring(0, json.length() - 1);
     } finally {
       worker.cas.reset();
@@ -74,7 +75,7 @@ public final class Worker {
     try {
       return new Worker(
           UIMAFramework.produceAnalysisEngine(
-              Experiment.pipelines(recipe.language, files)
+              Experiment.pipelines(new ModelChoice(recipe.language, recipe.variant, files))
                   .annotation(recipe.layers.toArray(String[]::new))));
     } catch (ResourceInitializationException e) {
       // This is no document's fault, so it fails the task.

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.shoalnlp.internal.evaluate.score.Counts;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.evaluate.score.Spread;
 import org.shoalnlp.internal.io.html.Page;
+import org.shoalnlp.internal.primitive.Counts;
 import org.shoalnlp.internal.primitive.Markup;
 
 /** An evaluation as one page: scores, a confusion matrix and the most common errors. */

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import org.shoalnlp.internal.evaluate.score.Counts;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.evaluate.score.Spread;
+import org.shoalnlp.internal.primitive.Counts;
 
 /** An evaluation as one JSON object. Figures are percentages. */
 public final class JsonReport {

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.shoalnlp.internal.evaluate.score.Counts;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.evaluate.score.Spread;
+import org.shoalnlp.internal.primitive.Counts;
 
 /** An evaluation as plain tables. */
 public final class TextReport {

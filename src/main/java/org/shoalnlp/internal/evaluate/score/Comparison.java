@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.primitive.Counts;
 import org.shoalnlp.internal.text.Spans;
 
 /** Compares the gold and the found items of one document. */

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.evaluate.score;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,12 +12,15 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.io.format.Row;
-import org.shoalnlp.internal.io.format.Source;
+import org.shoalnlp.internal.primitive.Counts;
 import org.shoalnlp.internal.text.TagScheme;
+import org.shoalnlp.internal.text.source.Row;
+import org.shoalnlp.internal.text.source.Source;
 
 /** Reads the input of the CoNLL shared tasks' scorer, and prints its report. */
 public final class Conlleval {
+  private static final String KEPT = "\0";
+
   private final @Nullable String delimiter;
   private final boolean raw;
   private final String outside;
@@ -52,7 +57,9 @@ public final class Conlleval {
           || (width == 0 && Row.isHeader(line))) {
         continue;
       }
-      if (fields.get(0).equals("-DOCSTART-")) {
+      // conlleval counts such a row as a word, and stops at one that lacks the tags.
+      if (fields.get(0).equals("-DOCSTART-")
+          && (!tagged || (width > 0 && fields.size() != width))) {
         endSentence();
         continue;
       }
@@ -75,7 +82,9 @@ public final class Conlleval {
     if (field.equals(outside) || field.equals(TagScheme.OUTSIDE)) {
       return TagScheme.OUTSIDE;
     }
-    return raw ? "B-" + field : field.matches("[BIES]") ? field + "-_" : field;
+    String tag = raw ? "B-" + field : field.matches("[BIES]") ? field + "-_" : field;
+    // To conlleval, B-O starts a chunk like any other. The mark keeps the decoder from dropping it.
+    return tag.matches(".-O") ? tag + KEPT : tag;
   }
 
   private void endSentence() {
@@ -93,7 +102,8 @@ public final class Conlleval {
   private void count(Span span, int inGold, int inFound, int inBoth) {
     all.add(inGold, inFound, inBoth);
     types
-        .computeIfAbsent(span.label().equals("_") ? "" : span.label(), key -> new Counts())
+        .computeIfAbsent(
+            span.label().equals("_") ? "" : span.label().replace(KEPT, ""), key -> new Counts())
         .add(inGold, inFound, inBoth);
   }
 
@@ -109,7 +119,8 @@ public final class Conlleval {
             all.correct()));
     if (tokens.gold() > 0) {
       out.append(
-          String.format(Locale.ROOT, "accuracy: %6.2f%%; %s\n", tokens.recall(), figures(all)));
+          String.format(
+              Locale.ROOT, "accuracy: %6.2f%%; %s\n", rounded(tokens.recall()), figures(all)));
     }
     types.forEach(
         (type, counts) ->
@@ -123,9 +134,20 @@ public final class Conlleval {
     return String.format(
         Locale.ROOT,
         "precision: %6.2f%%; recall: %6.2f%%; FB1: %6.2f",
-        counts.precision(),
-        counts.recall(),
-        counts.f1());
+        rounded(counts.precision()),
+        rounded(counts.recall()),
+        rounded(f1(counts)));
+  }
+
+  /** By conlleval's own formula, whose last bits can decide the rounding. */
+  private static double f1(Counts counts) {
+    double sum = counts.precision() + counts.recall();
+    return sum == 0 ? 0 : 2 * counts.precision() * counts.recall() / sum;
+  }
+
+  /** Perl rounds the exact binary value, half to even, where Java's format rounds half up. */
+  private static BigDecimal rounded(double percent) {
+    return new BigDecimal(percent).setScale(2, RoundingMode.HALF_EVEN);
   }
 
   public String latex() {
@@ -140,8 +162,8 @@ public final class Conlleval {
         Locale.ROOT,
         "%-7s &  %6.2f\\%% & %6.2f\\%% & %6.2f \\\\",
         name,
-        counts.precision(),
-        counts.recall(),
-        counts.f1());
+        rounded(counts.precision()),
+        rounded(counts.recall()),
+        rounded(f1(counts)));
   }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.primitive.Counts;
 
 /** The scores of one task over a corpus. The first measure is the headline. */
 public final class Evaluation {

@@ -1,11 +1,19 @@
 package org.shoalnlp.internal.evaluate.score;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.tree.Tree;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 
@@ -15,6 +23,7 @@ public final class Scorers {
 
   public static Scorer pos() {
     return (gold, found, evaluation) -> {
+      requireOneTagSet(gold, found);
       Comparison tags =
           compare(
               gold,
@@ -24,6 +33,83 @@ public final class Scorers {
       tags.count(evaluation.measure("accuracy"));
       tags.detail(evaluation);
       segmentation(gold, found, evaluation);
+    };
+  }
+
+  private static void requireOneTagSet(PlainDocument gold, PlainDocument found) {
+    if (isUniversal(gold) != isUniversal(found)
+        && gold.sentences().stream().anyMatch(sentence -> !sentence.anyTag(0).isEmpty())) {
+      throw new ShoalException(
+          found.id()
+              + ": the input's tags and the model's are from different tag sets, since only the "
+              + (isUniversal(gold) ? "input" : "model")
+              + " has Universal Dependencies tags; train a model on the input's tag set");
+    }
+  }
+
+  private static boolean isUniversal(PlainDocument document) {
+    List<String> tags =
+        document.sentences().stream()
+            .flatMap(sentence -> IntStream.range(0, sentence.size()).mapToObj(sentence::anyTag))
+            .limit(200)
+            .toList();
+    return 2 * tags.stream().filter(tag -> !tag.equals("SYM") && PennTags.isUniversal(tag)).count()
+        > tags.size();
+  }
+
+  /** Lemmas are compared without regard to case, on the words that have one in the gold data. */
+  public static Scorer lemmas() {
+    return (gold, found, evaluation) -> {
+      Comparison all = lemmas(gold, found, tag -> true);
+      all.count(evaluation.measure("accuracy"));
+      lemmas(gold, found, tag -> tag.matches("NNS?|VB.?|MD|NOUN|VERB|AUX"))
+          .count(evaluation.measure("accuracy of nouns and verbs"));
+      all.detail(evaluation);
+    };
+  }
+
+  private static Comparison lemmas(
+      PlainDocument gold, PlainDocument found, Predicate<String> counted) {
+    List<Item> right =
+        Item.of(
+            gold,
+            sentence ->
+                words(
+                        sentence,
+                        word ->
+                            counted.test(sentence.anyTag(word))
+                                ? Forms.lower(sentence.lemma(word))
+                                : "")
+                    .filter(word -> !word.label().isEmpty()));
+    Set<Item> places = right.stream().map(Item::unlabelled).collect(toSet());
+    return new Comparison(
+        gold.text(),
+        right,
+        Item.of(found, sentence -> words(sentence, word -> Forms.lower(sentence.lemma(word))))
+            .stream()
+            .filter(item -> places.contains(item.unlabelled()))
+            .toList());
+  }
+
+  /**
+   * Phrases are compared without function tags. The root and NML, which older treebanks lack, do
+   * not count.
+   */
+  public static Scorer trees() {
+    return (gold, found, evaluation) -> {
+      Comparison phrases =
+          compare(
+              gold,
+              found,
+              sentence ->
+                  sentence.constituents().stream()
+                      .map(
+                          phrase ->
+                              new Span(phrase.begin(), phrase.end(), Tree.category(phrase.label())))
+                      .filter(phrase -> !phrase.label().matches("TOP|ROOT|NML")));
+      phrases.count(evaluation.measure("labelled brackets"));
+      phrases.unlabelled().count(evaluation.measure("unlabelled brackets"));
+      phrases.detail(evaluation);
     };
   }
 

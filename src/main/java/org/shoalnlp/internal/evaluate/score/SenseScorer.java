@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
+import org.shoalnlp.internal.primitive.Counts;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseMark;

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.text.source.Row;
+import org.shoalnlp.internal.text.source.Source;
 
 /** Reads a column file as blocks of rows between blank lines, without comments and headers. */
 final class Blocks {

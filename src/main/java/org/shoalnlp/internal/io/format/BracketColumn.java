@@ -8,6 +8,8 @@ import java.util.List;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.primitive.Markup;
+import org.shoalnlp.internal.text.source.Row;
+import org.shoalnlp.internal.text.source.Source;
 
 /** Nested spans as a column of {@code (S(NP*}, {@code *} and {@code *S)} or {@code *)}. */
 final class BracketColumn {
@@ -19,7 +21,11 @@ final class BracketColumn {
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      String field = row.get(column);
+      // CoNLL-2012 may leave the star out of a span of one word.
+      String field =
+          row.get(column).indexOf('*') < 0
+              ? row.get(column).replaceFirst("^(\\([^()]+)\\)$", "$1*)")
+              : row.get(column);
       int star = field.indexOf('*');
       if (star < 0
           || (star > 0 && field.charAt(0) != '(')

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.TagScheme;
+import org.shoalnlp.internal.text.source.Row;
+import org.shoalnlp.internal.text.source.Source;
 
 /**
  * Reads columns of word, POS tag, chunk tag and clause brackets, of which the later may be absent.

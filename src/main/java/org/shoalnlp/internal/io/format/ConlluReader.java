@@ -4,17 +4,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.source.Row;
+import org.shoalnlp.internal.text.source.Source;
 
 /** Reads the words, lemmas and both kinds of tag of a Universal Dependencies file. */
 final class ConlluReader implements SentenceReader {
-  private static final int COLUMNS = 10;
+  static final int COLUMNS = 10;
   private static final Pattern ID = Pattern.compile("\\d+([-.]\\d+)?");
 
   private final Source source;
 
   ConlluReader(Source source) {
     this.source = source;
+  }
+
+  /** CoNLL-X has the same columns, but a coarse tag of its own beside the fine one. */
+  private static String coarse(Row row) {
+    return row.optional(4).isEmpty() || PennTags.isUniversal(row.optional(3))
+        ? row.optional(3)
+        : "";
   }
 
   static boolean isRow(List<String> fields) {
@@ -44,7 +54,7 @@ final class ConlluReader implements SentenceReader {
       }
       // Ranges and empty nodes are not words.
       if (row.get(0).chars().allMatch(Character::isDigit)) {
-        builder.add(row.get(1), row.optional(4), row.optional(3), row.optional(2), row.line());
+        builder.add(row.get(1), row.optional(4), coarse(row), row.optional(2), row.line());
       }
     }
     return builder.size() == 0 ? null : builder.build();

@@ -8,6 +8,11 @@ public interface DocumentReader {
   /** The next document, or null at the end. Even an empty file has one. */
   @Nullable PlainDocument next();
 
+  /** The id of a row or an object that has none of its own. The first has the number 1. */
+  static String recordId(String file, long number) {
+    return file + "#" + number;
+  }
+
   /** The id of a file's first document is the file's; later ones add their number. */
   static String id(String file, int number) {
     return number == 1 ? file : file + "#" + number;

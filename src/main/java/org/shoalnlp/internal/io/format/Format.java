@@ -5,17 +5,23 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.primitive.MissingLibraryException;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.source.Source;
 
 /** The file formats, by the names that users give them. */
 public enum Format {
   TEXT,
+  HTML,
+  JSON,
+  CSV,
   TAGGED,
   BRACKETS,
   CONLL2000,
   CONLL2001,
   CONLLU,
+  COLUMNS,
   PENN,
   PROPBANK,
   SENSEVAL,
@@ -23,15 +29,12 @@ public enum Format {
   WSD_XML,
   XMI,
   KEYS,
-  JSON,
-  HTML,
   TERMINAL;
 
   public static final Set<Format> INPUTS = Collections.unmodifiableSet(EnumSet.range(TEXT, XMI));
   public static final Set<Format> OUTPUTS =
       Collections.unmodifiableSet(
-          EnumSet.of(
-              TAGGED, BRACKETS, CONLL2000, CONLL2001, PROPBANK, XMI, KEYS, JSON, HTML, TERMINAL));
+          EnumSet.complementOf(EnumSet.of(TEXT, COLUMNS, SENSEVAL, SEMCOR, WSD_XML)));
 
   public static Format input(String name) {
     return named(name, INPUTS, "input format");
@@ -59,8 +62,9 @@ public enum Format {
                 SettingException.unknown(kind, name, choices.stream().map(Format::label).toList()));
   }
 
-  public static Format detect(Source source) {
-    return Detector.detect(source.peek(Detector.SAMPLE));
+  /** Tells a file's format, or refuses by name a kind of file that Shoal does not read. */
+  public static Format detect(Source source, TableColumns columns) {
+    return Detector.detect(source, columns);
   }
 
   public String label() {
@@ -83,7 +87,10 @@ public enum Format {
       case TAGGED -> layer.equals("pos");
       case BRACKETS, CONLL2000 -> layer.matches("pos|chunk");
       case CONLL2001 -> layer.matches("pos|chunk|clause");
-      case PROPBANK -> layer.matches("pos|role");
+      case CONLLU -> layer.matches("pos|lemma");
+      case PENN -> layer.matches("pos|tree");
+      case PROPBANK -> layer.matches("pos|tree|role");
+      case CSV -> layer.matches("pos|chunk|clause|sense|role");
       case KEYS -> layer.equals("sense");
       default -> true;
     };
@@ -92,31 +99,57 @@ public enum Format {
   /**
    * A reader for any input format but XMI, which needs a CAS. {@code file} is null for a stream.
    */
-  public DocumentReader reader(Source source, String id, @Nullable Path file) {
+  public DocumentReader reader(
+      Source source, String id, @Nullable Path file, TableColumns columns) {
     if (this == TEXT || source.peek(Detector.SAMPLE).isBlank()) {
       return new TextReader(source, id);
     }
+    try {
+      return switch (this) {
+        case HTML -> new TextReader(HtmlText.of(source), id);
+        case JSON -> new JsonReader(source, id, columns);
+        case CSV -> new CsvReader(source, id, columns);
+        default -> new SentenceBatches(sentences(source, file), id);
+      };
+    } catch (NoClassDefFoundError e) {
+      throw new MissingLibraryException(
+          source.name()
+              + ": to read "
+              + label()
+              + ", add "
+              + (this == HTML ? "org.jsoup:jsoup" : "org.apache.commons:commons-csv")
+              + " to the classpath",
+          e);
+    }
+  }
+
+  private SentenceReader sentences(Source source, @Nullable Path file) {
     if (this == SENSEVAL || this == SEMCOR || this == WSD_XML) {
       // These readers skip what they do not know, so they would find nothing and say nothing.
-      Format seen = detect(source);
-      if (seen != this
-          && (seen != TEXT || !source.peek(Detector.SAMPLE).stripLeading().startsWith("<"))) {
+      String start = source.peek(Detector.SAMPLE).stripLeading();
+      Format seen =
+          start.startsWith("<")
+              ? Detector.corpusMarkup(start).orElse(this)
+              : detect(source, TableColumns.USUAL);
+      if (seen != this) {
         throw source.error(1, "this looks like " + seen.label() + ", not " + label());
       }
     }
-    SentenceReader sentences =
-        switch (this) {
-          case TAGGED, BRACKETS -> new TaggedReader(source, this == BRACKETS);
-          case CONLL2000, CONLL2001 -> new ConllReader(source, this == CONLL2001);
-          case CONLLU -> new ConlluReader(source);
-          case PENN -> new PennReader(source);
-          case PROPBANK -> new PropbankReader(source);
-          case SENSEVAL -> new SensevalReader(source);
-          case SEMCOR -> new SemcorReader(source);
-          case WSD_XML -> new WsdXmlReader(source, file == null ? null : WsdXmlReader.keysOf(file));
-          default -> throw new IllegalStateException(label() + " has no plain reader");
-        };
-
-    return new SentenceBatches(sentences, id);
+    if ((this == CONLL2000 || this == CONLL2001)
+        && ColumnLayout.named(source.peek(Detector.SAMPLE)).isPresent()) {
+      return ColumnsReader.of(source);
+    }
+    return switch (this) {
+      case TAGGED, BRACKETS -> new TaggedReader(source, this == BRACKETS);
+      case CONLL2000, CONLL2001 -> new ConllReader(source, this == CONLL2001);
+      case CONLLU -> new ConlluReader(source);
+      case COLUMNS -> ColumnsReader.of(source);
+      case PENN -> new PennReader(source);
+      case PROPBANK -> new PropbankReader(source);
+      case SENSEVAL -> new SensevalReader(source);
+      case SEMCOR -> new SemcorReader(source);
+      case WSD_XML -> new WsdXmlReader(source, file == null ? null : WsdXmlReader.keysOf(file));
+      default -> throw new IllegalStateException(label() + " has no plain reader");
+    };
   }
 }

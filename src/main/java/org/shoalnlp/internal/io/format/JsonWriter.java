@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.shoalnlp.Sense;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.role.RoleMeanings;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -26,7 +27,7 @@ public final class JsonWriter implements DocumentWriter {
       json.writeStringField("text", document.text());
       json.writeStringField("offsetUnit", "codepoint");
       json.writeArrayFieldStart("sentences");
-      int[] codePoints = codePointOffsets(document.text());
+      int[] codePoints = document.codePointOffsets();
       for (PlainSentence sentence : document.sentences()) {
         new SentenceWriter(json, sentence, codePoints).write();
       }
@@ -38,13 +39,8 @@ public final class JsonWriter implements DocumentWriter {
     out.append(text.getBuffer()).append('\n');
   }
 
-  private static int[] codePointOffsets(String text) {
-    int[] offsets = new int[text.length() + 1];
-    for (int i = 0; i < text.length(); i++) {
-      boolean secondHalf = i > 0 && Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i));
-      offsets[i + 1] = offsets[i] + (secondHalf ? 0 : 1);
-    }
-    return offsets;
+  static double rounded(double confidence) {
+    return Math.round(confidence * 1000) / 1000.0;
   }
 
   private record SentenceWriter(JsonGenerator json, PlainSentence sentence, int[] codePoints) {
@@ -55,7 +51,7 @@ public final class JsonWriter implements DocumentWriter {
         start(i, i + 1);
         json.writeStringField("text", sentence.words()[i]);
         optional("pos", sentence.anyTag(i));
-        optional("lemma", sentence.lemmas()[i]);
+        optional("lemma", sentence.lemma(i));
         json.writeEndObject();
       }
       json.writeEndArray();
@@ -106,11 +102,19 @@ public final class JsonWriter implements DocumentWriter {
           optional("synset", sense.synset());
           optional("gloss", sense.gloss());
           strings("hypernyms", sense.hypernyms());
-          json.writeNumberField("confidence", Math.round(sense.confidence() * 1000) / 1000.0);
+          json.writeNumberField("confidence", rounded(sense.confidence()));
           json.writeEndObject();
         }
       }
       json.writeEndArray();
+    }
+
+    private void describe(Frame frame, Span part, String meaning) throws IOException {
+      optional("meaning", meaning);
+      Double confidence = frame.confidences().get(part);
+      if (confidence != null) {
+        json.writeNumberField("confidence", rounded(confidence));
+      }
     }
 
     private void predicates() throws IOException {
@@ -119,7 +123,15 @@ public final class JsonWriter implements DocumentWriter {
         start(frame.word(), frame.word() + 1);
         json.writeStringField("lemma", frame.lemma());
         json.writeStringField("roleset", frame.roleset());
-        spans("arguments", frame.roles());
+        describe(frame, frame.own(), RoleMeanings.of(frame.roleset()));
+        json.writeArrayFieldStart("arguments");
+        for (Span role : frame.roles()) {
+          start(role.begin(), role.end());
+          json.writeStringField("label", role.label());
+          describe(frame, role, RoleMeanings.of(frame.roleset(), role.label()));
+          json.writeEndObject();
+        }
+        json.writeEndArray();
         strings("path", frame.path());
         json.writeEndObject();
       }

@@ -17,6 +17,9 @@ public final class LineWriters {
   private LineWriters() {}
 
   public static DocumentWriter of(Format format) {
+    if (format == Format.CONLLU || format == Format.PENN) {
+      return format == Format.PENN ? TreebankWriters::penn : TreebankWriters::conllu;
+    }
     return (document, out) -> {
       for (int number = 0; number < document.sentences().size(); number++) {
         PlainSentence sentence = document.sentences().get(number);

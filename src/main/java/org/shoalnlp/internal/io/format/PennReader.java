@@ -11,6 +11,7 @@ import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.source.Source;
 
 /**
  * Reads bracketed trees, however they are laid out. Traces and the phrases they empty are dropped.
@@ -94,11 +95,18 @@ final class PennReader implements SentenceReader {
   }
 
   private void leaf(String tag, String word, SentenceBuilder words, long start) {
-    if (!tag.equals(PennTags.TRACE)) {
-      words.add(word, tag, source.line());
+    // CRAFT has words with a space inside.
+    long first = source.line();
+    StringBuilder whole = new StringBuilder(word);
+    for (String next = within(start); !next.equals(")"); next = within(start)) {
+      if (next.equals("(") || source.line() != first) {
+        throw source.error(
+            "unbalanced tree: expected a closing bracket after " + Markup.quote(word));
+      }
+      whole.append(' ').append(next);
     }
-    if (!within(start).equals(")")) {
-      throw source.error("unbalanced tree: expected a closing bracket after " + Markup.quote(word));
+    if (!tag.equals(PennTags.TRACE)) {
+      words.add(whole.toString(), tag, first);
     }
   }
 

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.source.Row;
+import org.shoalnlp.internal.text.source.Source;
 
 /** Reads the columns of the PropBank release, and those of CoNLL-2012. */
 final class PropbankReader implements SentenceReader {
@@ -61,7 +63,8 @@ final class PropbankReader implements SentenceReader {
   private void readFrames(List<Row> rows, PlainSentence sentence) {
     Row first = rows.get(0);
     // CoNLL-2012 has word sense, speaker and entities before the roles, and coreference after them.
-    boolean conll2012 = first.width() > CONLL_2012_ROLES && !first.get(ROLESET + 1).contains("*");
+    boolean conll2012 =
+        first.width() > CONLL_2012_ROLES && !first.get(ROLESET + 1).matches(".*\\*.*|\\(.*\\)");
     int column = conll2012 ? CONLL_2012_ROLES : ROLESET + 1;
     int columns = first.width() - column - (conll2012 ? 1 : 0);
     int[] predicates =

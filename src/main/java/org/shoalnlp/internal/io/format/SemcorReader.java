@@ -13,6 +13,8 @@ import org.shoalnlp.internal.layer.wordnet.WordNet;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseMark;
+import org.shoalnlp.internal.text.source.Row;
+import org.shoalnlp.internal.text.source.Source;
 
 /**
  * Reads SemCor, which is SGML. Two things there give answers away and are left out: lemmas, since a

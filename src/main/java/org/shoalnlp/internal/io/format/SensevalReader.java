@@ -10,6 +10,8 @@ import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
 import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseMark;
+import org.shoalnlp.internal.text.source.Row;
+import org.shoalnlp.internal.text.source.Source;
 
 /** Reads a Senseval lexical sample. The whole context of an instance becomes one sentence. */
 final class SensevalReader implements SentenceReader {

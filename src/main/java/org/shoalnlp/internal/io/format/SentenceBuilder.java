@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.source.Source;
 
 /** Collects the words of a sentence as they are read, and holds them to the limits. */
 final class SentenceBuilder {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.source.Row;
+import org.shoalnlp.internal.text.source.Source;
 
 /**
  * Reads {@code word/TAG} tokens, with or without chunk brackets. A sentence is a line, except in
@@ -22,6 +24,7 @@ final class TaggedReader implements SentenceReader {
   private final Source source;
   private final boolean brackets;
   private final boolean treebank;
+  private final char separator;
   private final Deque<String> tokens = new ArrayDeque<>();
   private final List<Span> chunks = new ArrayList<>();
   private int open = -1;
@@ -30,6 +33,7 @@ final class TaggedReader implements SentenceReader {
   TaggedReader(Source source, boolean brackets) {
     this.source = source;
     this.brackets = brackets;
+    separator = !brackets && Detector.usesUnderscores(source.peek(Detector.SAMPLE)) ? '_' : '/';
     treebank = brackets && TREEBANK_LINE.matcher(source.peek(Detector.SAMPLE)).find();
   }
 
@@ -73,7 +77,7 @@ final class TaggedReader implements SentenceReader {
   }
 
   private void take(String token, SentenceBuilder words) {
-    int slash = token.lastIndexOf('/');
+    int slash = token.lastIndexOf(separator);
     boolean opens = brackets && token.charAt(0) == '[' && slash != 1;
     int close = brackets ? token.indexOf(']', slash < 0 ? 0 : slash + 2) : -1;
     if (opens) {
@@ -87,7 +91,7 @@ final class TaggedReader implements SentenceReader {
     int end = close < 0 ? token.length() : close;
     if (begin < end) {
       if (slash <= begin || slash + 1 == end) {
-        throw source.error("expected word/TAG but found " + Markup.quote(token));
+        throw source.error("expected word" + separator + "TAG but found " + Markup.quote(token));
       }
       String tag = token.substring(slash + 1, end);
       // The treebank joins alternative tags with a bar.

@@ -2,12 +2,14 @@ package org.shoalnlp.internal.io.format;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalnlp.Sense;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.role.RoleMeanings;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -28,6 +30,9 @@ public final class TerminalWriter implements DocumentWriter {
                 .mapToObj(i -> sentence.words()[i] + "/" + sentence.anyTag(i))
                 .collect(joining(" ")));
       }
+      if (!Arrays.asList(sentence.lemmas()).contains("")) {
+        line(out, "  lemmas   ", String.join(" ", sentence.lemmas()));
+      }
       if (!sentence.chunks().isEmpty()) {
         line(
             out,
@@ -36,6 +41,16 @@ public final class TerminalWriter implements DocumentWriter {
       }
       if (!sentence.clauses().isEmpty()) {
         line(out, "  clauses  ", bracketed(sentence, sentence.clauses(), span -> "(", ")"));
+      }
+      List<Span> phrases =
+          sentence.constituents().stream()
+              .filter(phrase -> !phrase.label().matches("TOP|ROOT"))
+              .toList();
+      if (!phrases.isEmpty()) {
+        line(
+            out,
+            "  tree     ",
+            bracketed(sentence, phrases, span -> "(" + span.label() + " ", ")"));
       }
       section(
           out,
@@ -51,7 +66,10 @@ public final class TerminalWriter implements DocumentWriter {
       section(
           out,
           "  roles    ",
-          sentence.frames().stream().map(frame -> frame(document, sentence, frame)));
+          sentence.frames().stream()
+              .flatMap(
+                  frame ->
+                      Stream.concat(Stream.of(frame(document, sentence, frame)), meanings(frame))));
       out.append('\n');
     }
   }
@@ -84,13 +102,32 @@ public final class TerminalWriter implements DocumentWriter {
     if (sense.synset().isEmpty()) {
       return words + " = " + sense.key();
     }
-    String gloss = sense.gloss();
-    int cut = gloss.lastIndexOf(' ', GLOSS_WIDTH);
-    return words
-        + " = "
-        + sense.synset()
-        + ": "
-        + (gloss.length() > GLOSS_WIDTH && cut > 0 ? gloss.substring(0, cut) + " …" : gloss);
+    return words + " = " + sense.synset() + ": " + shortened(sense.gloss(), GLOSS_WIDTH);
+  }
+
+  private static String shortened(String text, int width) {
+    int cut = text.lastIndexOf(' ', width);
+    return text.length() > width && cut > 0 ? text.substring(0, cut) + " …" : text;
+  }
+
+  /** A line that says what a roleset and its numbered arguments mean, if the frame files do. */
+  private static Stream<String> meanings(Frame frame) {
+    String own = RoleMeanings.of(frame.roleset());
+    Stream<String> roles =
+        frame.roles().stream()
+            .map(Span::label)
+            .filter(label -> label.matches("ARG\\d"))
+            .distinct()
+            .filter(label -> !RoleMeanings.of(frame.roleset(), label).isEmpty())
+            .map(
+                label ->
+                    "; "
+                        + label
+                        + ": "
+                        + shortened(RoleMeanings.of(frame.roleset(), label), GLOSS_WIDTH / 2));
+    return own.isEmpty()
+        ? Stream.empty()
+        : Stream.of("  (" + shortened(own, GLOSS_WIDTH) + roles.collect(joining()) + ")");
   }
 
   private static String frame(PlainDocument document, PlainSentence sentence, Frame frame) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.source.Source;
 
 /** Reads raw text unchanged, and cuts a long file where a paragraph or else a sentence ends. */
 final class TextReader implements DocumentReader {

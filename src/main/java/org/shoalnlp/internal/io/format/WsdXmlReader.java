@@ -4,24 +4,45 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Sense;
+import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseMark;
+import org.shoalnlp.internal.text.source.Row;
+import org.shoalnlp.internal.text.source.Source;
 
-/** Reads the all-words XML of Raganato et al. The answers are in a key file of their own. */
+/**
+ * Reads all-words XML: that of Raganato et al., and the older kinds of Senseval and SemEval, in
+ * which only the marked words have elements. The answers are in a key file of their own.
+ */
 final class WsdXmlReader implements SentenceReader {
+  /** SemEval gives parts of speech as letters. */
+  private static final Map<String, String> LETTERS =
+      Map.of("n", "NOUN", "v", "VERB", "a", "ADJ", "j", "ADJ", "r", "ADV");
+
   private final Source source;
   private final XmlEvents xml;
   private final Map<String, List<Sense>> answers = new HashMap<>();
+  private final Deque<Word> waiting = new ArrayDeque<>();
   private boolean startsText;
+  private boolean inSentence;
+
+  /** A word or a marked multiword. One without parts stands for the end of a sentence or a text. */
+  private record Word(List<String> parts, String id, String lemma, String tag, long line) {}
+
+  private static final Word SENTENCE_END = new Word(List.of(), "", "", "", 0);
+  private static final Word TEXT_START = new Word(List.of(), "text", "", "", 0);
 
   WsdXmlReader(Source source, @Nullable Path keys) {
     this.source = source;
@@ -49,8 +70,15 @@ final class WsdXmlReader implements SentenceReader {
         if (fields.size() == 1) {
           throw keys.error("expected an instance id and its senses");
         } else if (!fields.isEmpty()) {
+          // Senseval's keys have the text's id before the instance's.
+          int first = fields.size() > 2 && fields.get(1).startsWith(fields.get(0) + ".") ? 1 : 0;
           answers.put(
-              fields.get(0), fields.stream().skip(1).map(key -> new Sense(key, 1)).toList());
+              fields.get(first),
+              fields.stream()
+                  .skip(first + 1L)
+                  .takeWhile(key -> !key.startsWith("!!"))
+                  .map(key -> new Sense(key, 1))
+                  .toList());
         }
       }
     } catch (IOException e) {
@@ -63,11 +91,17 @@ final class WsdXmlReader implements SentenceReader {
     startsText = false;
     SentenceBuilder words = new SentenceBuilder(source);
     List<SenseMark> marks = new ArrayList<>();
-    while (xml.next() && !(xml.ends("sentence") && words.size() > 0)) {
-      startsText |= xml.starts("text");
-      if (xml.starts("wf") || xml.starts("instance")) {
-        word(words, marks);
+    for (String last = ""; !waiting.isEmpty() || readOn(); waiting.removeFirst()) {
+      Word word = waiting.getFirst();
+      boolean ends =
+          word.parts.isEmpty()
+              || (!inSentence && EnglishSegmenter.endsBetween(last, word.parts.get(0)));
+      if (ends && words.size() > 0) {
+        break;
       }
+      startsText |= word.equals(TEXT_START);
+      add(word, words, marks);
+      last = String.join(" ", word.parts);
     }
     if (words.size() == 0) {
       return null;
@@ -77,26 +111,57 @@ final class WsdXmlReader implements SentenceReader {
     return sentence;
   }
 
-  private void word(SentenceBuilder words, List<SenseMark> marks) {
-    boolean marked = xml.starts("instance");
-    String id = xml.attribute("id");
-    String lemma = xml.attribute("lemma");
-    String tag = xml.attribute("pos");
-    int begin = words.size();
-    List<String> parts = Row.words(xml.content());
-    parts.forEach(word -> words.add(word, "", tag, parts.size() == 1 ? lemma : "", xml.line()));
-    if (marked) {
-      if (id.isEmpty() || parts.isEmpty()) {
-        throw source.error(xml.line(), "an instance needs an id and a word");
+  /** Reads up to the next element that matters, and returns false at the end of the file. */
+  private boolean readOn() {
+    StringBuilder bare = new StringBuilder();
+    while (waiting.isEmpty() && xml.next()) {
+      xml.append(bare);
+      if (xml.isTag()) {
+        Row.words(bare.toString())
+            .forEach(word -> waiting.add(new Word(List.of(word), "", "", "", xml.line())));
+        bare.setLength(0);
+        takeElement();
       }
+    }
+    return !waiting.isEmpty();
+  }
+
+  private void takeElement() {
+    boolean marked = xml.starts("instance") || xml.starts("head");
+    if (xml.starts("text")) {
+      inSentence = false;
+      waiting.add(TEXT_START);
+    } else if (xml.starts("sentence") || xml.starts("s")) {
+      inSentence = true;
+    } else if (xml.ends("sentence") || xml.ends("s")) {
+      waiting.add(SENTENCE_END);
+    } else if (marked || xml.starts("wf")) {
+      String id = marked ? xml.attribute("id") : "";
+      String lemma = xml.attribute("lemma");
+      String tag = xml.attribute("pos");
+      List<String> parts = Row.words(xml.content());
+      if (marked && (id.isEmpty() || parts.isEmpty())) {
+        throw source.error(xml.line(), "an instance needs an id and a word");
+      } else if (!parts.isEmpty()) {
+        waiting.add(
+            new Word(parts, id, lemma, LETTERS.getOrDefault(Forms.lower(tag), tag), xml.line()));
+      }
+    }
+  }
+
+  private void add(Word word, SentenceBuilder words, List<SenseMark> marks) {
+    int begin = words.size();
+    word.parts.forEach(
+        part -> words.add(part, "", word.tag, word.parts.size() == 1 ? word.lemma : "", word.line));
+    if (!word.id.isEmpty() && begin < words.size()) {
       marks.add(
           new SenseMark(
               begin,
               words.size(),
-              id,
-              lemma,
-              PennTags.openClass(tag),
-              answers.getOrDefault(id, List.of())));
+              word.id,
+              word.lemma,
+              PennTags.openClass(word.tag),
+              answers.getOrDefault(word.id, List.of())));
     }
   }
 

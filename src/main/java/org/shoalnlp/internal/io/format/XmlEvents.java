@@ -9,6 +9,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.text.source.Source;
 
 /** An XML file as a stream of events. It reads no DTD and resolves no external entity. */
 final class XmlEvents {
@@ -38,6 +39,10 @@ final class XmlEvents {
       // The JDK's parser has no message for some faults in a DOCTYPE.
       throw source.error(line(), "malformed XML");
     }
+  }
+
+  boolean isTag() {
+    return reader.isStartElement() || reader.isEndElement();
   }
 
   boolean starts(String name) {

@@ -7,9 +7,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Sense;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.io.format.DocumentWriter;
+import org.shoalnlp.internal.layer.role.RoleMeanings;
 import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Frame;
@@ -24,19 +26,27 @@ public final class HtmlWriter implements DocumentWriter {
 
   @Override
   public String head() {
-    String switches =
-        Stream.of("tags", "chunks", "clauses", "senses", "roles")
-            .map(
-                layer ->
-                    "<label class=\""
-                        + layer
-                        + "-switch\"><input type=\"checkbox\" id=\""
-                        + layer
-                        + "\" checked> "
-                        + layer
-                        + "</label>")
-            .collect(joining());
-    return Page.head("Shoal", "<form aria-label=\"Layers\">" + switches + "</form>");
+    return Page.head("Shoal", "<form aria-label=\"Layers\">" + switches() + "</form>");
+  }
+
+  /**
+   * A checkbox for each layer, which the style sheet alone acts on. Its value is the layer's name.
+   */
+  public static String switches() {
+    return Stream.of(
+            "tags pos",
+            "lemmas lemma",
+            "chunks chunk",
+            "clauses clause",
+            "trees tree",
+            "senses sense",
+            "roles role")
+        .map(names -> names.split(" ", -1))
+        .map(
+            names ->
+                "<label class=\"%1$s-switch\"><input type=\"checkbox\" id=\"%1$s\" name=\"layer\" value=\"%2$s\" checked> %1$s</label>"
+                    .formatted(names[0], names[1]))
+        .collect(joining());
   }
 
   @Override
@@ -52,6 +62,7 @@ public final class HtmlWriter implements DocumentWriter {
       words(sentence, out);
       roles(document, sentence, out);
       senses(document, sentence, out);
+      out.append(TreeDrawing.of(sentence));
       out.append("</section>\n");
     }
     out.append("</article>\n");
@@ -64,7 +75,12 @@ public final class HtmlWriter implements DocumentWriter {
           sentence.anyTag(i).isEmpty()
               ? ""
               : "<i class=\"tag\">" + Markup.escape(sentence.anyTag(i)) + "</i>";
-      parts[i] = "<span class=\"word\">" + Markup.escape(sentence.words()[i]) + tag + "</span>";
+      parts[i] =
+          "<span class=\"word\">"
+              + Markup.escape(sentence.words()[i])
+              + tag
+              + lemma(sentence, i)
+              + "</span>";
     }
     // A chunk that a clause boundary cuts is shown in pieces, since elements cannot cross.
     BitSet cuts = new BitSet();
@@ -93,6 +109,33 @@ public final class HtmlWriter implements DocumentWriter {
     out.append("<p class=\"sentence\">").append(String.join(" ", parts)).append("</p>\n");
   }
 
+  /** A lemma is shown only where it says more than the word. */
+  private static String lemma(PlainSentence sentence, int word) {
+    String lemma = sentence.lemma(word);
+    return lemma.isEmpty()
+            || lemma.equalsIgnoreCase(sentence.words()[word])
+            || lemma.chars().noneMatch(Character::isLetter)
+        ? ""
+        : "<i class=\"lemma\">" + Markup.escape(lemma) + "</i>";
+  }
+
+  /** Text with a note that shows on hover or focus. */
+  private static String noted(String html, String meaning, @Nullable Double confidence) {
+    String note =
+        Stream.of(
+                meaning,
+                confidence == null ? "" : "confidence " + Math.round(100 * confidence) + "%")
+            .filter(part -> !part.isEmpty())
+            .collect(joining("; "));
+    return note.isEmpty()
+        ? html
+        : "<span class=\"noted\" tabindex=\"0\">"
+            + html
+            + "<span class=\"note\" role=\"tooltip\">"
+            + Markup.escape(note)
+            + "</span></span>";
+  }
+
   private static void roles(PlainDocument document, PlainSentence sentence, StringBuilder out) {
     if (sentence.frames().isEmpty()) {
       return;
@@ -102,11 +145,25 @@ public final class HtmlWriter implements DocumentWriter {
       List<Span> spans = new ArrayList<>(frame.roles());
       spans.add(new Span(frame.word(), frame.word() + 1, "V"));
       spans.sort(Spans.OUTER_FIRST);
-      out.append("<dt>").append(Markup.escape(frame.roleset())).append("</dt><dd>");
+      out.append("<dt>")
+          .append(
+              noted(
+                  Markup.escape(frame.roleset()),
+                  RoleMeanings.of(frame.roleset()),
+                  frame.confidences().get(frame.own())))
+          .append("</dt><dd>");
       for (Span span : spans) {
-        out.append(Page.open("mark", span.label()))
-            .append(Markup.escape(document.text(sentence, span.begin(), span.end())))
-            .append(Page.close(span.label()))
+        String mark =
+            Page.open("mark", span.label())
+                + Markup.escape(document.text(sentence, span.begin(), span.end()))
+                + Page.close(span.label());
+        out.append(
+                span.equals(frame.own())
+                    ? mark
+                    : noted(
+                        mark,
+                        RoleMeanings.of(frame.roleset(), span.label()),
+                        frame.confidences().get(span)))
             .append(' ');
       }
       out.append("</dd>\n");
@@ -127,7 +184,11 @@ public final class HtmlWriter implements DocumentWriter {
                 .map(name -> " › " + name.replaceFirst("\\.\\w\\.\\d+$", "").replace('_', ' '))
                 .collect(joining());
         out.append("<dt>")
-            .append(Markup.escape(document.text(sentence, mark.begin(), mark.end())))
+            .append(
+                noted(
+                    Markup.escape(document.text(sentence, mark.begin(), mark.end())),
+                    sense.key(),
+                    sense.confidence()))
             .append("</dt><dd><code>");
         out.append(Markup.escape(sense.synset().isEmpty() ? sense.key() : sense.synset()))
             .append("</code> ")

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.chunk.contract.ChunkLearner;
+import org.shoalnlp.internal.layer.chunk.contract.ChunkModel;
 import org.shoalnlp.internal.learn.hmm.Sample;
 import org.shoalnlp.internal.learn.hmm.Specialization;
 import org.shoalnlp.internal.learn.hmm.SpecializedHmm;

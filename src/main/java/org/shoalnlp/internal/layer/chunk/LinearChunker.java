@@ -3,6 +3,8 @@ package org.shoalnlp.internal.layer.chunk;
 import java.util.List;
 import java.util.Map;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.chunk.contract.ChunkLearner;
+import org.shoalnlp.internal.layer.chunk.contract.ChunkModel;
 import org.shoalnlp.internal.learn.linear.ChainData;
 import org.shoalnlp.internal.learn.linear.ChainModel;
 import org.shoalnlp.internal.learn.linear.ChainTrainer;

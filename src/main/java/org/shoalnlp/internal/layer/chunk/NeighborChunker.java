@@ -4,10 +4,14 @@ import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.chunk.contract.ChunkLearner;
+import org.shoalnlp.internal.layer.chunk.contract.ChunkModel;
+import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.learn.linear.Attribute;
 import org.shoalnlp.internal.learn.neighbor.Estimate;
 import org.shoalnlp.internal.learn.neighbor.NeighborCounts;
@@ -19,6 +23,7 @@ import org.shoalnlp.internal.model.Settings;
 import org.shoalnlp.internal.model.Training;
 import org.shoalnlp.internal.primitive.Alphabet;
 import org.shoalnlp.internal.primitive.Hashes;
+import org.shoalnlp.internal.primitive.LazyArray;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.Forms;
@@ -73,7 +78,8 @@ final class NeighborChunker implements ChunkModel {
   /** With it the model is laid out in tables, which give the same answers sooner. */
   private final @Nullable Vocabulary vocabulary;
 
-  private final Function<Symbols, int[]> labeller;
+  /** Built when first needed, since a model that is only trained and written needs none. */
+  private final LazyArray<Function<Symbols, int[]>> labeller;
 
   private NeighborChunker(
       Symbol symbol, Alphabet classes, NeighborModel model, @Nullable Vocabulary vocabulary) {
@@ -81,7 +87,11 @@ final class NeighborChunker implements ChunkModel {
     this.classes = classes;
     this.model = model;
     this.vocabulary = vocabulary;
-    labeller = vocabulary == null ? model::label : new NeighborTables(model, vocabulary)::label;
+    labeller =
+        new LazyArray<>(
+            1,
+            only ->
+                vocabulary == null ? model::label : new NeighborTables(model, vocabulary)::label);
     decoder = new TagScheme.Decoder(classes.names());
   }
 
@@ -130,12 +140,12 @@ final class NeighborChunker implements ChunkModel {
 
   @Override
   public List<Span> chunk(String[] words, String[] tags) {
-    return decoder.decode(labeller.apply(symbol.of(words, tags)));
+    return decoder.decode(labeller.get(0).apply(symbol.of(words, tags)));
   }
 
   @Override
-  public boolean readsTags() {
-    return symbol != Symbol.WORD;
+  public Set<String> requires() {
+    return symbol == Symbol.WORD ? Set.of() : Set.of(Tagging.LAYER);
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.learn.linear.Learning;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.learn.linear.Linear;
 import org.shoalnlp.internal.learn.linear.Weights;
 import org.shoalnlp.internal.primitive.Monitor;
@@ -77,8 +77,8 @@ final class Candidates {
 
   /** Learns at which gaps clauses start, end, do both or do neither. */
   static Weights trainFilter(List<PlainSentence> sentences, int seed, Monitor monitor) {
-    Learning learning = new Learning(0.1, 1);
-    Learning.epochs(
+    AdaGrad learning = new AdaGrad(0.1, 1);
+    AdaGrad.epochs(
         sentences,
         4,
         seed,

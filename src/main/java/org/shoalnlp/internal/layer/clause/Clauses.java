@@ -1,6 +1,9 @@
 package org.shoalnlp.internal.layer.clause;
 
 import java.util.List;
+import java.util.Set;
+import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.model.Method;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.model.Training;
@@ -9,9 +12,12 @@ import org.shoalnlp.internal.text.PlainSentence;
 
 /** The clause task with its methods. */
 public final class Clauses {
+  public static final String LAYER = "clause";
+
   public static final Task<ClauseModel> TASK =
       new Task<>(
-          "clause",
+          LAYER,
+          Set.of(Tagging.LAYER, Chunking.LAYER),
           List.of(
               new Method<>("spans", SpanClauses::learner, SpanClauses::read),
               new Method<>("hmm", HmmClauses::learner, HmmClauses::read)));

@@ -45,48 +45,76 @@ final class Gap {
 
   Features features(int group) {
     Features f = new Features(group);
-    long chunkTags = Hashes.mix(outline.chunkTag(at - 1), outline.chunkTag(at));
     long here = Hashes.mix(kinds(-1, 0), before.end() > at ? 1 : 0);
-    for (int i = -2; i <= 1; i++) {
-      f.add(word(i)).add(tag(i)).add(unit(i).head(), unit(i).kind()).add(unit(i).head(), here);
+    putWindows(f, here);
+    putPairs(f, here);
+    putLandmarks(f, here);
+    putVerbs(f, here);
+    return f;
+  }
+
+  /** Numbers 1 to 38: single words and units near the gap, and then runs of their kinds. */
+  private void putWindows(Features f, long here) {
+    for (int i = -2, first = 1; i <= 1; i++, first += 4) {
+      f.put(first, word(i))
+          .put(first + 1, tag(i))
+          .put(first + 2, unit(i).head(), unit(i).kind())
+          .put(first + 3, unit(i).head(), here);
     }
-    for (int i = -3; i <= 1; i++) {
-      f.add(tag(i), tag(i + 1)).add(kinds(i, i + 1));
+    for (int i = -3, first = 17; i <= 1; i++, first += 2) {
+      f.put(first, tag(i), tag(i + 1)).put(first + 1, kinds(i, i + 1));
     }
-    for (int i = -3; i <= 0; i++) {
-      f.add(tag(i), tag(i + 1), tag(i + 2)).add(kinds(i, i + 2)).add(kinds(i, i + 3));
+    for (int i = -3, first = 27; i <= 0; i++, first += 3) {
+      f.put(first, tag(i), tag(i + 1), tag(i + 2))
+          .put(first + 1, kinds(i, i + 2))
+          .put(first + 2, kinds(i, i + 3));
     }
-    f.add(chunkTags)
-        .add(chunkTags, tag(-1), tag(0))
-        .add(word(-1), word(0))
-        .add(word(-1), tag(0))
-        .add(tag(-1), word(0));
-    f.add(word(0), word(1))
-        .add(word(-2), word(-1))
-        .add(word(-1), kinds(0, 1))
-        .add(word(0), kinds(0, 2))
-        .add(word(-1), kinds(-2, 1));
-    f.add(word(0), kinds(-2, 0))
-        .add(word(1), kinds(-1, 1))
-        .add(kinds(-2, 2))
-        .add(kinds(0, 4))
-        .add(before.headTag(), after.headTag(), here);
-    for (int n = 0; n < 4; n++) {
-      f.add(here, left.landmarks()[n])
-          .add(here, right.landmarks()[n])
-          .add(here, left.landmarks()[n / 2], right.landmarks()[n % 2 + 1]);
+  }
+
+  private void putPairs(Features f, long here) {
+    long chunkTags = Hashes.mix(outline.chunkTag(at - 1), outline.chunkTag(at));
+    f.put(39, chunkTags)
+        .put(40, chunkTags, tag(-1), tag(0))
+        .put(41, word(-1), word(0))
+        .put(42, word(-1), tag(0))
+        .put(43, tag(-1), word(0))
+        .put(44, word(0), word(1))
+        .put(45, word(-2), word(-1))
+        .put(46, word(-1), kinds(0, 1))
+        .put(47, word(0), kinds(0, 2))
+        .put(48, word(-1), kinds(-2, 1))
+        .put(49, word(0), kinds(-2, 0))
+        .put(50, word(1), kinds(-1, 1))
+        .put(51, kinds(-2, 2))
+        .put(52, kinds(0, 4))
+        .put(53, before.headTag(), after.headTag(), here);
+  }
+
+  /** Numbers 54 to 68. */
+  private void putLandmarks(Features f, long here) {
+    for (int n = 0, first = 54; n < 4; n++, first += 3) {
+      f.put(first, here, left.landmarks()[n])
+          .put(first + 1, here, right.landmarks()[n])
+          .put(first + 2, here, left.landmarks()[n / 2], right.landmarks()[n % 2 + 1]);
     }
-    f.add(word(0), right.landmarks()[1])
-        .add(word(-1), right.landmarks()[1])
-        .add(word(0), left.landmarks()[1]);
-    f.add(here, left.finiteVerbs(), right.finiteVerbs())
-        .add(here, right.verb().kind(), right.verbDistance())
-        .add(here, left.verb().kind(), left.verbDistance());
-    f.add(here, left.verb().head())
-        .add(here, right.verb().head())
-        .add(left.verb().head(), left.verbDistance(), right.landmarks()[0]);
-    f.add(word(0), right.verb().kind(), right.verbDistance())
-        .add(here, left.verb().headTag(), right.verb().headTag());
-    return f.add(here, after.headTag(), outline.tag(right.verb().begin()), right.verbDistance());
+    f.put(66, word(0), right.landmarks()[1])
+        .put(67, word(-1), right.landmarks()[1])
+        .put(68, word(0), left.landmarks()[1]);
+  }
+
+  private void putVerbs(Features f, long here) {
+    f.put(69, here, left.finiteVerbs(), right.finiteVerbs())
+        .put(70, here, right.verb().kind(), right.verbDistance())
+        .put(71, here, left.verb().kind(), left.verbDistance())
+        .put(72, here, left.verb().head())
+        .put(73, here, right.verb().head())
+        .put(74, left.verb().head(), left.verbDistance(), right.landmarks()[0])
+        .put(75, word(0), right.verb().kind(), right.verbDistance())
+        .put(76, here, left.verb().headTag(), right.verb().headTag())
+        .put(
+            77,
+            Hashes.mix(here, after.headTag()),
+            outline.tag(right.verb().begin()),
+            right.verbDistance());
   }
 }

@@ -9,7 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.learn.linear.Learning;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
+import org.shoalnlp.internal.learn.linear.FeatureSet;
 import org.shoalnlp.internal.learn.linear.Weights;
 import org.shoalnlp.internal.model.Learner;
 import org.shoalnlp.internal.model.Settings;
@@ -23,14 +24,15 @@ import org.shoalnlp.internal.text.Spans;
  * The default clause finder. A filter picks likely starts and ends, and a second model, trained on
  * whole sentences to a margin, scores the spans between them by what they contain.
  */
-record SpanClauses(Weights filter, Weights spans) implements ClauseModel {
+record SpanClauses(FeatureSet<SpanValue> set, Weights filter, Weights spans)
+    implements ClauseModel {
   private static final int PARTS = 4;
   private static final double MARGIN = 2;
 
   /** Deeper gold nestings would take the search too long to be worth learning from. */
   private static final int MOST_GOLD_CLAUSES = 60;
 
-  private record Example(Candidates candidates, List<Nest> gold) {}
+  private record Example(Candidates candidates, List<ClauseNode> gold) {}
 
   static Learner<ClauseModel> learner(Settings settings) {
     int epochs = settings.epochs(6);
@@ -44,10 +46,9 @@ record SpanClauses(Weights filter, Weights spans) implements ClauseModel {
               .mapToObj(part -> examples(sentences, part, seed))
               .flatMap(List::stream)
               .toList();
-      Learning learning = new Learning(0.05, 1);
-      Learning.epochs(
-          examples, epochs, seed, "spans", monitor, example -> learn(example, learning));
-      return new SpanClauses(filter, learning.finish(0.3));
+      AdaGrad learning = new AdaGrad(0.05, 1);
+      AdaGrad.epochs(examples, epochs, seed, "spans", monitor, example -> learn(example, learning));
+      return new SpanClauses(SpanValue.FORMAT_1, filter, learning.finish(0.3));
     };
   }
 
@@ -70,10 +71,10 @@ record SpanClauses(Weights filter, Weights spans) implements ClauseModel {
     List<Span> clauses = sentence.clauses().stream().distinct().toList();
     Candidates candidates = new Candidates(new Outline(sentence), filter, clauses);
     int[] parents = Spans.parents(clauses);
-    List<Nest> nests = new ArrayList<>();
+    List<ClauseNode> nests = new ArrayList<>();
     for (int i = 0; i < parents.length; i++) {
       nests.add(
-          new Nest(
+          new ClauseNode(
               new Gap(candidates.outline, clauses.get(i).begin()),
               new Gap(candidates.outline, clauses.get(i).end()),
               new ArrayList<>()));
@@ -84,11 +85,12 @@ record SpanClauses(Weights filter, Weights spans) implements ClauseModel {
     return new Example(candidates, nests);
   }
 
-  private static void learn(Example example, Learning learning) {
-    Set<Span> right = example.gold.stream().map(Nest::span).collect(toSet());
-    List<Nest> found =
-        Nesting.best(
+  private static void learn(Example example, AdaGrad learning) {
+    Set<Span> right = example.gold.stream().map(ClauseNode::span).collect(toSet());
+    List<ClauseNode> found =
+        NestingSearch.best(
             example.candidates,
+            SpanValue.FORMAT_1,
             learning,
             Integer.MAX_VALUE,
             span -> right.contains(span) ? -MARGIN : MARGIN);
@@ -100,35 +102,35 @@ record SpanClauses(Weights filter, Weights spans) implements ClauseModel {
   /** Updates the features that the clauses do not share with the others. */
   private static void update(
       Candidates candidates,
-      List<Nest> clauses,
-      List<Nest> others,
-      Learning learning,
+      List<ClauseNode> clauses,
+      List<ClauseNode> others,
+      AdaGrad learning,
       int direction) {
     List<Integer> starts = new ArrayList<>(others.stream().map(nest -> nest.start().at).toList());
     List<Integer> ends = new ArrayList<>(others.stream().map(nest -> nest.end().at).toList());
     Set<List<Span>> shared = others.stream().map(SpanClauses::withChildren).collect(toSet());
-    for (Nest nest : clauses) {
+    for (ClauseNode nest : clauses) {
       if (!shared.contains(withChildren(nest))) {
-        learning.update(nest.features(candidates), 0, direction);
+        learning.update(SpanFeatures.of(SpanValue.FORMAT_1, nest, candidates), 0, direction);
       }
       if (!starts.remove(Integer.valueOf(nest.start().at))) {
-        learning.update(Nesting.startFeatures(nest.start()), 0, direction);
+        learning.update(NestingSearch.startFeatures(nest.start()), 0, direction);
       }
       if (!ends.remove(Integer.valueOf(nest.end().at))) {
-        learning.update(Nesting.endFeatures(nest.end()), 0, direction);
+        learning.update(NestingSearch.endFeatures(nest.end()), 0, direction);
       }
     }
   }
 
-  private static List<Span> withChildren(Nest nest) {
-    return Stream.concat(Stream.of(nest), nest.children().stream()).map(Nest::span).toList();
+  private static List<Span> withChildren(ClauseNode nest) {
+    return Stream.concat(Stream.of(nest), nest.children().stream()).map(ClauseNode::span).toList();
   }
 
   @Override
   public List<Span> find(PlainSentence sentence) {
     Candidates candidates = new Candidates(new Outline(sentence), filter, List.of());
-    return Nesting.best(candidates, spans, Nesting.WIDEST, span -> 0).stream()
-        .map(Nest::span)
+    return NestingSearch.best(candidates, set, spans, NestingSearch.WIDEST, span -> 0).stream()
+        .map(ClauseNode::span)
         .toList();
   }
 
@@ -139,11 +141,15 @@ record SpanClauses(Weights filter, Weights spans) implements ClauseModel {
 
   @Override
   public void write(ModelOutput out) {
+    set.write(out);
     filter.write(out);
     spans.write(out);
   }
 
   static ClauseModel read(ModelInput in) {
-    return new SpanClauses(Weights.read(in), Weights.read(in));
+    return new SpanClauses(
+        FeatureSet.read(in, SpanValue.class, SpanValue.FORMAT_1),
+        Weights.read(in),
+        Weights.read(in));
   }
 }

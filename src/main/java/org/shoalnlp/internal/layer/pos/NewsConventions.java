@@ -1,10 +1,10 @@
 package org.shoalnlp.internal.layer.pos;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
+import org.shoalnlp.Span;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.Rewriting;
 
 /** Rewrites the tokens and tags of the newer web treebanks as the Wall Street Journal has them. */
 public final class NewsConventions {
@@ -12,28 +12,55 @@ public final class NewsConventions {
 
   private NewsConventions() {}
 
-  static PlainSentence apply(PlainSentence sentence) {
-    List<String> words = new ArrayList<>();
-    List<String> tags = new ArrayList<>();
-    for (int i = 0; i < sentence.size(); i++) {
-      if (NOT_WORDS.contains(sentence.tags()[i])) {
+  /** The sentence with the older tags, and with its hyphenated words whole. */
+  public static PlainSentence apply(PlainSentence sentence) {
+    PlainSentence joined = rewrite(sentence, true);
+    // A modifier that has become one word is no phrase any more.
+    joined.constituents().removeIf(phrase -> isLoneModifier(joined, phrase));
+    return joined;
+  }
+
+  /** The sentence with the older tags, and still split at hyphens. */
+  public static PlainSentence retag(PlainSentence sentence) {
+    return rewrite(sentence, false);
+  }
+
+  private static boolean isLoneModifier(PlainSentence sentence, Span phrase) {
+    return phrase.end() - phrase.begin() == 1
+        && sentence.words()[phrase.begin()].contains("-")
+        && (phrase.label().matches("NML|QP")
+            || (phrase.label().equals("ADJP") && modifies(sentence.tags(), phrase.begin())));
+  }
+
+  private static boolean modifies(String[] tags, int word) {
+    return word + 1 < tags.length
+        && (tags[word + 1].startsWith("NN") || tags[word + 1].equals("JJ"));
+  }
+
+  private static PlainSentence rewrite(PlainSentence sentence, boolean joins) {
+    String[] words = sentence.words();
+    String[] tags = sentence.tags();
+    Rewriting rewriting = new Rewriting(sentence);
+    for (int i = 0; i < words.length; i++) {
+      if (NOT_WORDS.contains(tags[i])) {
         continue;
       }
       int first = i;
-      while (i + 2 < sentence.size()
-          && sentence.tags()[i + 1].equals("HYPH")
-          && sentence.words()[i + 1].equals("-")
-          && isWord(sentence.words()[i])
-          && isWord(sentence.words()[i + 2])) {
+      while (joins
+          && i + 2 < words.length
+          && tags[i + 1].equals("HYPH")
+          && words[i + 1].equals("-")
+          && isWord(words[i])
+          && isWord(words[i + 2])) {
         i += 2;
       }
-      words.add(String.join("", Arrays.copyOfRange(sentence.words(), first, i + 1)));
-      tags.add(
-          first == i
-              ? tag(sentence.words()[i], sentence.tags()[i])
-              : compoundTag(sentence, first, i));
+      rewriting.put(
+          first,
+          i + 1,
+          String.join("", Arrays.copyOfRange(words, first, i + 1)),
+          first == i ? tag(words[i], tags[i]) : compoundTag(sentence, first, i));
     }
-    return words.isEmpty() ? new PlainSentence() : PlainSentence.tagged(words, tags);
+    return rewriting.finish();
   }
 
   private static boolean isWord(String word) {
@@ -59,8 +86,7 @@ public final class NewsConventions {
     if (head.startsWith("NNP") || (head.equals("CD") && tags[first].equals("CD"))) {
       return head;
     }
-    if (last + 1 < tags.length
-        && (tags[last + 1].startsWith("NN") || tags[last + 1].equals("JJ"))) {
+    if (modifies(tags, last)) {
       return "JJ";
     }
     if (head.equals("RP") || head.startsWith("NN")) {

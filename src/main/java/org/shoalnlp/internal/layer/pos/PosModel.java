@@ -2,6 +2,7 @@ package org.shoalnlp.internal.layer.pos;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.shoalnlp.internal.learn.linear.ChainData;
 import org.shoalnlp.internal.learn.linear.ChainModel;
@@ -9,8 +10,8 @@ import org.shoalnlp.internal.learn.linear.ChainTrainer;
 import org.shoalnlp.internal.learn.linear.Templates;
 import org.shoalnlp.internal.model.Method;
 import org.shoalnlp.internal.model.Model;
+import org.shoalnlp.internal.model.Request;
 import org.shoalnlp.internal.model.Settings;
-import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.model.Training;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.primitive.Monitor;
@@ -30,22 +31,17 @@ public final class PosModel implements Model {
           w.lower[-1]+w.lower[0] w.lower[0]+w.lower[1] w.shape[-1]+w.shape[0]+w.shape[1] w.lower[-1]+w.suffix2[0]
           """);
 
-  public static final Task<PosModel> TASK =
-      new Task<>(
-          "pos",
-          List.of(method("perceptron", PosModel::perceptron), method("crf", ChainTrainer::crf)));
-
   private final ChainModel chain;
 
   private PosModel(ChainModel chain) {
     this.chain = chain;
   }
 
-  private static ChainTrainer perceptron(Settings settings) {
+  static ChainTrainer perceptron(Settings settings) {
     return ChainTrainer.perceptron(settings, 10, 30);
   }
 
-  private static Method<PosModel> method(String name, Function<Settings, ChainTrainer> trainerFor) {
+  static Method<Model> method(String name, Function<Settings, ChainTrainer> trainerFor) {
     return new Method<>(
         name,
         settings -> {
@@ -75,6 +71,27 @@ public final class PosModel implements Model {
       data.add(Forms.tags(sentence.tags()), Forms.words(sentence.words()));
     }
     return new PosModel(trainer.train(data, monitor));
+  }
+
+  @Override
+  public Set<String> requires() {
+    return Set.of();
+  }
+
+  @Override
+  public Set<String> provides() {
+    return Set.of(Tagging.LAYER);
+  }
+
+  @Override
+  public void annotate(Request request) {
+    boolean penn = chain.labels().find("NNS") >= 0;
+    for (PlainSentence sentence : request.sentences()) {
+      sentence.setTags(tag(sentence.words()));
+      if (penn) {
+        EvidentTags.apply(sentence.words(), sentence.tags());
+      }
+    }
   }
 
   public String[] tag(String[] words) {

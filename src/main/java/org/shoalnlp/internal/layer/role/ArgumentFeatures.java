@@ -2,16 +2,22 @@ package org.shoalnlp.internal.layer.role;
 
 import org.shoalnlp.internal.layer.tree.Node;
 import org.shoalnlp.internal.layer.tree.Words;
+import org.shoalnlp.internal.learn.linear.FeatureSet;
 import org.shoalnlp.internal.learn.linear.Features;
 import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.text.Frame;
 
 /** The features of the candidate arguments of one predicate. */
 final class ArgumentFeatures {
+  /** The number of the bag of a candidate's first words, which no feature set may take. */
+  private static final int WORDS_INSIDE = 59;
+
+  private final FeatureSet<ArgumentValue> set;
+  private final FeatureSet.Values<ArgumentValue> values =
+      new FeatureSet.Values<>(ArgumentValue.COUNT);
   private final Verb verb;
   private final Words w;
   private final Lexicon lexicon;
-  private final long lemma;
   private final long roleset;
   private final long verbClass;
 
@@ -20,13 +26,22 @@ final class ArgumentFeatures {
 
   private final long[] shortPaths;
 
-  ArgumentFeatures(Verb verb, Frame frame, Lexicon lexicon) {
+  ArgumentFeatures(FeatureSet<ArgumentValue> set, Verb verb, Frame frame, Lexicon lexicon) {
+    this.set = set;
     this.verb = verb;
     this.lexicon = lexicon;
     w = verb.words;
-    lemma = Hashes.of(frame.lemma());
+
     roleset = Hashes.of(frame.roleset());
     verbClass = lexicon.verbClass(frame.lemma());
+    values
+        .set(ArgumentValue.LEMMA, Hashes.of(frame.lemma()))
+        .set(ArgumentValue.ROLESET, roleset)
+        .set(ArgumentValue.VERB_CLASS, verbClass)
+        .set(ArgumentValue.VERB_TAG, w.tag(verb.word))
+        .set(ArgumentValue.VERB_LOOK, w.look(verb.word))
+        .set(ArgumentValue.VOICE, verb.voice)
+        .set(ArgumentValue.SUBCATEGORIZATION, verb.subcategorization);
     paths = new long[verb.spine.size()];
     shortPaths = new long[paths.length];
     paths[0] = verb.voice == Verb.NO_VERB ? w.tag(verb.word) : 0;
@@ -43,106 +58,92 @@ final class ArgumentFeatures {
 
   Features of(Candidate candidate) {
     Node node = candidate.node();
+    describePlace(candidate);
+    describeBranch(candidate);
+    describeWords(node);
+    Features features = set.of(0, values);
+    if (candidate.level() <= 3 && node.end - node.begin > 1) {
+      for (int word = node.begin; word < Math.min(node.end, node.begin + 6); word++) {
+        features.put(WORDS_INSIDE, node.kind, w.word(word));
+      }
+    }
+    return features;
+  }
+
+  private void describePlace(Candidate candidate) {
+    Node node = candidate.node();
     int level = candidate.level();
-    Node above = verb.spine.get(level);
-    Node via = verb.spine.get(level - 1);
     int side = node.begin < verb.word ? 0 : 1;
     long kind =
         Hashes.mix(node.kind, side, candidate.depth() == 0 ? 0 : Node.kindOf(node.parent()));
-    long path = Hashes.mix(paths[level], kind);
-    long shortPath = Hashes.mix(shortPaths[level], kind);
-    long local = Hashes.mix(kind, above.kind, level == 1 ? 0 : via.kind);
+    long local =
+        Hashes.mix(
+            kind, verb.spine.get(level).kind, level == 1 ? 0 : verb.spine.get(level - 1).kind);
     long passed = verb.passed[level];
-    long state = Hashes.mix(local, passed);
-    long between = verb.between(candidate);
-    long clauseGovernor = verb.governor(level);
-    long head = w.word(node.head);
-    int content = Verb.content(node);
-    long contentClass = lexicon.nounClass(w, content);
     long marked =
-        node.label.equals("PP") || node.label.equals("SBAR") ? Hashes.mix(kind, head) : kind;
+        node.label.equals("PP") || node.label.equals("SBAR")
+            ? Hashes.mix(kind, w.word(node.head))
+            : kind;
     long reach = Hashes.mix(Math.min(level, 2), passed & Verb.SUBJECT);
-    long role = Hashes.mix(marked, verb.voice, reach);
-    long left = Node.kindOf(node.sibling(-1));
-    long right = Node.kindOf(node.sibling(1));
-    int apart = candidate.depth() > 0 ? 9 : Math.min(4, Math.abs(node.place() - via.place()));
-    long governor =
-        w.word(
-            above.head == verb.word
-                ? -1
-                : side == 0 && !above.label.equals("VP") ? Verb.content(via) : above.head);
-    long viaHead = via.head == verb.word ? 0 : w.word(via.head);
+    values
+        .set(ArgumentValue.KIND, kind)
+        .set(ArgumentValue.MARKED, marked)
+        .set(ArgumentValue.SIDE, side)
+        .set(ArgumentValue.PATH, Hashes.mix(paths[level], kind))
+        .set(ArgumentValue.SHORT_PATH, Hashes.mix(shortPaths[level], kind))
+        .set(ArgumentValue.LOCAL, local)
+        .set(ArgumentValue.STATE, Hashes.mix(local, passed))
+        .set(ArgumentValue.PASSED, passed)
+        .set(ArgumentValue.REACH, reach)
+        .set(ArgumentValue.ROLE, Hashes.mix(marked, verb.voice, reach))
+        .set(
+            ArgumentValue.DISTANCE,
+            Features.bucket(side == 0 ? verb.word - node.end : node.begin - verb.word));
+  }
+
+  private void describeBranch(Candidate candidate) {
+    Node node = candidate.node();
+    Node above = verb.spine.get(candidate.level());
+    Node via = verb.spine.get(candidate.level() - 1);
+    int governor =
+        node.begin < verb.word && !above.label.equals("VP") ? Verb.content(via) : above.head;
+    values
+        .set(ArgumentValue.BETWEEN, verb.between(candidate))
+        .set(
+            ArgumentValue.APART,
+            candidate.depth() > 0 ? 9 : Math.min(4, Math.abs(node.place() - via.place())))
+        .set(ArgumentValue.VIA_HEAD, via.head == verb.word ? 0 : w.word(via.head))
+        .set(ArgumentValue.VIA_HEAD_TAG, w.tag(via.head))
+        .set(ArgumentValue.VIA_FIRST_WORD, w.word(via.begin))
+        .set(ArgumentValue.VIA_FIRST_TAG, w.tag(via.begin))
+        .set(ArgumentValue.GOVERNOR, above.head == verb.word ? 0 : w.word(governor))
+        .set(ArgumentValue.CLAUSE_GOVERNOR, verb.governor(candidate.level()))
+        .set(ArgumentValue.GRANDPARENT, Node.kindOf(above.parent()));
+  }
+
+  private void describeWords(Node node) {
+    int content = Verb.content(node);
     long inside = 0;
-    for (Node child : node.children.subList(0, Math.min(4, node.children.size()))) {
-      inside = Hashes.mix(inside, child.kind);
+    for (int child = 0; child < Math.min(4, node.children.size()); child++) {
+      inside = Hashes.mix(inside, node.children.get(child).kind);
     }
-    Features f =
-        new Features(0)
-            .add(kind, reach)
-            .add(path)
-            .add(path, verb.voice)
-            .add(shortPath, verb.voice)
-            .add(shortPath, passed)
-            .add(state)
-            .add(state, verb.voice)
-            .add(state, apart);
-    f.add(shortPath, head)
-        .add(state, head)
-        .add(head, kind)
-        .add(role)
-        .add(role, verb.subcategorization)
-        .add(marked, w.word(content))
-        .add(marked, contentClass)
-        .add(role, contentClass)
-        .add(marked, w.tag(content), reach);
-    f.add(w.word(content), reach)
-        .add(kind, w.word(node.begin), reach)
-        .add(kind, w.word(node.end - 1))
-        .add(w.word(node.begin), w.word(Math.min(node.begin + 1, node.end - 1)), reach)
-        .add(kind, w.tag(node.begin), w.tag(node.end - 1), reach);
-    f.add(kind, w.look(node.head), reach)
-        .add(kind, inside, reach)
-        .add(state, left)
-        .add(state, right)
-        .add(local, left, right)
-        .add(local, w.word(node.begin - 1))
-        .add(local, w.word(node.end));
-    f.add(state, between)
-        .add(state, governor)
-        .add(state, viaHead)
-        .add(state, w.tag(via.head), w.tag(via.begin))
-        .add(shortPath, w.tag(verb.word), verb.voice)
-        .add(state, w.word(via.begin));
-    f.add(state, Node.kindOf(above.parent()))
-        .add(shortPath, between, apart)
-        .add(local, Features.bucket(side == 0 ? verb.word - node.end : node.begin - verb.word))
-        .add(marked, Features.bucket(node.end - node.begin), reach);
-    f.add(roleset, role)
-        .add(lemma, role)
-        .add(roleset, kind, reach)
-        .add(roleset, reach)
-        .add(roleset, role, apart)
-        .add(lemma, head, side)
-        .add(lemma, w.word(content))
-        .add(lemma, shortPath)
-        .add(lemma, role, contentClass)
-        .add(lemma, role, verb.subcategorization);
-    f.add(verbClass, role)
-        .add(verbClass, role, contentClass)
-        .add(verbClass, role, verb.subcategorization)
-        .add(w.look(verb.word), role)
-        .add(role, contentClass, verb.subcategorization)
-        .add(role, apart, verb.subcategorization);
-    f.add(state, clauseGovernor)
-        .add(shortPath, clauseGovernor, verb.subcategorization)
-        .add(state, contentClass, verb.voice)
-        .bag();
-    for (int word = node.begin;
-        level <= 3 && word < Math.min(node.end, node.begin + 6) && node.end - node.begin > 1;
-        word++) {
-      f.also(Hashes.mix(node.kind, w.word(word)));
-    }
-    return f;
+    values
+        .set(ArgumentValue.HEAD, w.word(node.head))
+        .set(ArgumentValue.HEAD_LOOK, w.look(node.head))
+        .set(ArgumentValue.CONTENT, w.word(content))
+        .set(ArgumentValue.CONTENT_TAG, w.tag(content))
+        .set(ArgumentValue.CONTENT_CLASS, lexicon.nounClass(w, content))
+        .set(ArgumentValue.FIRST_WORD, w.word(node.begin))
+        .set(ArgumentValue.SECOND_WORD, w.word(Math.min(node.begin + 1, node.end - 1)))
+        .set(ArgumentValue.LAST_WORD, w.word(node.end - 1))
+        .set(ArgumentValue.FIRST_TAG, w.tag(node.begin))
+        .set(ArgumentValue.LAST_TAG, w.tag(node.end - 1))
+        .set(ArgumentValue.INSIDE, inside)
+        .set(ArgumentValue.LENGTH, Features.bucket(node.end - node.begin))
+        .set(ArgumentValue.LEFT, Node.kindOf(node.sibling(-1)))
+        .set(ArgumentValue.RIGHT, Node.kindOf(node.sibling(1)))
+        .set(ArgumentValue.WORD_BEFORE, w.word(node.begin - 1))
+        .set(ArgumentValue.WORD_AFTER, w.word(node.end));
   }
 
   /**
@@ -152,12 +153,12 @@ final class ArgumentFeatures {
     long kind = Hashes.mix(candidate.node().kind, candidate.node().begin < verb.word ? 0 : 1);
     long above = verb.spine.get(candidate.level()).kind;
     return new Features(1)
-        .add(cores, kind, above)
-        .add(cores, kind, verb.voice)
-        .add(cores, roleset, kind)
-        .add(previous, kind, previousKind)
-        .add(previous, cores, kind)
-        .add(cores, kind, shortPaths[candidate.level()])
-        .add(cores, kind, verbClass, verb.voice);
+        .put(1, cores, kind, above)
+        .put(2, cores, kind, verb.voice)
+        .put(3, cores, roleset, kind)
+        .put(4, previous, kind, previousKind)
+        .put(5, previous, cores, kind)
+        .put(6, cores, kind, shortPaths[candidate.level()])
+        .put(7, Hashes.mix(cores, kind), verbClass, verb.voice);
   }
 }

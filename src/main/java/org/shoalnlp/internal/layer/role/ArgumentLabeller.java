@@ -6,8 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
+import org.shoalnlp.internal.learn.linear.FeatureSet;
 import org.shoalnlp.internal.learn.linear.Features;
-import org.shoalnlp.internal.learn.linear.Learning;
 import org.shoalnlp.internal.learn.linear.Linear;
 import org.shoalnlp.internal.learn.linear.Weights;
 import org.shoalnlp.internal.primitive.Alphabet;
@@ -23,7 +24,8 @@ import org.shoalnlp.internal.text.Frame;
  * Labels the candidates of a predicate in turn, from its own phrase outward, by logistic regression
  * and a beam. Candidates never overlap, and no core role is given twice.
  */
-record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
+record ArgumentLabeller(
+    FeatureSet<ArgumentValue> set, Alphabet labels, long[] coreBits, Weights weights) {
   private static final int NONE = 0;
   private static final int CONTINUES = 1;
   private static final int SPLIT = 2;
@@ -53,8 +55,8 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
     examples.forEach(example -> example.frame.roles().forEach(role -> labels.add(role.label())));
     Limits.requireLabels(labels.size(), " for roles");
     long[] coreBits = coreBits(labels);
-    Learning learning = new Learning(0.07, 1);
-    Learning.epochs(
+    AdaGrad learning = new AdaGrad(0.07, 1);
+    AdaGrad.epochs(
         examples,
         epochs,
         seed,
@@ -63,11 +65,11 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
         example ->
             learn(
                 example,
-                new ArgumentFeatures(example.verb, example.frame, lexicon),
+                new ArgumentFeatures(ArgumentValue.FORMAT_1, example.verb, example.frame, lexicon),
                 labels,
                 coreBits,
                 learning));
-    return new ArgumentLabeller(labels, coreBits, learning.finish(0.7));
+    return new ArgumentLabeller(ArgumentValue.FORMAT_1, labels, coreBits, learning.finish(0.7));
   }
 
   private static long[] coreBits(Alphabet labels) {
@@ -85,7 +87,7 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
       ArgumentFeatures features,
       Alphabet labels,
       long[] coreBits,
-      Learning learning) {
+      AdaGrad learning) {
     List<Candidate> candidates = new ArrayList<>();
     Candidate.visit(
         example.verb.allHanging(),
@@ -143,7 +145,8 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
     return scores;
   }
 
-  List<Span> label(Verb verb, ArgumentFeatures features) {
+  List<Span> label(Verb verb, Frame frame, Lexicon lexicon) {
+    ArgumentFeatures features = new ArgumentFeatures(set, verb, frame, lexicon);
     List<Candidate> candidates = new ArrayList<>();
     List<Step> beam = new ArrayList<>(List.of(new Step(NONE, 0, 0, null)));
     Candidate.visit(
@@ -194,13 +197,16 @@ record ArgumentLabeller(Alphabet labels, long[] coreBits, Weights weights) {
   }
 
   void write(ModelOutput out) {
+    set.write(out);
     out.strings(labels.names());
     weights.write(out);
   }
 
   static ArgumentLabeller read(ModelInput in) {
+    FeatureSet<ArgumentValue> set =
+        FeatureSet.read(in, ArgumentValue.class, ArgumentValue.FORMAT_1);
     Alphabet labels = in.alphabet();
     in.require(labels.size() > SPLIT && labels.name(NONE).equals(Candidate.NONE));
-    return new ArgumentLabeller(labels, coreBits(labels), Weights.read(in));
+    return new ArgumentLabeller(set, labels, coreBits(labels), Weights.read(in));
   }
 }

@@ -1,12 +1,11 @@
 package org.shoalnlp.internal.layer.role;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.layer.lemma.Morphology;
 import org.shoalnlp.internal.layer.tree.Words;
 import org.shoalnlp.internal.layer.wordnet.Synset;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
@@ -21,11 +20,10 @@ import org.shoalnlp.internal.text.PlainSentence;
 
 /**
  * Verb lemmas, and a broad class for nouns and verbs. They are taken from WordNet and the corpus in
- * training, so that labelling needs no WordNet.
+ * training.
  */
 record Lexicon(Map<String, String> irregular, KeyIndex known, int[] classes) {
-  private static final List<String> VERB_ENDINGS =
-      List.of("ies>y", "ied>y", "s>", "es>", "ed>e", "ed>", "ing>e", "ing>");
+
   private static final List<String> NOUN_ENDINGS = List.of("s>", "es>", "ies>y");
 
   static Lexicon empty() {
@@ -75,31 +73,40 @@ record Lexicon(Map<String, String> irregular, KeyIndex known, int[] classes) {
     return Hashes.mix(Hashes.of(word), pos.charAt(0));
   }
 
-  private @Nullable String base(String form, String pos, List<String> endings) {
-    for (String rule : endings) {
+  /** The noun classes were learned with these few rules, so they do not follow the lemmatizer. */
+  private String singular(String form) {
+    for (String rule : NOUN_ENDINGS) {
       int length = rule.indexOf('>');
       if (form.regionMatches(form.length() - length, rule, 0, length)) {
         String base = form.substring(0, form.length() - length) + rule.substring(length + 1);
-        if (known.find(key(base, pos)) != 0) {
+        if (known.find(key(base, "n")) != 0) {
           return base;
         }
       }
     }
-    return null;
+    return form;
   }
 
-  String verbLemma(String form, String tag) {
-    boolean isListed = known.find(key(form, "v")) != 0;
+  /**
+   * The lemmatizer's answer, unless only the corpus's lemma for the form is among those that have
+   * rolesets. A model trained without WordNet may be for another language, and goes by its corpus.
+   */
+  String verbLemma(String form, String tag, Set<String> withRolesets) {
     String listed = irregular.get(form);
-    if (isListed
-        && (tag.equals("VB") || tag.equals("VBP"))
-        && (listed == null || !listed.equals("be"))) {
-      return form;
+    if (known.size() == 0) {
+      return listed != null ? listed : form.replaceFirst("(?<=\\p{L}{3})(ing|ed|(?<!s)s)$", "");
     }
-    String base = listed != null ? listed : base(form, "v", VERB_ENDINGS);
-    return base != null
-        ? base
-        : isListed ? form : form.replaceFirst("(?<=\\p{L}{3})(ing|ed|(?<!s)s)$", "");
+    String lemma = Morphology.lemma(form, tag);
+    return listed != null
+            && !withRolesets.contains(lemma)
+            && withRolesets.contains(listed)
+            && known.find(key(lemma, "v")) == 0
+        ? listed
+        : lemma;
+  }
+
+  boolean mayBeVerb(String form, String lemma) {
+    return known.size() == 0 || Predicates.mayBeVerb(form, lemma);
   }
 
   long verbClass(String lemma) {
@@ -113,11 +120,7 @@ record Lexicon(Map<String, String> irregular, KeyIndex known, int[] classes) {
       return tag.equals("PRP") ? words.word(word) : words.tag(word);
     }
     String form = words.forms[word];
-    return classes[
-        known.find(
-            key(
-                tag.equals("NN") ? form : requireNonNullElse(base(form, "n", NOUN_ENDINGS), form),
-                "n"))];
+    return classes[known.find(key(tag.equals("NN") ? form : singular(form), "n"))];
   }
 
   void write(ModelOutput out) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import org.shoalnlp.internal.layer.tree.Parser;
+import org.shoalnlp.internal.layer.tree.Parsing;
 import org.shoalnlp.internal.layer.tree.Tree;
 import org.shoalnlp.internal.model.Learner;
 import org.shoalnlp.internal.model.Settings;
@@ -28,7 +29,7 @@ record LinearRoles(Parser parser, Rolesets rolesets, ArgumentLabeller arguments)
     return (corpus, monitor) -> {
       List<PlainSentence> sentences = Roles.trainingSentences(corpus);
       ForkJoinTask<Parser> parser =
-          ForkJoinPool.commonPool().submit(() -> Parsing.train(sentences, seed));
+          ForkJoinPool.commonPool().submit(() -> Roles.parser(sentences, seed));
       List<Tree> trees =
           sentences.stream().map(sentence -> Parsing.tree(sentence, parser::join)).toList();
       Rolesets rolesets = Rolesets.train(sentences, trees, withWordNet, seed);
@@ -60,7 +61,7 @@ record LinearRoles(Parser parser, Rolesets rolesets, ArgumentLabeller arguments)
               frame.word(),
               frame.lemma(),
               frame.roleset(),
-              arguments.label(verb, new ArgumentFeatures(verb, frame, rolesets.lexicon()))));
+              arguments.label(verb, frame, rolesets.lexicon())));
     }
     return frames;
   }

@@ -3,6 +3,10 @@ package org.shoalnlp.internal.layer.role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.shoalnlp.internal.layer.tree.Parser;
+import org.shoalnlp.internal.layer.tree.Parsing;
 import org.shoalnlp.internal.layer.tree.Tree;
 import org.shoalnlp.internal.learn.neighbor.Estimate;
 import org.shoalnlp.internal.learn.neighbor.NeighborCounts;
@@ -19,8 +23,11 @@ import org.shoalnlp.internal.text.PlainSentence;
  * Huang and Haralick's extractor. A path grows from the verb through the tree, and a neighbor model
  * decides at each node whether it goes on: up to the parent, or down to a child. The subtrees left
  * hanging off the path are the arguments, without labels.
+ *
+ * @param parser for text without trees
  */
-record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down) implements RoleModel {
+record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down, Supplier<Parser> parser)
+    implements RoleModel {
   private static final int STOP = 0;
   private static final int EXTEND = 1;
 
@@ -36,8 +43,10 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down) implem
     boolean withWordNet = settings.flag("wordnet", true);
     return (corpus, monitor) -> {
       List<PlainSentence> sentences = Roles.trainingSentences(corpus);
+      // The paper takes its trees as given, so the parser is copied and not trained.
+      Parser parser = Parsing.TASK.load(Parsing.TASK.bundled("en")).model();
       List<Tree> trees =
-          sentences.stream().map(sentence -> Parsing.tree(sentence, Parsing::bundled)).toList();
+          sentences.stream().map(sentence -> Parsing.tree(sentence, () -> parser)).toList();
       Estimate estimate = smoothing == 0 ? Estimate.UNSMOOTHED : Estimate.CLASSED;
       NeighborCounts up = new NeighborCounts(2, estimate, smoothing);
       NeighborCounts down = new NeighborCounts(CLASSES.size(), estimate, smoothing);
@@ -47,7 +56,7 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down) implem
         }
       }
       return new PathRoles(
-          Rolesets.train(sentences, trees, withWordNet, 1), up.model(), down.model());
+          Rolesets.train(sentences, trees, withWordNet, 1), up.model(), down.model(), () -> parser);
     };
   }
 
@@ -84,7 +93,7 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down) implem
 
   @Override
   public List<Frame> label(PlainSentence sentence, boolean marked) {
-    Tree tree = Parsing.tree(sentence, Parsing::bundled);
+    Tree tree = Parsing.tree(sentence, parser);
     return rolesets.predicates(sentence, tree, marked).stream()
         .map(frame -> extract(new Verb(tree, frame.word()), frame))
         .toList();
@@ -108,7 +117,8 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down) implem
             return symbols.record(candidate, CLASSES.get(Softmax.best(scores)));
           });
     }
-    return new Frame(frame.word(), frame.lemma(), frame.roleset(), symbols.arguments(), path);
+    return new Frame(
+        frame.word(), frame.lemma(), frame.roleset(), symbols.arguments(), path, Map.of());
   }
 
   @Override
@@ -116,10 +126,22 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down) implem
     rolesets.write(out);
     up.write(out);
     down.write(out);
+    parser.get().write(out);
   }
 
   static RoleModel read(ModelInput in) {
     return new PathRoles(
-        Rolesets.read(in), NeighborModel.read(in, 2), NeighborModel.read(in, CLASSES.size()));
+        Rolesets.read(in),
+        NeighborModel.read(in, 2),
+        NeighborModel.read(in, CLASSES.size()),
+        parser(in));
+  }
+
+  private static Supplier<Parser> parser(ModelInput in) {
+    if (in.version() == 1) {
+      return Parsing::format1Parser;
+    }
+    Parser own = Parser.read(in);
+    return () -> own;
   }
 }

@@ -1,7 +1,11 @@
 package org.shoalnlp.internal.layer.role;
 
 import java.util.List;
+import java.util.Set;
+import org.shoalnlp.internal.layer.pos.Tagging;
+import org.shoalnlp.internal.layer.tree.Parsing;
 import org.shoalnlp.internal.model.Model;
+import org.shoalnlp.internal.model.Request;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PlainSentence;
 
@@ -13,4 +17,26 @@ public interface RoleModel extends Model {
    * predicates are the sentence's own; without, they are the main verbs that the model finds.
    */
   List<Frame> label(PlainSentence sentence, boolean marked);
+
+  @Override
+  default Set<String> requires() {
+    return Set.of(Tagging.LAYER);
+  }
+
+  @Override
+  default Set<String> uses(String layer) {
+    return Set.of(Parsing.LAYER, Roles.LAYER);
+  }
+
+  @Override
+  default Set<String> provides() {
+    return Set.of(Roles.LAYER);
+  }
+
+  @Override
+  default void annotate(Request request) {
+    for (PlainSentence sentence : request.sentences()) {
+      PlainSentence.replace(sentence.frames(), label(sentence, request.marked()));
+    }
+  }
 }

@@ -9,14 +9,13 @@ import java.util.stream.IntStream;
 import org.shoalnlp.internal.layer.tree.Node;
 import org.shoalnlp.internal.layer.tree.Tree;
 import org.shoalnlp.internal.layer.tree.Words;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.learn.linear.Features;
-import org.shoalnlp.internal.learn.linear.Learning;
 import org.shoalnlp.internal.learn.linear.Weights;
 import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.primitive.Monitor;
-import org.shoalnlp.internal.primitive.Softmax;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -36,8 +35,8 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
         }
       }
     }
-    Learning learning = new Learning(0.15, 1);
-    Learning.epochs(
+    AdaGrad learning = new AdaGrad(0.15, 1);
+    AdaGrad.epochs(
         IntStream.range(0, trees.size()).boxed().toList(),
         6,
         seed,
@@ -86,14 +85,14 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
             || w.forms[at].startsWith("'");
     long kind = helps ? 1 : 0;
     return new Features(0)
-        .add(kind)
-        .add(kind, verb.subcategorization)
-        .add(w.word(at), verb.subcategorization)
-        .add(kind, w.tag(at), verb.spine.get(1).kind)
-        .add(kind, next, w.tag(at + 1))
-        .add(w.word(at), w.tag(at + 1))
-        .add(w.word(at), w.word(at + 1))
-        .add(kind, w.tag(at + 1), w.tag(at + 2));
+        .put(1, kind)
+        .put(2, kind, verb.subcategorization)
+        .put(3, w.word(at), verb.subcategorization)
+        .put(4, kind, w.tag(at), verb.spine.get(1).kind)
+        .put(5, kind, next, w.tag(at + 1))
+        .put(6, w.word(at), w.tag(at + 1))
+        .put(7, w.word(at), w.word(at + 1))
+        .put(8, kind, w.tag(at + 1), w.tag(at + 2));
   }
 
   private static Features sense(Verb verb, String lemma, Lexicon lexicon) {
@@ -101,27 +100,26 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
     int at = verb.word;
     Features f =
         new Features(1)
-            .add(0)
-            .add(w.word(at), w.tag(at))
-            .add(verb.voice)
-            .add(verb.subcategorization)
-            .add(verb.subcategorization, verb.voice);
-    f.add(w.word(at + 1))
-        .add(w.word(at - 1))
-        .add(w.tag(at + 1))
-        .add(w.word(at + 1), w.word(at + 2))
-        .add(w.tag(at + 1), w.tag(at + 2))
-        .add(w.word(at + 2))
-        .bag();
+            .put(1, 0)
+            .put(2, w.word(at), w.tag(at))
+            .put(3, verb.voice)
+            .put(4, verb.subcategorization)
+            .put(5, verb.subcategorization, verb.voice)
+            .put(6, w.word(at + 1))
+            .put(7, w.word(at - 1))
+            .put(8, w.tag(at + 1))
+            .put(9, w.word(at + 1), w.word(at + 2))
+            .put(10, w.tag(at + 1), w.tag(at + 2))
+            .put(11, w.word(at + 2));
     for (int level = 1; level < Math.min(4, verb.spine.size()); level++) {
       for (Candidate candidate : verb.hanging(level).stream().limit(8).toList()) {
         Node node = candidate.node();
         long place = Hashes.mix(node.kind, node.begin < at ? 0 : level);
         int content = Verb.content(node);
-        f.also(place)
-            .also(Hashes.mix(place, w.word(node.head)))
-            .also(Hashes.mix(place, 1, w.word(content)))
-            .also(Hashes.mix(place, 2, lexicon.nounClass(w, content)));
+        f.put(12, place)
+            .put(12, place, w.word(node.head))
+            .put(12, place, 1, w.word(content))
+            .put(12, place, 2, lexicon.nounClass(w, content));
       }
     }
     return f.given(Hashes.of(lemma));
@@ -140,6 +138,10 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
         .mapToObj(word -> new Verb(tree, word))
         .filter(verb -> weights.score(detection(verb)) >= 0)
         .map(verb -> name(verb, ""))
+        .filter(
+            frame ->
+                byLemma.containsKey(frame.lemma())
+                    || lexicon.mayBeVerb(tree.words.forms[frame.word()], frame.lemma()))
         .toList();
   }
 
@@ -147,15 +149,21 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
     String lemma =
         !given.isEmpty()
             ? given
-            : lexicon.verbLemma(verb.words.forms[verb.word], verb.words.tags[verb.word]);
+            : lexicon.verbLemma(
+                verb.words.forms[verb.word], verb.words.tags[verb.word], byLemma.keySet());
     List<String> known = byLemma.getOrDefault(lemma, List.of());
-    String roleset =
-        known.isEmpty()
-            ? lemma + ".01"
-            : known.get(
-                known.size() == 1
-                    ? 0
-                    : Softmax.best(weights.scores(sense(verb, lemma, lexicon), known.size())));
+    double[] scores =
+        known.size() > 1
+            ? weights.scores(sense(verb, lemma, lexicon), known.size())
+            : new double[known.size()];
+    String roleset = lemma + ".01";
+    double best = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < scores.length; i++) {
+      if (scores[i] > best && Particles.allow(known.get(i), verb.words.forms, verb.word)) {
+        best = scores[i];
+        roleset = known.get(i);
+      }
+    }
     return new Frame(verb.word, lemma, roleset, List.of());
   }
 

@@ -3,7 +3,6 @@ package org.shoalnlp.internal.layer.role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.shoalnlp.internal.layer.tree.Node;
 import org.shoalnlp.internal.layer.tree.Tree;
 import org.shoalnlp.internal.layer.tree.Words;
@@ -101,19 +100,18 @@ final class Verb {
 
   /** Leaving out what lies far off keeps the time linear in the length of the sentence. */
   List<Candidate> nearHanging() {
-    List<Candidate> near = new ArrayList<>();
-    for (int level = 1; level < spine.size(); level++) {
-      for (Candidate candidate : hanging(level)) {
-        if (candidate.node().end > word - NEAR && candidate.node().begin < word + NEAR) {
-          near.add(candidate);
-        }
-      }
-    }
+    List<Candidate> near = allHanging();
+    near.removeIf(
+        candidate -> candidate.node().end <= word - NEAR || candidate.node().begin >= word + NEAR);
     return near;
   }
 
   List<Candidate> allHanging() {
-    return IntStream.range(1, spine.size()).mapToObj(this::hanging).flatMap(List::stream).toList();
+    List<Candidate> all = new ArrayList<>();
+    for (int level = 1; level < spine.size(); level++) {
+      all.addAll(hanging(level));
+    }
+    return all;
   }
 
   /** The subtrees that hang off the spine at one level, from 1, left to right. */

@@ -44,6 +44,11 @@ public final class Characters {
 
   /** Whether the white space between two offsets holds a blank line or a paragraph mark. */
   static boolean breaksParagraph(String text, int from, int to) {
+    return lineEnds(text, from, to) > 1;
+  }
+
+  /** A paragraph mark counts as two. */
+  static int lineEnds(String text, int from, int to) {
     int lineEnds = 0;
     for (int i = from; i < to; i++) {
       char c = text.charAt(i);
@@ -54,6 +59,6 @@ public final class Characters {
               || (c == '\n' && (i == from || text.charAt(i - 1) != '\r'));
       lineEnds += c == 0x2029 ? 2 : lineEnd ? 1 : 0;
     }
-    return lineEnds > 1;
+    return lineEnds;
   }
 }

@@ -12,12 +12,13 @@ public final class ChineseSegmenter {
   private ChineseSegmenter() {}
 
   /** The begin and end offset of each sentence, in turn. */
-  public static int[] sentences(String text) {
+  public static int[] sentences(String text, int begin, int end, LineBreaks lineBreaks) {
+    String part = text.substring(begin, end);
     IntList offsets = new IntList();
-    for (int at = skipSpace(text, 0); at < text.length(); at = skipSpace(text, at)) {
-      offsets.add(at);
-      at = sentenceEnd(text, at);
-      offsets.add(at);
+    for (int at = skipSpace(part, 0); at < part.length(); at = skipSpace(part, at)) {
+      offsets.add(begin + at);
+      at = sentenceEnd(part, at, lineBreaks);
+      offsets.add(begin + at);
     }
     return offsets.toArray();
   }
@@ -30,13 +31,14 @@ public final class ChineseSegmenter {
     return at;
   }
 
-  private static int sentenceEnd(String text, int begin) {
+  private static int sentenceEnd(String text, int begin, LineBreaks lineBreaks) {
     boolean stopped = false;
     boolean inQuote = false;
     int end = begin;
     for (int units = 0; units < Limits.RUNNING_SENTENCE; units++) {
       int next = skipSpace(text, end);
-      if (next == text.length() || Characters.breaksParagraph(text, end, next)) {
+      if (next == text.length()
+          || Characters.lineEnds(text, end, next) > (lineBreaks == LineBreaks.SENTENCE ? 0 : 1)) {
         break;
       }
       char c = text.charAt(next);
@@ -49,12 +51,12 @@ public final class ChineseSegmenter {
       }
       inQuote ^= straightQuote;
       stopped |= STOPS.indexOf(c) >= 0;
-      end = unitEnd(text, next, text.length());
+      end = ChineseUnits.end(text, next, text.length());
     }
     return end;
   }
 
-  /** The end of what no word boundary may cut: one character, a Latin run or a number. */
+  /** The end of one character, a Latin run or a number. */
   public static int unitEnd(String text, int at, int limit) {
     int end = Characters.end(text, at, limit);
     if (Forms.isLatinOrDigit(text.charAt(at))) {

@@ -1,119 +1,59 @@
 package org.shoalnlp.internal.layer.segment;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.shoalnlp.internal.primitive.Limits;
+import java.util.Optional;
+import org.shoalnlp.internal.text.PlainSentence;
 
-/** Groups English tokens into sentences. Tokens are given as begin and end offsets in turn. */
+/**
+ * Cuts English text into sentences and tokens. Tokens are given as begin and end offsets in turn.
+ */
 public final class EnglishSegmenter {
-  private static final String CLOSERS = "\"')]}”’»";
-  private static final String OPENERS = "\"'`([“‘«";
+  private EnglishSegmenter() {}
 
-  private final String text;
-  private final int[] offsets;
-  private final int count;
-
-  private EnglishSegmenter(String text, int[] offsets) {
-    this.text = text;
-    this.offsets = offsets;
-    count = offsets.length / 2;
+  /** The tokens of each sentence in a part of the text. */
+  public static List<int[]> split(String text, int begin, int end, LineBreaks lineBreaks) {
+    CleanText clean = new CleanText(text, begin, end);
+    List<int[]> sentences =
+        sentences(clean.text, Tokenizer.offsets(clean.text, clean.begin, clean.end), lineBreaks);
+    sentences.forEach(clean::restore);
+    return sentences;
   }
 
   /** The tokens of a part of the text. */
   public static int[] tokens(String text, int begin, int end) {
-    return Tokenizer.offsets(text, begin, end);
+    CleanText clean = new CleanText(text, begin, end);
+    return clean.restore(Tokenizer.offsets(clean.text, clean.begin, clean.end));
   }
 
-  /** The tokens of each sentence. */
-  public static List<int[]> sentences(String text, int[] tokens) {
-    EnglishSegmenter segmenter = new EnglishSegmenter(text, tokens);
-    List<int[]> sentences = new ArrayList<>();
-    for (int first = 0; first < segmenter.count; ) {
-      int end = segmenter.sentenceEnd(first);
-      sentences.add(Arrays.copyOfRange(tokens, 2 * first, 2 * end));
-      first = end;
-    }
-    return sentences;
+  /** A text that is known to be one sentence, cut into words. */
+  public static PlainSentence sentence(String text) {
+    return PlainSentence.at(text, tokens(text, 0, text.length()));
   }
 
-  private int sentenceEnd(int first) {
-    int stop = -1;
-    for (int next = first + 1; next < count; next++) {
-      int last = next - 1;
-      char ending = text.charAt(Math.max(0, end(last) - 1));
-      if (ending == '.' || ending == '!' || ending == '?' || ending == '…') {
-        stop = last;
-      } else if (CLOSERS.indexOf(ending) < 0) {
-        stop = -1;
-      }
-      boolean apart =
-          begin(next) - end(last) > 1 && Characters.breaksParagraph(text, end(last), begin(next));
-      if (apart
-          || startsListItem(next)
-          || next - first == Limits.RUNNING_SENTENCE
-          || (stop >= 0 && endsAt(first, stop, next))) {
-        return next;
+  /** A word such as "don't" that another segmenter has left in one piece, if there is one. */
+  public static Optional<String> wholeContraction(List<PlainSentence> sentences) {
+    for (PlainSentence sentence : sentences) {
+      for (String word : sentence.words()) {
+        int length = word.length();
+        if (length > 3
+            && (Tokenizer.isApostrophe(word.charAt(length - 2))
+                || Tokenizer.isApostrophe(word.charAt(length - 3)))
+            && word.matches("(?i)\\p{L}+(n.t|.(re|ve|ll))|(it|that|he|she).s")
+            && tokens(word, 0, length).length > 2) {
+          return Optional.of(word);
+        }
       }
     }
-    return count;
+    return Optional.empty();
   }
 
-  private boolean startsListItem(int token) {
-    if ("-*•".indexOf(initial(token)) < 0 || end(token) - begin(token) > 1 || token + 1 == count) {
-      return false;
-    }
-    String gap = text.substring(Math.min(end(token - 1), begin(token)), begin(token));
-    boolean startsLine = gap.contains("\n") || gap.contains("\r");
-    return startsLine && (initial(token) == '•' || Character.isUpperCase(initial(token + 1)));
+  /** Whether a sentence ends between two words of a corpus that marks no sentences itself. */
+  public static boolean endsBetween(String word, String next) {
+    return word.matches("[.!?。]+") && !next.matches("[.!?)\\]”’]+|''|-RRB-");
   }
 
-  /** Whether the sentence ends before {@code next}, given the last token that could stop it. */
-  private boolean endsAt(int first, int stop, int next) {
-    char start = initial(next);
-    boolean closes =
-        CLOSERS.indexOf(start) >= 0 && (begin(next) == end(next - 1) || !opensQuote(next));
-    if (closes || ",;:.!?".indexOf(start) >= 0) {
-      return false;
-    }
-    int word = next + 1 < count && OPENERS.indexOf(start) >= 0 ? next + 1 : next;
-    String mark = word(stop);
-    boolean quoted = stop < next - 1;
-    if (Character.isLetterOrDigit(mark.charAt(0))) {
-      return mark.endsWith(".")
-          && (Abbreviations.endsSentence(mark, word(word))
-              || (quoted && initial(next - 1) != ')' && Character.isUpperCase(initial(word))));
-    }
-    if (mark.startsWith("..")
-        || mark.equals("…")
-        || (stop > first && initial(stop - 1) == '.' && end(stop - 1) < begin(stop))) {
-      return Abbreviations.endsSentence(mark, word(word)) && !word(word).equals("I");
-    }
-    boolean numbersItem =
-        stop == first + 1 && end(first) - begin(first) <= 2 && Character.isDigit(initial(first));
-    boolean goesOn = Character.isLowerCase(initial(word)) || start == '-' || start == '—';
-    return !numbersItem && !(goesOn && (quoted || !mark.equals(".")));
-  }
-
-  private boolean opensQuote(int token) {
-    return OPENERS.indexOf(initial(token)) >= 0
-        && token + 1 < count
-        && begin(token + 1) == end(token);
-  }
-
-  private int begin(int token) {
-    return offsets[2 * token];
-  }
-
-  private int end(int token) {
-    return offsets[2 * token + 1];
-  }
-
-  private char initial(int token) {
-    return text.charAt(begin(token));
-  }
-
-  private String word(int token) {
-    return text.substring(begin(token), end(token));
+  /** The same for tokens that are given. */
+  public static List<int[]> sentences(String text, int[] tokens, LineBreaks lineBreaks) {
+    return new SentenceEnds(new Tokens(text, tokens), lineBreaks).sentences();
   }
 }

@@ -16,6 +16,12 @@ final class Tokenizer {
   private static final Pattern EMOTICON = Pattern.compile("[:;=]-?[()DPp/]|<3");
   private static final Pattern ELIDED =
       Pattern.compile("(?i)['’](?:\\d0s|\\d\\d|em|til|n['’]|s|re|ve|ll|d|m)(?![\\p{L}\\d'’])");
+
+  /** Numbers of footnotes after a stop, before the next sentence or the end of the text. */
+  private static final Pattern FOOTNOTE =
+      Pattern.compile(
+          "\\.\\d{1,3}(?:[,–-]\\d{1,3}){0,9}(?:\\s+[\"“(]?\\p{Lu}|\\h*\\R\\h*\\R|\\s*\\z)");
+
   private static final List<String> CLITICS = List.of("n't", "'s", "'re", "'ve", "'ll", "'d", "'m");
   private static final List<String> FUSED = List.of("cannot", "gonna", "gotta", "wanna");
 
@@ -25,6 +31,11 @@ final class Tokenizer {
   private final Matcher emoticon;
   private final Matcher elided;
   private final IntList offsets = new IntList();
+
+  /** Whether the last sentence seemed to start in lower case. */
+  private boolean casual;
+
+  private boolean sentenceMayStart = true;
 
   private Tokenizer(String text, int limit) {
     this.text = text;
@@ -69,6 +80,15 @@ final class Tokenizer {
   }
 
   private int add(int begin, int end) {
+    char first = text.charAt(begin);
+    if (sentenceMayStart && Character.isLetter(first)) {
+      casual = Character.isLowerCase(first);
+    }
+    sentenceMayStart =
+        first == '.'
+            || first == '!'
+            || first == '?'
+            || (sentenceMayStart && !Character.isLetter(first));
     offsets.add(begin);
     offsets.add(end);
     return end;
@@ -82,12 +102,33 @@ final class Tokenizer {
     return at < end && Character.isLetterOrDigit(text.codePointAt(at));
   }
 
-  /** The first character of {@code .5}, {@code -3}, {@code #topic} or {@code @name}. */
+  /**
+   * The first character of {@code .5}, {@code .NET}, {@code -3}, {@code #topic} or {@code @name}.
+   */
   private boolean startsWord(int at, int end) {
     char c = text.charAt(at);
     char next = charAt(at + 1, end);
     return ((c == '.' || c == '-') && Character.isDigit(next))
+        || (c == '.'
+            && text.substring(at + 1, Math.min(end, at + 14))
+                .matches("(?:[A-Z]{2,5}|[a-z]{2,12})\\b\\W*")
+            && isAfterWord(at))
         || ((c == '#' || c == '@') && Character.isLetter(next));
+  }
+
+  /** Whether a space and a word come before, so that a stop here would be out of place. */
+  private boolean isAfterWord(int at) {
+    return offsets.size() == 0 || at < 2 || text.charAt(at - 2) != '.';
+  }
+
+  private boolean isFootnote(int stop) {
+    int letters = stop;
+    while (letters > 0 && stop - letters < 6 && Character.isLetter(text.charAt(letters - 1))) {
+      letters--;
+    }
+    return stop - letters > 1
+        && FOOTNOTE.matcher(text).region(stop, limit).lookingAt()
+        && !Abbreviations.keepsPeriod("", text.substring(letters, stop), "1", false);
   }
 
   private int word(int begin, int runEnd) {
@@ -103,6 +144,8 @@ final class Tokenizer {
       }
       end += step;
     }
+    // A range such as 10%-15% is one word to its end.
+    end += charAt(end, runEnd) == '%' && text.substring(begin, end).contains("%") ? 1 : 0;
     end += ending(begin, end, runEnd);
     splitClitics(begin, end, 2);
     return end;
@@ -122,8 +165,9 @@ final class Tokenizer {
           case ',', ':' -> Character.isDigit(before) && Character.isDigit(after);
           case '.' ->
               !(Character.isLowerCase(before)
-                  && Character.isUpperCase(after)
-                  && Character.isLowerCase(charAt(at + 2, end)));
+                      && Character.isUpperCase(after)
+                      && Character.isLowerCase(charAt(at + 2, end)))
+                  && !(Character.isDigit(after) && isFootnote(at));
           default -> false;
         };
     return links && isWordCharacter(at + 1, end) ? 1 : 0;
@@ -133,12 +177,15 @@ final class Tokenizer {
   private int ending(int begin, int end, int runEnd) {
     char next = charAt(end, runEnd);
     if (next == '.' && (charAt(end + 1, runEnd) != '.' || charAt(end + 2, runEnd) != '.')) {
-      int following = end + 1;
-      while (following < limit && Forms.isSpace(text.charAt(following))) {
-        following++;
-      }
+      String before =
+          offsets.size() == 0
+              ? ""
+              : text.substring(offsets.get(offsets.size() - 2), offsets.get(offsets.size() - 1));
+      boolean startsLine =
+          offsets.size() > 0
+              && Characters.lineEnds(text, offsets.get(offsets.size() - 1), begin) > 0;
       return Abbreviations.keepsPeriod(
-              text.substring(begin, end), Character.isDigit(charAt(following, limit)))
+              startsLine ? "" : before, text.substring(begin, end), following(end + 1), casual)
           ? 1
           : 0;
     }
@@ -146,6 +193,19 @@ final class Tokenizer {
       return 0;
     }
     return next == '$' || next == '#' ? 1 : next == '+' && charAt(end + 1, runEnd) == '+' ? 2 : 0;
+  }
+
+  /** The next run of characters in the paragraph, or its start if it is long. */
+  private String following(int from) {
+    int begin = from;
+    while (begin < limit && Forms.isSpace(text.charAt(begin))) {
+      begin++;
+    }
+    int end = begin;
+    while (end < Math.min(limit, begin + 20) && !Forms.isSpace(text.charAt(end))) {
+      end++;
+    }
+    return Characters.breaksParagraph(text, from, begin) ? "" : text.substring(begin, end);
   }
 
   private void splitClitics(int begin, int end, int most) {
@@ -178,7 +238,7 @@ final class Tokenizer {
     return end;
   }
 
-  private static boolean isApostrophe(char c) {
+  static boolean isApostrophe(char c) {
     return c == '\'' || c == '’';
   }
 

@@ -58,11 +58,13 @@ record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements
 
   private Guess guess(Occurrence occurrence) {
     List<Meaning> meanings = Targets.meanings(occurrence.context(), occurrence.mark());
-    List<Meaning> candidates = Choice.candidates(occurrence, meanings);
+    List<Meaning> candidates =
+        SenseCandidates.candidates(occurrence.context(), occurrence.mark(), meanings);
     if (candidates.size() < 2) {
       return new Guess(occurrence, candidates, new double[] {1});
     }
-    double[] scores = new Choice(occurrence, meanings, glosses, counts::of).scores(weights);
+    double[] scores =
+        new SenseCandidates(occurrence, meanings, glosses, counts::of).scores(weights);
     for (int i = 0; i < meanings.size(); i++) {
       scores[i] -= ORDER * Math.log(meanings.get(i).number());
     }

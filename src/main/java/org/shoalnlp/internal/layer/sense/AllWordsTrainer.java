@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
-import org.shoalnlp.internal.learn.linear.Learning;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -23,7 +23,7 @@ record AllWordsTrainer(boolean withGlosses, int features, int seed) {
   /** Features are built this many examples ahead of the learner, on all cores. */
   private static final int BATCH = 2_000;
 
-  private record Example(Supplier<Choice> choice, List<Meaning> right) {}
+  private record Example(Supplier<SenseCandidates> choice, List<Meaning> right) {}
 
   SenseModel train(List<PlainDocument> corpus, Monitor monitor) {
     monitor.progress("reading WordNet", 0, -1);
@@ -34,16 +34,17 @@ record AllWordsTrainer(boolean withGlosses, int features, int seed) {
     List<Example> examples = new ArrayList<>();
     corpus.forEach(document -> collect(document, glosses, keys, counts, examples));
     keys.report(monitor);
-    for (PlainSentence sentence : withGlosses ? GlossExamples.all() : List.<PlainSentence>of()) {
+    for (PlainSentence sentence : withGlosses ? GlossExamples.tagged() : List.<PlainSentence>of()) {
       Occurrence occurrence = Occurrence.all(List.of(sentence)).get(0);
       List<Meaning> meanings = Targets.meanings(occurrence.context(), occurrence.mark());
       if (meanings.size() > 1) {
         examples.add(
-            new Example(() -> new Choice(occurrence, meanings), keys.of(occurrence.mark())));
+            new Example(
+                () -> new SenseCandidates(occurrence, meanings), keys.of(occurrence.mark())));
       }
     }
     Random random = new Random(seed);
-    Learning learning = new Learning(0.07, 0.5);
+    AdaGrad learning = new AdaGrad(0.07, 0.5);
     for (int epoch = 0; epoch <= EPOCHS; epoch++) {
       Collections.shuffle(examples, random);
       pass(examples, learning);
@@ -63,7 +64,8 @@ record AllWordsTrainer(boolean withGlosses, int features, int seed) {
     for (Occurrence occurrence : Occurrence.all(document.sentences())) {
       List<Meaning> right = keys.of(occurrence.mark());
       List<Meaning> meanings = right.isEmpty() ? List.of() : meanings(occurrence, right.get(0));
-      List<Meaning> candidates = Choice.candidates(occurrence, meanings);
+      List<Meaning> candidates =
+          SenseCandidates.candidates(occurrence.context(), occurrence.mark(), meanings);
       if (right.stream().anyMatch(meanings::contains)) {
         counts.add(right.get(0));
         own.add(right.get(0));
@@ -71,15 +73,17 @@ record AllWordsTrainer(boolean withGlosses, int features, int seed) {
       if (candidates.size() > 1 && right.stream().anyMatch(candidates::contains)) {
         examples.add(
             new Example(
-                () -> new Choice(occurrence, meanings, glosses, counts.without(own)), right));
+                () -> new SenseCandidates(occurrence, meanings, glosses, counts.without(own)),
+                right));
       }
     }
   }
 
-  private static void pass(List<Example> examples, Learning learning) {
+  private static void pass(List<Example> examples, AdaGrad learning) {
     for (int from = 0; from < examples.size(); from += BATCH) {
       List<Example> batch = examples.subList(from, Math.min(examples.size(), from + BATCH));
-      List<Choice> choices = batch.parallelStream().map(example -> example.choice.get()).toList();
+      List<SenseCandidates> choices =
+          batch.parallelStream().map(example -> example.choice.get()).toList();
       for (int i = 0; i < choices.size(); i++) {
         choices.get(i).learn(learning, batch.get(i).right);
       }
@@ -89,7 +93,7 @@ record AllWordsTrainer(boolean withGlosses, int features, int seed) {
   /** The senses that the words offer, or those of the key's lemma if they do not lead to it. */
   private static List<Meaning> meanings(Occurrence occurrence, Meaning right) {
     List<Meaning> offered = Targets.meanings(occurrence.context(), occurrence.mark());
-    return offered.contains(right) || Choice.isNameClass(right)
+    return offered.contains(right) || SenseCandidates.isNameClass(right)
         ? offered
         : WordNet.get().meanings(right.lemma(), WordNet.posOf(right.key()));
   }

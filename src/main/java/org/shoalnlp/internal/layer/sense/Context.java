@@ -29,7 +29,6 @@ final class Context {
 
   private final long[] words;
   private final long[] tags;
-  private final long[] openStems;
 
   /**
    * By word, {@link #nounCategory} plus 2, or 0 before it is known. Threads may each compute it.
@@ -44,34 +43,19 @@ final class Context {
     categories = new int[forms.length];
     stems = new long[forms.length];
     classes = new String[forms.length];
-    long[] open = new long[forms.length];
-    int count = 0;
     for (int i = 0; i < forms.length; i++) {
       stems[i] = stem(forms[i], 0, forms[i].length());
       classes[i] = PennTags.openClass(sentence.anyTag(i));
-      if (!classes[i].isEmpty() && !contains(open, count, stems[i])) {
-        open[count++] = stems[i];
-      }
     }
-    openStems = Arrays.copyOf(open, count);
   }
 
-  private static boolean contains(long[] values, int count, long value) {
+  static boolean contains(long[] values, int count, long value) {
     for (int i = 0; i < count; i++) {
       if (values[i] == value) {
         return true;
       }
     }
     return false;
-  }
-
-  /** The stems of the open-class words, each once. */
-  long[] openStems() {
-    return openStems;
-  }
-
-  boolean hasOpenStem(long stem) {
-    return contains(openStems, openStems.length, stem);
   }
 
   /** A crude stem that needs no tag: the first letters, without an inflection. */
@@ -138,42 +122,46 @@ final class Context {
     return -1;
   }
 
-  /** Collocations, nearby tags, and the nearest nouns and verbs. */
+  /** Features 1 to 24: collocations, nearby tags, and the nearest nouns and verbs. */
   Features collocations(SenseMark mark) {
     int left = mark.begin() - 1;
     int right = mark.end();
     long own = tag(right - 1);
     Features f =
         new Features(0)
-            .add(0)
-            .add(word(mark.begin()), word(right - 1))
-            .add(own)
-            .add(shape(mark.begin()), left < 0 ? 1 : 0);
-    f.add(word(left)).add(word(right)).add(word(left - 1)).add(word(right + 1));
-    f.add(word(left - 1), word(left))
-        .add(word(left), word(right))
-        .add(word(right), word(right + 1));
-    f.add(tag(left))
-        .add(tag(right))
-        .add(tag(left - 1), tag(left))
-        .add(tag(right), tag(right + 1))
-        .add(tag(left), own, tag(right));
-    f.add(word(right), tag(right + 1)).add(tag(left - 1), word(left)).add(own, word(right));
-    f.add(stem(nearest(left, -1, "n")))
-        .add(stem(nearest(right, 1, "n")))
-        .add(stem(nearest(left, -1, "v")))
-        .add(stem(nearest(right, 1, "v")));
+            .put(1, 0)
+            .put(2, word(mark.begin()), word(right - 1))
+            .put(3, own)
+            .put(4, shape(mark.begin()), left < 0 ? 1 : 0)
+            .put(5, word(left))
+            .put(6, word(right))
+            .put(7, word(left - 1))
+            .put(8, word(right + 1))
+            .put(9, word(left - 1), word(left))
+            .put(10, word(left), word(right))
+            .put(11, word(right), word(right + 1))
+            .put(12, tag(left))
+            .put(13, tag(right))
+            .put(14, tag(left - 1), tag(left))
+            .put(15, tag(right), tag(right + 1))
+            .put(16, tag(left), own, tag(right))
+            .put(17, word(right), tag(right + 1))
+            .put(18, tag(left - 1), word(left))
+            .put(19, own, word(right))
+            .put(20, stem(nearest(left, -1, "n")))
+            .put(21, stem(nearest(right, 1, "n")))
+            .put(22, stem(nearest(left, -1, "v")))
+            .put(23, stem(nearest(right, 1, "v")));
     int preposition = right;
     while (preposition < Math.min(words.length, right + 5)
         && !PARTICLES.contains(sentence.tags()[preposition])) {
       preposition++;
     }
-    return f.add(preposition < right + 5 ? word(preposition) : 0, preposition == right ? 1 : 0);
+    return f.put(24, preposition < right + 5 ? word(preposition) : 0, preposition == right ? 1 : 0);
   }
 
   /** Adds the stems of the open-class words within a distance, each once. */
-  Features addSurroundings(Features f, SenseMark mark, int distance) {
-    f.bag();
+  Features addSurroundings(Features f, int number, SenseMark mark, int distance) {
     int from = Math.max(0, mark.begin() - distance);
     long[] seen = new long[Math.min(words.length, mark.end() + distance) - from];
     for (int i = from, count = 0; i < from + seen.length; i++) {
@@ -181,7 +169,7 @@ final class Context {
           && (!classes[i].isEmpty() || sentence.anyTag(i).isEmpty())
           && !contains(seen, count, stems[i])) {
         seen[count++] = stems[i];
-        f.also(stems[i]);
+        f.put(number, stems[i]);
       }
     }
     return f;

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.shoalnlp.Sense;
-import org.shoalnlp.internal.layer.pos.PosModel;
+import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
 import org.shoalnlp.internal.layer.wordnet.Synset;
@@ -18,30 +17,29 @@ import org.shoalnlp.internal.text.SenseMark;
 /**
  * The example sentences in WordNet's glosses, as training data for the senses that corpora lack.
  */
-final class GlossExamples {
+public final class GlossExamples {
   private GlossExamples() {}
 
-  /** Each example that has one of its synset's words, tagged and with that word marked. */
-  static List<PlainSentence> all() {
-    PosModel tagger = PosModel.TASK.load(PosModel.TASK.bundled("en")).model();
+  /** Each example that has one of its synset's words, with that word marked. */
+  public static List<PlainSentence> all() {
     List<PlainSentence> sentences = new ArrayList<>();
     for (int id = 0; id < WordNet.get().size(); id++) {
       Synset synset = WordNet.get().parse(id);
       for (String example : synset.examples()) {
-        int[] offsets = EnglishSegmenter.tokens(example, 0, example.length());
-        String[] words =
-            IntStream.range(0, offsets.length / 2)
-                .mapToObj(i -> example.substring(offsets[2 * i], offsets[2 * i + 1]))
-                .toArray(String[]::new);
-        mark(words, synset)
-            .ifPresent(
-                mark -> {
-                  PlainSentence sentence = PlainSentence.tagged(words, tagger.tag(words));
-                  sentence.senses().add(mark);
-                  sentences.add(sentence);
-                });
+        PlainSentence sentence = EnglishSegmenter.sentence(example);
+        mark(sentence.words(), synset).ifPresent(sentence.senses()::add);
+        if (!sentence.senses().isEmpty()) {
+          sentences.add(sentence);
+        }
       }
     }
+    return sentences;
+  }
+
+  /** The same with the bundled tagger's tags. */
+  static List<PlainSentence> tagged() {
+    List<PlainSentence> sentences = all();
+    Tagging.tag(sentences);
     return sentences;
   }
 

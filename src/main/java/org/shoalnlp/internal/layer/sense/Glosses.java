@@ -2,14 +2,13 @@ package org.shoalnlp.internal.layer.sense;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
 import org.shoalnlp.internal.layer.wordnet.Synset;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
 import org.shoalnlp.internal.primitive.KeyIndex;
+import org.shoalnlp.internal.primitive.LazyArray;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.SenseMark;
@@ -33,10 +32,8 @@ final class Glosses {
   private final KeyIndex common;
   private final int[] rarity;
   private final StemVectors vectors;
-  private final AtomicReferenceArray<@Nullable Signature> signatures =
-      new AtomicReferenceArray<>(WordNet.SYNSETS);
-  private final AtomicReferenceArray<long @Nullable []> stemsBySynset =
-      new AtomicReferenceArray<>(WordNet.SYNSETS);
+  private final LazyArray<Signature> signatures = new LazyArray<>(WordNet.SYNSETS, this::sign);
+  private final LazyArray<long[]> stemsBySynset = new LazyArray<>(WordNet.SYNSETS, this::ownStems);
 
   Glosses(KeyIndex common, int[] rarity, StemVectors vectors) {
     this.common = common;
@@ -70,22 +67,7 @@ final class Glosses {
   }
 
   private long[] ownStems(int id) {
-    long[] known = stemsBySynset.get(id);
-    if (known == null) {
-      known =
-          stems(WordNet.get().parse(id)).filter(stem -> rarity[common.find(stem)] > 0).toArray();
-      stemsBySynset.set(id, known);
-    }
-    return known;
-  }
-
-  private Signature signature(int id) {
-    Signature known = signatures.get(id);
-    if (known == null) {
-      known = sign(id);
-      signatures.set(id, known);
-    }
-    return known;
+    return stems(WordNet.get().parse(id)).filter(stem -> rarity[common.find(stem)] > 0).toArray();
   }
 
   private Signature sign(int id) {
@@ -100,7 +82,7 @@ final class Glosses {
                         Math.min(MOST_RELATED, WordNet.get().synset(id).related().length) + 1.0));
     long[][] parts =
         IntStream.concat(IntStream.of(id), Arrays.stream(related))
-            .mapToObj(this::ownStems)
+            .mapToObj(stemsBySynset::get)
             .toArray(long[][]::new);
     KeyIndex places = new KeyIndex();
     long[] stems = new long[Arrays.stream(parts).mapToInt(part -> part.length).sum()];
@@ -154,7 +136,7 @@ final class Glosses {
     float[] far = occurrence.topic().vector(occurrence.sentence(), own, this);
     double[][] fits = new double[candidates.size()][FITS];
     for (int c = 0; c < fits.length; c++) {
-      Signature signature = signature(candidates.get(c).synset());
+      Signature signature = signatures.get(candidates.get(c).synset());
       occurrence
           .topic()
           .nearby

@@ -3,9 +3,9 @@ package org.shoalnlp.internal.layer.sense;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.learn.linear.Attribute;
 import org.shoalnlp.internal.learn.linear.Features;
-import org.shoalnlp.internal.learn.linear.Learning;
 import org.shoalnlp.internal.learn.linear.Weights;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
@@ -21,8 +21,8 @@ record LinearSample(Inventory inventory, Weights weights) implements SenseModel 
 
   static SenseModel train(List<PlainDocument> corpus, int epochs, int seed, Monitor monitor) {
     Inventory inventory = new Inventory();
-    Learning learning = new Learning(0.2, 1);
-    Learning.epochs(
+    AdaGrad learning = new AdaGrad(0.2, 1);
+    AdaGrad.epochs(
         inventory.collect(corpus),
         epochs,
         seed,
@@ -40,18 +40,21 @@ record LinearSample(Inventory inventory, Weights weights) implements SenseModel 
   private static Features features(Context context, SenseMark mark, int word) {
     int left = mark.begin() - 1;
     int right = mark.end();
-    Features f = context.collocations(mark).add(context.stem(left)).add(context.stem(right));
-    f.add(context.word(left - 1), context.word(left), context.word(right))
-        .add(context.word(left), context.word(right), context.word(right + 1));
-    for (int distance : new int[] {3, 10, WIDE}) {
-      context.addSurroundings(f, mark, distance);
-    }
+    Features f =
+        context
+            .collocations(mark)
+            .put(25, context.stem(left))
+            .put(26, context.stem(right))
+            .put(27, context.word(left - 1), context.word(left), context.word(right))
+            .put(28, context.word(left), context.word(right), context.word(right + 1));
+    context.addSurroundings(f, 29, mark, 3);
+    context.addSurroundings(f, 30, mark, 10);
+    context.addSurroundings(f, 31, mark, WIDE);
     // Short prefixes join words of one family, and reach the closed classes too.
-    f.bag();
     IntStream.range(Math.max(0, left - WIDE), Math.min(context.forms.length, right + WIDE))
         .mapToLong(i -> Attribute.PREFIX4.of(context.forms[i]))
         .distinct()
-        .forEach(f::also);
+        .forEach(prefix -> f.put(32, prefix));
     return f.given(word);
   }
 

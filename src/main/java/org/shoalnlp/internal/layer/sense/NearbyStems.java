@@ -25,10 +25,10 @@ final class NearbyStems {
 
   private int centre;
 
-  NearbyStems(List<Context> document) {
+  NearbyStems(List<long[]> document) {
     sentences =
         document.stream()
-            .map(context -> Arrays.stream(context.openStems()).mapToInt(index::add).toArray())
+            .map(stems -> Arrays.stream(stems).mapToInt(index::add).toArray())
             .toArray(int[][]::new);
     counts = new int[index.size() + 1];
     countAround(1);

@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.learn.neighbor.Estimate;
 import org.shoalnlp.internal.learn.neighbor.NeighborCounts;
 import org.shoalnlp.internal.learn.neighbor.NeighborModel;
@@ -96,8 +99,8 @@ record NeighborSample(
   }
 
   @Override
-  public boolean readsChunks() {
-    return byChunks;
+  public Set<String> requires() {
+    return byChunks ? Set.of(Tagging.LAYER, Chunking.LAYER) : Set.of(Tagging.LAYER);
   }
 
   @Override

@@ -60,7 +60,10 @@ record NounHierarchy(
 
   static Position other(Context context, int word) {
     return new OtherPosition(
-        new Features(3).add(Hashes.of(context.classes[word])).add(context.tag(word)).given(0));
+        new Features(3)
+            .put(1, Hashes.of(context.classes[word]))
+            .put(2, context.tag(word))
+            .given(0));
   }
 
   @Override

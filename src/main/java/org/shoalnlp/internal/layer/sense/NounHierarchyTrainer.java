@@ -10,7 +10,7 @@ import org.shoalnlp.internal.layer.wordnet.WordNet;
 import org.shoalnlp.internal.learn.hierarchy.HierarchicalCrf;
 import org.shoalnlp.internal.learn.hierarchy.LabelTree;
 import org.shoalnlp.internal.learn.hierarchy.Position;
-import org.shoalnlp.internal.learn.linear.Learning;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.model.Learner;
 import org.shoalnlp.internal.model.Settings;
 import org.shoalnlp.internal.primitive.Monitor;
@@ -34,10 +34,10 @@ final class NounHierarchyTrainer {
     return (corpus, monitor) -> {
       Glosses glosses =
           withGlosses ? GlossLearner.learn(Senses.trainingSentences(corpus), seed) : Glosses.none();
-      Learning learning = new Learning(0.04, 0.5);
+      AdaGrad learning = new AdaGrad(0.04, 0.5);
       LabelTree tree = NounTree.get();
       SenseCounts counts = new SenseCounts();
-      Learning.epochs(
+      AdaGrad.epochs(
           examples(corpus, glosses, counts, monitor),
           epochs,
           seed,

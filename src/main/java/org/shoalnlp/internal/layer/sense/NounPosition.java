@@ -34,25 +34,24 @@ final class NounPosition implements Position {
     free = name || meanings.isEmpty();
     features = occurrence.local();
     if (free) {
-      occurrence.addSpelling(features).add(name ? 1 : 0, Math.min(2, meanings.size()));
+      occurrence.addSpelling(features).put(42, name ? 1 : 0, Math.min(2, meanings.size()));
     } else {
-      occurrence.context().addSurroundings(features, occurrence.mark(), 15);
-      features.add(Hashes.of(meanings.get(0).lemma()));
+      occurrence.context().addSurroundings(features, 28, occurrence.mark(), 15);
+      features.put(29, Hashes.of(meanings.get(0).lemma()));
     }
     List<Features> bySense = occurrence.evidence(meanings, glosses, counts);
     for (int i = 0; i < meanings.size(); i++) {
       Meaning meaning = meanings.get(i);
+      long key = Hashes.of(meaning.key());
       Features own =
           bySense
               .get(i)
-              .add(Features.bucket(meaning.number()))
-              .add(Features.bucket(i), Features.bucket(meanings.size()))
-              .add(Hashes.of(meaning.key()))
-              .add(
-                  Hashes.of(meaning.key()),
-                  occurrence.context().word(occurrence.mark().begin() - 1));
-      own.add(Hashes.of(meaning.key()), occurrence.context().word(occurrence.mark().end()))
-          .add(Hashes.of(meaning.key()), occurrence.context().tag(occurrence.mark().end() - 1));
+              .put(12, Features.bucket(meaning.number()))
+              .put(13, Features.bucket(i), Features.bucket(meanings.size()))
+              .put(14, key)
+              .put(15, key, occurrence.context().word(occurrence.mark().begin() - 1))
+              .put(16, key, occurrence.context().word(occurrence.mark().end()))
+              .put(17, key, occurrence.context().tag(occurrence.mark().end() - 1));
       Features kept = free ? own.given(occurrence.mark().end() == 1 ? 1 : 2) : own;
       for (int node : tree.path(NounTree.leaf(meaning.synset()))) {
         evidence.putIfAbsent(node, kept);

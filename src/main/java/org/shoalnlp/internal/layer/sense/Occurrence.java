@@ -44,54 +44,54 @@ record Occurrence(Context context, SenseMark mark, Topic topic, int sentence) {
     return context.nounCategory(word);
   }
 
+  /** Features 1 to 27. */
   Features local() {
     int object = context.nearest(mark.end(), 1, "n");
-    Features f =
-        context
-            .collocations(mark)
-            .add(category(context.nearest(mark.begin() - 1, -1, "n")))
-            .add(category(object));
-    return f.add(category(object), context.tag(mark.end()));
+    return context
+        .collocations(mark)
+        .put(25, category(context.nearest(mark.begin() - 1, -1, "n")))
+        .put(26, category(object))
+        .put(27, category(object), context.tag(mark.end()));
   }
 
-  /** Adds what the spelling of a name or an unknown word says about it. */
+  /** Adds features 28 to 41: what the spelling of a name or an unknown word says about it. */
   Features addSpelling(Features f) {
     int last = mark.end() - 1;
     String head = context.forms[last];
-    f.add(context.word(last))
-        .add(context.word(mark.begin()), last - mark.begin() > 0 ? 1 : 0)
-        .add(Attribute.SUFFIX2.of(head))
-        .add(Attribute.SUFFIX3.of(head))
-        .add(Attribute.SUFFIX4.of(head));
-    f.add(Attribute.PREFIX3.of(head))
-        .add(Math.min(4, last - mark.begin()), context.shape(last))
-        .add(context.shape(mark.begin() - 1), context.shape(mark.end()));
-    for (int word : new int[] {mark.begin(), last}) {
-      f.bag();
-      List<Meaning> meanings = Targets.nounMeanings(context, word);
-      meanings.stream()
-          .limit(5)
-          .map(meaning -> WordNet.get().synset(meaning.synset()))
-          .mapToLong(
-              synset ->
-                  Hashes.mix(
-                      synset.category(),
-                      Forms.isCapitalized(synset.words().get(0)) ? 1 : 0,
-                      last > mark.begin() ? 1 : 0))
-          .distinct()
-          .forEach(f::also);
-      f.add(Math.min(meanings.size(), 2), last > mark.begin() ? 1 : 0);
-    }
-    f.bag();
-    IntStream.rangeClosed(mark.begin(), last).forEach(word -> f.also(context.word(word)));
-    f.bag();
-    topic.companions(context.word(last)).forEach(f::also);
+    int several = last > mark.begin() ? 1 : 0;
+    f.put(28, context.word(last))
+        .put(29, context.word(mark.begin()), several)
+        .put(30, Attribute.SUFFIX2.of(head))
+        .put(31, Attribute.SUFFIX3.of(head))
+        .put(32, Attribute.SUFFIX4.of(head))
+        .put(33, Attribute.PREFIX3.of(head))
+        .put(34, Math.min(4, last - mark.begin()), context.shape(last))
+        .put(35, context.shape(mark.begin() - 1), context.shape(mark.end()));
+    addAsNoun(f, 36, mark.begin(), several);
+    addAsNoun(f, 38, last, several);
+    IntStream.rangeClosed(mark.begin(), last).forEach(word -> f.put(40, context.word(word)));
+    topic.companions(context.word(last)).forEach(companion -> f.put(41, companion));
     return f;
+  }
+
+  /** Adds two features: what WordNet knows of one word of a name, and how much. */
+  private void addAsNoun(Features f, int first, int word, int several) {
+    List<Meaning> meanings = Targets.nounMeanings(context, word);
+    meanings.stream()
+        .limit(5)
+        .map(meaning -> WordNet.get().synset(meaning.synset()))
+        .mapToLong(
+            synset ->
+                Hashes.mix(
+                    synset.category(), Forms.isCapitalized(synset.words().get(0)) ? 1 : 0, several))
+        .distinct()
+        .forEach(kind -> f.put(first, kind));
+    f.put(first + 1, Math.min(meanings.size(), 2), several);
   }
 
   /**
    * For each candidate, the features that mean the same for any word: its form, its count and its
-   * fit.
+   * fit. They are numbers 1 to 11 of group 1.
    */
   List<Features> evidence(
       List<Meaning> candidates, Glosses glosses, ToIntFunction<Meaning> counts) {
@@ -113,11 +113,12 @@ record Occurrence(Context context, SenseMark mark, Topic topic, int sentence) {
     for (int i = 0; i < fits.length; i++) {
       Features f = formFeatures(candidates.get(i));
       int count = seen[i];
-      f.add(Features.bucket(count), Features.bucket(total));
-      addSteps(f, pos, Math.min(14, (int) (-2 * StrictMath.log((count + 0.3) / (total + 1.0)))));
+      f.put(6, Features.bucket(count), Features.bucket(total));
+      addSteps(f, 7, pos, Math.min(14, (int) (-2 * StrictMath.log((count + 0.3) / (total + 1.0)))));
       for (int kind = 0; kind < Glosses.FITS; kind++) {
         addSteps(
             f,
+            8 + kind,
             Hashes.mix(pos, total < 8 ? 1 : 0),
             Math.min(8, (int) (2.5 * StrictMath.log1p(best[kind] - fits[i][kind]))));
       }
@@ -134,25 +135,24 @@ record Occurrence(Context context, SenseMark mark, Topic topic, int sentence) {
     for (String word : synset.words()) {
       proper = word.equalsIgnoreCase(meaning.lemma()) && !Forms.isCapitalized(word) ? 0 : proper;
     }
-    Features f =
-        new Features(1)
-            .add(pos, proper, capital)
-            .add(proper, capital, synset.category())
-            .add(meaning.lemma().equals(form()) ? 1 : 0, context.tag(mark.end() - 1));
-    return f.add(
+    return new Features(1)
+        .put(1, pos, proper, capital)
+        .put(2, proper, capital, synset.category())
+        .put(3, meaning.lemma().equals(form()) ? 1 : 0, context.tag(mark.end() - 1))
+        .put(
+            4,
             pos,
             synset.words().get(0).equalsIgnoreCase(meaning.lemma()) ? 1 : 0,
             Features.bucket(synset.words().size()))
-        .add(pos, Features.bucket(synset.related().length));
+        .put(5, pos, Features.bucket(synset.related().length));
   }
 
   /**
    * A step counts for all the smaller ones too, so that neighboring steps share what they learn.
    */
-  private static void addSteps(Features f, long condition, int steps) {
-    f.bag();
+  private static void addSteps(Features f, int number, long condition, int steps) {
     for (int step = 1; step <= steps; step++) {
-      f.also(Hashes.mix(condition, step));
+      f.put(number, condition, step);
     }
   }
 }

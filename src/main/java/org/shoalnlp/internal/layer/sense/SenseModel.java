@@ -1,7 +1,10 @@
 package org.shoalnlp.internal.layer.sense;
 
 import java.util.List;
+import java.util.Set;
+import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.model.Model;
+import org.shoalnlp.internal.model.Request;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseMark;
 
@@ -16,7 +19,28 @@ public interface SenseModel extends Model {
    */
   void answer(List<PlainSentence> document);
 
-  default boolean readsChunks() {
-    return false;
+  @Override
+  default Set<String> requires() {
+    return Set.of(Tagging.LAYER);
+  }
+
+  @Override
+  default Set<String> uses(String layer) {
+    return Set.of(Senses.LAYER);
+  }
+
+  @Override
+  default Set<String> provides() {
+    return Set.of(Senses.LAYER);
+  }
+
+  @Override
+  default void annotate(Request request) {
+    if (!request.marked()) {
+      request
+          .sentences()
+          .forEach(sentence -> PlainSentence.replace(sentence.senses(), targets(sentence)));
+    }
+    answer(request.sentences());
   }
 }

@@ -1,6 +1,9 @@
 package org.shoalnlp.internal.layer.sense;
 
 import java.util.List;
+import java.util.Set;
+import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
 import org.shoalnlp.internal.model.Learner;
 import org.shoalnlp.internal.model.Method;
@@ -12,9 +15,15 @@ import org.shoalnlp.internal.text.PlainSentence;
 
 /** The word sense task with its methods. */
 public final class Senses {
+  public static final String LAYER = "sense";
+
   public static final Task<SenseModel> TASK =
       new Task<>(
-          "sense",
+          LAYER,
+          parameters ->
+              "chunks".equals(parameters.get("context"))
+                  ? Set.of(Tagging.LAYER, Chunking.LAYER)
+                  : Set.of(Tagging.LAYER),
           List.of(
               new Method<>(
                   "linear",

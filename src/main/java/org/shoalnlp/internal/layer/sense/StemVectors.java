@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import org.shoalnlp.internal.learn.linear.Learning;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.primitive.IntList;
 import org.shoalnlp.internal.primitive.KeyIndex;
 import org.shoalnlp.internal.primitive.ModelInput;
@@ -52,7 +52,7 @@ record StemVectors(KeyIndex index, byte[] values) {
     int passes = 6;
     for (int pass = 0; pass < passes; pass++) {
       float rate = RATE * (passes - pass) / passes;
-      Learning.epochs(
+      AdaGrad.epochs(
           numbered,
           1,
           seed + pass,

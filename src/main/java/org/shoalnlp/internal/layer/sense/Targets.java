@@ -1,10 +1,12 @@
 package org.shoalnlp.internal.layer.sense;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.layer.lemma.Morphology;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
 import org.shoalnlp.internal.text.Forms;
@@ -20,7 +22,7 @@ public final class Targets {
 
   private Targets() {}
 
-  static List<SenseMark> find(PlainSentence sentence) {
+  public static List<SenseMark> find(PlainSentence sentence) {
     Context context = new Context(sentence);
     List<SenseMark> marks = new ArrayList<>();
     for (int begin = 0; begin < sentence.size(); ) {
@@ -61,7 +63,22 @@ public final class Targets {
             || !Character.isLetter(first.charAt(first.length() - 1))
             || NEGATIONS.contains(first)
             || (pos.equals("v") && isAuxiliary(context, begin, first));
-    return skipped ? null : mark(begin, begin + 1, pos);
+    return skipped || tags[begin].startsWith("NNP")
+        ? nameInLowerCase(context, begin)
+        : mark(begin, begin + 1, pos);
+  }
+
+  /**
+   * A name without its capital, as in "i met john", is marked too, and gets a name's senses only.
+   */
+  private static @Nullable SenseMark nameInLowerCase(Context context, int word) {
+    return isName(context, word) && Character.isLetter(context.forms[word].charAt(0))
+        ? mark(word, word + 1, "n")
+        : null;
+  }
+
+  private static boolean isName(Context context, int word) {
+    return context.sentence.tags()[word].startsWith("NNP");
   }
 
   /** How far a multiword could reach, with the given form as its first word. */
@@ -117,14 +134,32 @@ public final class Targets {
 
   private static boolean isAuxiliary(Context context, int word, String form) {
     String[] tags = context.sentence.tags();
+    if (WordNet.get().bases(form, "v").stream().noneMatch(AUXILIARIES::contains)) {
+      return false;
+    }
     int next = word + 1;
+    // In a question the subject stands between an auxiliary and its verb.
+    boolean inverted =
+        !form.matches("be|been|being|having|doing|done") && opensQuestion(context, word);
     while (next < tags.length
-        && (tags[next].startsWith("RB") || (next == word + 1 && tags[next].equals("PRP")))) {
+        && (tags[next].startsWith("RB")
+            || (next == word + 1 && tags[next].equals("PRP") && !form.matches("ha.*"))
+            || (inverted && tags[next].matches("DT|PRP.?|NN.*|JJ.*|CD|POS|EX")))) {
       next++;
     }
-    return next < tags.length
-        && PennTags.isVerb(tags[next])
-        && WordNet.get().bases(form, "v").stream().anyMatch(AUXILIARIES::contains);
+    return next < tags.length && PennTags.isVerb(tags[next]);
+  }
+
+  private static boolean opensQuestion(Context context, int word) {
+    String[] tags = context.sentence.tags();
+    int start = word;
+    while (start > 0 && word - start < 4 && !tags[start - 1].matches("``|,|:|CC|VB.?|PRP")) {
+      start--;
+    }
+    return start == word
+        ? word == 0
+            || (!tags[word - 1].matches("VB.?|PRP") && Arrays.asList(context.forms).contains("?"))
+        : tags[start].startsWith("W");
   }
 
   /**
@@ -140,8 +175,20 @@ public final class Targets {
     if (!given.isEmpty()) {
       return given;
     }
+    if (mark.id().isEmpty()) {
+      List<Meaning> phrasal = pos.equals("v") ? splitPhrasalVerb(context, mark) : List.of();
+      if (!phrasal.isEmpty()) {
+        return phrasal;
+      } else if (pos.equals("n")
+          && isName(context, mark.end() - 1)
+          && !Forms.isCapitalized(context.forms[mark.begin()])) {
+        return wordNet.meanings(context.form(mark.begin(), mark.end()), pos).stream()
+            .filter(Targets::isProper)
+            .toList();
+      }
+    }
     List<List<Meaning>> byLemma = new ArrayList<>();
-    for (String lemma : wordNet.lemmas(context.form(mark.begin(), mark.end()), pos)) {
+    for (String lemma : lemmas(context, mark, pos)) {
       byLemma.add(wordNet.meanings(lemma, pos));
     }
     if (byLemma.size() == 1) {
@@ -149,6 +196,53 @@ public final class Targets {
     }
     byLemma.sort(Comparator.comparingInt(meanings -> -meanings.get(0).count()));
     return byLemma.stream().flatMap(List::stream).toList();
+  }
+
+  private static boolean isProper(Meaning meaning) {
+    return WordNet.get().synset(meaning.synset()).words().stream()
+        .anyMatch(word -> word.equalsIgnoreCase(meaning.lemma()) && Forms.isCapitalized(word));
+  }
+
+  /** The senses of "put off" for the verb of "put the meeting off". */
+  private static List<Meaning> splitPhrasalVerb(Context context, SenseMark mark) {
+    String[] tags = context.sentence.tags();
+    int particle = mark.end();
+    while (particle < Math.min(tags.length, mark.end() + LONGEST)
+        && tags[particle].matches("DT|PRP.?|NN.*|JJ|CD|POS")) {
+      particle++;
+    }
+    // Taggers often take a particle at the end of a clause for an adverb or a preposition.
+    boolean closes = particle + 1 >= tags.length || PennTags.isPunctuation(tags[particle + 1]);
+    if (mark.end() - mark.begin() > 1
+        || particle == mark.end()
+        || particle == tags.length
+        || !(tags[particle].equals("RP")
+            || (closes
+                && context.forms[particle].matches("off|up|down|out|away|back|on|in|over")))) {
+      return List.of();
+    }
+    return WordNet.get()
+        .meanings(
+            Morphology.lemma(context.forms[mark.begin()], tags[mark.begin()])
+                + "_"
+                + context.form(particle, particle + 1),
+            "v");
+  }
+
+  /**
+   * A verb has one lemma, so "hoping" gets no sense of "hop". A plural or a comparative may also be
+   * a word of its own, as "glasses" and "better" are, so those keep all that WordNet offers.
+   */
+  private static List<String> lemmas(Context context, SenseMark mark, String pos) {
+    String form = context.form(mark.begin(), mark.end());
+    List<String> lemmas = WordNet.get().lemmas(form, pos);
+    String tag = context.sentence.tags()[mark.begin()];
+    if (lemmas.size() > 1 && mark.id().isEmpty() && pos.equals("v") && PennTags.isVerb(tag)) {
+      String first = context.form(mark.begin(), mark.begin() + 1);
+      String lemma = Morphology.lemma(first, tag) + form.substring(first.length());
+      return lemmas.contains(lemma) ? List.of(lemma) : lemmas;
+    }
+    return lemmas;
   }
 
   static List<Meaning> nounMeanings(Context context, int word) {
@@ -159,7 +253,8 @@ public final class Targets {
   static boolean mayBeName(Context context, SenseMark mark) {
     boolean capitalized = false;
     for (int i = mark.begin(); i < mark.end(); i++) {
-      capitalized |= Forms.isCapitalized(context.forms[i]);
+      capitalized |=
+          Forms.isCapitalized(context.forms[i]) || (mark.id().isEmpty() && isName(context, i));
     }
     return capitalized && mark.lemma().isEmpty() && context.pos(mark).equals("n");
   }

@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.layer.sense;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -21,12 +22,14 @@ final class Topic {
   /** By a capitalized word: what stands just before and after it anywhere in the document. */
   private final Map<Long, Set<Long>> companions = new HashMap<>();
 
-  private final List<Context> document;
+  /** By sentence, the stems of its open-class words, each once. */
+  private final List<long[]> document;
+
   private final float[] @Nullable [] sums;
 
   Topic(List<Context> document) {
-    this.document = document;
-    nearby = new NearbyStems(document);
+    this.document = document.stream().map(Topic::openStems).toList();
+    nearby = new NearbyStems(this.document);
     sums = new float[document.size()][];
     for (Context context : document) {
       for (int i = 0; i < context.stems.length; i++) {
@@ -35,6 +38,17 @@ final class Topic {
         }
       }
     }
+  }
+
+  private static long[] openStems(Context context) {
+    long[] open = new long[context.stems.length];
+    int count = 0;
+    for (int i = 0; i < open.length; i++) {
+      if (!context.classes[i].isEmpty() && !Context.contains(open, count, context.stems[i])) {
+        open[count++] = context.stems[i];
+      }
+    }
+    return Arrays.copyOf(open, count);
   }
 
   private void addCompanions(Context context, int word) {
@@ -64,7 +78,7 @@ final class Topic {
       for (int i = 0; i < vector.length; i++) {
         vector[i] += weight * sum[i];
       }
-      if (document.get(at).hasOpenStem(without)) {
+      if (Context.contains(document.get(at), document.get(at).length, without)) {
         glosses.addTo(vector, without, -weight);
       }
     }
@@ -75,7 +89,7 @@ final class Topic {
     float[] sum = sums[sentence];
     if (sum == null) {
       sum = new float[StemVectors.SIZE];
-      for (long stem : document.get(sentence).openStems()) {
+      for (long stem : document.get(sentence)) {
         glosses.addTo(sum, stem, 1);
       }
       sums[sentence] = sum;

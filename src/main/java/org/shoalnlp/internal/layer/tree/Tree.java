@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /** A constituency tree under a root of its own, without function tags and indices. */
 public final class Tree {
@@ -30,7 +31,13 @@ public final class Tree {
     root = build(ROOT, tops, 0, leaves.length);
   }
 
-  private static String category(String label) {
+  /** The tree that a tagged sentence has. */
+  public static Tree of(PlainSentence sentence) {
+    return new Tree(new Words(sentence.words(), sentence.tags()), sentence.constituents());
+  }
+
+  /** A label without its function tags and indices. */
+  public static String category(String label) {
     for (int i = 1; i < label.length(); i++) {
       if ("-=|".indexOf(label.charAt(i)) >= 0) {
         return label.substring(0, i);

@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.layer.wordnet;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,6 +46,10 @@ final class Morphy {
             List.of("have")));
   }
 
+  List<String> exceptions(String form, String pos) {
+    return exceptions.getOrDefault(pos + form, List.of());
+  }
+
   Map<String, String> irregular(String pos) {
     Map<String, String> forms = new HashMap<>();
     exceptions.forEach(
@@ -78,8 +83,18 @@ final class Morphy {
             base.replace("-", "").replace("_", ""));
       }
     }
-    if (form.endsWith(".")) {
-      bases.add(form.substring(0, form.length() - 1));
+    if (form.indexOf('.') >= 0) {
+      Collections.addAll(bases, form.replaceFirst("\\.$", ""), form.replace(".", ""), form + ".");
+    }
+    if (pos.equals("n") && form.endsWith("sful")) {
+      addBases(form.substring(0, form.length() - 3), pos, "ful", bases);
+    }
+    if (form.chars().anyMatch(c -> c > 0x7f)) {
+      // WordNet spells "café" without its accent.
+      String bare = Normalizer.normalize(form, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+      if (!bare.equals(form) && bare.chars().allMatch(c -> c <= 0x7f)) {
+        bases.addAll(bases(bare, pos));
+      }
     }
     return bases;
   }

@@ -3,6 +3,7 @@ package org.shoalnlp.internal.layer.wordnet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntBiFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shoalnlp.internal.primitive.IntList;
 
@@ -28,6 +29,14 @@ public record Synset(
   public static final int CATEGORIES = 45;
 
   private static final Pattern EXAMPLE = Pattern.compile("\"([^\"]+)\"");
+
+  /** An example follows a semicolon, though a few glosses have another mark there or none. */
+  private static final Pattern FIRST_EXAMPLE =
+      Pattern.compile("\\s*[;:,.]\\s*\"|\\s+\"(?=[^\"]+\\s[^\"]+\\s[^\"]+\"\\s*(;|$))");
+
+  /** After these words a quotation belongs to the definition. */
+  private static final Pattern MENTION =
+      Pattern.compile("(?s).*\\b(as in|as|phrases?|expression|words?|term|called|e\\.g\\.?)[,:]?");
 
   /** Reads a line of a data file; {@code ids} numbers a part of speech and an offset. */
   static Synset parse(int id, char pos, String line, ToIntBiFunction<String, String> ids) {
@@ -66,8 +75,17 @@ public record Synset(
 
   /** The gloss without its examples. */
   public String definition() {
-    int quote = gloss.indexOf("; \"");
-    return (quote < 0 ? gloss : gloss.substring(0, quote)).strip();
+    Matcher example = FIRST_EXAMPLE.matcher(gloss);
+    while (example.find()) {
+      String before = gloss.substring(0, example.start());
+      // A quotation inside brackets is part of the definition.
+      boolean inBrackets = before.lastIndexOf('(') > before.lastIndexOf(')');
+      if (gloss.startsWith("; \"", example.start())
+          || !(inBrackets || MENTION.matcher(before).matches())) {
+        return before.strip();
+      }
+    }
+    return gloss.strip();
   }
 
   public List<String> examples() {

@@ -14,6 +14,7 @@ import org.shoalnlp.Sense;
 import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.primitive.IntList;
 import org.shoalnlp.internal.primitive.KeyIndex;
+import org.shoalnlp.internal.primitive.LazyArray;
 import org.shoalnlp.internal.text.Forms;
 
 /**
@@ -31,7 +32,7 @@ public final class WordNet {
   private final DataFile senses = new DataFile("index.sense");
   private final Morphy morphy = new Morphy();
   private final int[] firstId = new int[LETTERS.length() + 1];
-  private final AtomicReferenceArray<@Nullable Synset> synsets;
+  private final LazyArray<Synset> synsets = new LazyArray<>(SYNSETS, this::parse);
   private final AtomicReferenceArray<@Nullable List<List<Meaning>>> lemmas;
   private final Map<Integer, Sense> descriptions = new ConcurrentHashMap<>();
 
@@ -51,7 +52,7 @@ public final class WordNet {
     for (int pos = 0; pos < data.size(); pos++) {
       firstId[pos + 1] = firstId[pos] + data.get(pos).lines();
     }
-    synsets = new AtomicReferenceArray<>(size());
+
     lemmas = new AtomicReferenceArray<>(lemmaIndex.size() + 1);
   }
 
@@ -77,12 +78,7 @@ public final class WordNet {
   }
 
   public Synset synset(int id) {
-    Synset known = synsets.get(id);
-    if (known == null) {
-      known = parse(id);
-      synsets.set(id, known);
-    }
-    return known;
+    return synsets.get(id);
   }
 
   /** Parses a synset without keeping it, for a pass over all of them. */
@@ -182,6 +178,11 @@ public final class WordNet {
   /** A form and what may be its base forms, whether WordNet has them or not. */
   public List<String> bases(String form, String pos) {
     return morphy.bases(form, pos);
+  }
+
+  /** The base forms that WordNet lists for an irregular form. */
+  public List<String> exceptions(String form, String pos) {
+    return morphy.exceptions(form, pos);
   }
 
   /** Irregular forms of verbs of one word, with their lemmas. */

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.internal.learn.linear.Learning;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.learn.linear.Linear;
 import org.shoalnlp.internal.primitive.TopK;
 
@@ -29,7 +29,7 @@ public final class HierarchicalCrf {
 
   /** One gradient step for a sequence and its right leaves. */
   public static void learn(
-      LabelTree tree, Learning learning, List<Position> positions, int[] leaves) {
+      LabelTree tree, AdaGrad learning, List<Position> positions, int[] leaves) {
     differentiate(tree, learning, positions, leaves, learning::update);
     learning.step();
   }

@@ -55,30 +55,42 @@ final class Level {
     Arrays.setAll(emissions, i -> emissions(weights, i));
     transitions = new double[length][][];
     Arrays.setAll(transitions, i -> transitions(weights, i));
-    forward = new double[length][];
-    backward = new double[length][];
-    for (int i = 0; i < length; i++) {
+    forward = forwardPass();
+    backward = backwardPass();
+    logPartition = logSum(options[length - 1].length, last -> forward[length - 1][last]);
+  }
+
+  /** By position and option, the log mass of all paths up to it (Rabiner 1989, section III.A). */
+  private double[][] forwardPass() {
+    double[][] mass = new double[options.length][];
+    for (int i = 0; i < mass.length; i++) {
       int at = i;
-      double[] before = i == 0 ? new double[1] : forward[i - 1];
-      forward[i] = new double[options[i].length];
+      double[] before = i == 0 ? new double[1] : mass[i - 1];
+      mass[i] = new double[options[i].length];
       Arrays.setAll(
-          forward[i],
+          mass[i],
           to ->
               emissions[at][to]
                   + logSum(before.length, from -> before[from] + transitions[at][from][to]));
     }
-    backward[length - 1] = new double[options[length - 1].length];
-    for (int i = length - 1; i > 0; i--) {
+    return mass;
+  }
+
+  /** The same for all paths that go on from it. */
+  private double[][] backwardPass() {
+    double[][] mass = new double[options.length][];
+    mass[mass.length - 1] = new double[options[mass.length - 1].length];
+    for (int i = mass.length - 1; i > 0; i--) {
       int at = i;
-      backward[i - 1] = new double[options[i - 1].length];
+      mass[i - 1] = new double[options[i - 1].length];
       Arrays.setAll(
-          backward[i - 1],
+          mass[i - 1],
           from ->
               logSum(
                   options[at].length,
-                  to -> transitions[at][from][to] + emissions[at][to] + backward[at][to]));
+                  to -> transitions[at][from][to] + emissions[at][to] + mass[at][to]));
     }
-    logPartition = logSum(options[length - 1].length, last -> forward[length - 1][last]);
+    return mass;
   }
 
   private static double logSum(int size, IntToDoubleFunction term) {
@@ -119,7 +131,7 @@ final class Level {
   }
 
   private Features transition(int i, int from) {
-    return new Features(-1).add(previous(i)[from], tree.parent(options[i][0]));
+    return new Features(-1).put(1, previous(i)[from], tree.parent(options[i][0]));
   }
 
   private double[] select(Linear weights, Features features, int i) {

@@ -5,61 +5,53 @@ import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.primitive.KeyIndex;
 
 /**
- * The hashed features of one decision. A feature is named by its place in the sequence of calls, so
- * a feature function must make the same calls for every input, and only append new ones.
+ * The hashed features of one decision. A feature is known by its group and a fixed number, which
+ * model files hold. So a number is never given another meaning, and a new feature takes a new one.
+ * One number may be put many times, for a bag of values.
  */
 public final class Features {
-  private long[] keys = new long[96];
+  /** Spreads the small numbers of features over all 64 bits. */
+  private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
+  private long[] keys;
   private int size;
-  private long name;
+  private int group;
 
   /** Features of different groups never coincide. */
   public Features(int group) {
-    name = (long) group << 32;
+    this(group, 48);
   }
 
-  public Features add(long value) {
-    name++;
-    return also(value);
+  Features(int group, int room) {
+    this.group = group;
+    keys = new long[Math.max(1, room)];
   }
 
-  public Features add(long a, long b) {
-    return add(Hashes.mix(a, b));
-  }
-
-  public Features add(long a, long b, long c) {
-    return add(Hashes.mix(a, b, c));
-  }
-
-  public Features add(long a, long b, long c, long d) {
-    return add(Hashes.mix(a, b, c), d);
-  }
-
-  /** Names the next features as a new group would, whatever came before. */
-  public Features group(int group) {
-    name = (long) group << 32;
-    return this;
-  }
-
-  /** Names a feature that has any number of values, which {@link #also} then gives. */
-  public Features bag() {
-    name++;
-    return this;
-  }
-
-  /** One more value of the feature last named. */
-  public Features also(long value) {
+  public Features put(int number, long value) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
     }
-    keys[size++] = Hashes.mix(name * 0x9e3779b97f4a7c15L, value);
+    keys[size++] = Hashes.mix((((long) group << 32) + number) * GOLDEN_RATIO, value);
+    return this;
+  }
+
+  public Features put(int number, long a, long b) {
+    return put(number, Hashes.mix(a, b));
+  }
+
+  public Features put(int number, long a, long b, long c) {
+    return put(number, Hashes.mix(a, b, c));
+  }
+
+  /** The features that follow belong to another group. */
+  public Features group(int next) {
+    group = next;
     return this;
   }
 
   /** The same features, each combined with one more value. */
   public Features given(long condition) {
-    Features combined = new Features(0);
-    combined.keys = new long[Math.max(1, size)];
+    Features combined = new Features(0, size);
     combined.size = size;
     for (int i = 0; i < size; i++) {
       combined.keys[i] = Hashes.mix(keys[i], condition);

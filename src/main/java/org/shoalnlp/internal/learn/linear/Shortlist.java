@@ -101,6 +101,7 @@ final class Shortlist {
     int others = ILLEGAL;
     // A branch here would often be mispredicted.
     for (int label = 0; label < boundary; label++) {
+      // This is -1 for a label above the floor and else 0, so it both counts and masks.
       int above = (floor - scores[label]) >> 31;
       listed[count] = label;
       count -= above;
@@ -119,6 +120,7 @@ final class Shortlist {
     int previous = begin;
     for (int at = begin; at != end; at += NODE) {
       int total = nodes[at + SCORE] + transitions[into + nodes[at + LABEL]];
+      // Takes this node if it is better, by the sign of the difference and not by a branch.
       previous ^= (previous ^ at) & (int) (((long) best - total) >> 63);
       second = Math.max(second, Math.min(best, total));
       best = Math.max(best, total);

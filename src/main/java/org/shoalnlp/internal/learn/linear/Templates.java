@@ -93,7 +93,7 @@ public final class Templates {
     return new Template(Hashes.of(template), used, offsets, range.getMin(), range.getMax());
   }
 
-  int columnCount() {
+  public int columnCount() {
     return columns.length();
   }
 

@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.learn.linear;
 
 import java.util.Arrays;
+import java.util.List;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.IntList;
 import org.shoalnlp.internal.primitive.KeyIndex;
@@ -89,6 +90,7 @@ public final class Weights implements Linear {
     for (int i = 0; i < features.size(); i++) {
       int value = values[i];
       int isRow = value & 1;
+      // A row counts as the empty cell here and is moved to the front, so that nothing branches.
       int cell = expand(value & (isRow - 1));
       sums[cell & 0xffff] += cell >> 16;
       values[count] = value;
@@ -121,9 +123,9 @@ public final class Weights implements Linear {
 
   public void write(ModelOutput out) {
     KeyIndex.writeKeys(keys, out);
-    out.real(unit).count(Arrays.stream(keys).mapToInt(key -> cells(key).length).sum());
-    for (long key : keys) {
-      int[] cells = cells(key);
+    List<int[]> all = Arrays.stream(keys).mapToObj(this::cells).toList();
+    out.real(unit).count(all.stream().mapToInt(cells -> cells.length).sum());
+    for (int[] cells : all) {
       for (int at = 0; at < cells.length; at++) {
         out.count(2 * (cells[at] & 0xffff) + (at + 1 == cells.length ? 0 : 1))
             .signed(cells[at] >> 16);

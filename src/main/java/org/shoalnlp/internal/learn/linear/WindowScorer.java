@@ -46,13 +46,31 @@ final class WindowScorer {
         Stream.concat(Stream.of(Templates.BOUNDARY), frequent.stream()).toArray(String[]::new);
     long[][] fields = Arrays.stream(values).map(window::fields).toArray(long[][]::new);
     long[] hashes = Hashes.of(values);
+    List<long[][]> windows = window.radius == 0 ? singles(hashes, fields) : triples(hashes, fields);
+    weights.ensureRows(endRow());
+    sharedValues = new long[(windows.size() + 1) * shared.length];
+    for (int id = 1; id <= windows.size(); id++) {
+      sumAhead(id, windows.get(id - 1));
+    }
+  }
+
+  /** Numbers each frequent value as a common window, and returns the fields of those windows. */
+  private List<long[][]> singles(long[] hashes, long[][] fields) {
     List<long[][]> windows = new ArrayList<>();
-    for (int b = 0; b < values.length; b++) {
-      if (window.radius == 0 && common.add(key(hashes[b])) > windows.size()) {
-        windows.add(new long[][] {fields[b]});
+    for (int value = 0; value < hashes.length; value++) {
+      if (common.add(key(hashes[value])) > windows.size()) {
+        windows.add(new long[][] {fields[value]});
       }
-      for (int a = 0; window.radius > 0 && a < values.length; a++) {
-        for (int c = 0; c < values.length; c++) {
+    }
+    return windows;
+  }
+
+  /** The same for each triple of values that training saw. */
+  private List<long[][]> triples(long[] hashes, long[][] fields) {
+    List<long[][]> windows = new ArrayList<>();
+    for (int b = 0; b < hashes.length; b++) {
+      for (int a = 0; a < hashes.length; a++) {
+        for (int c = 0; c < hashes.length; c++) {
           if (window.isKnown(index, fields[a], fields[b], fields[c])
               && common.add(key(hashes[a], hashes[b], hashes[c])) > windows.size()) {
             windows.add(new long[][] {fields[a], fields[b], fields[c]});
@@ -60,11 +78,7 @@ final class WindowScorer {
         }
       }
     }
-    weights.ensureRows(endRow());
-    sharedValues = new long[(windows.size() + 1) * shared.length];
-    for (int id = 1; id <= windows.size(); id++) {
-      sumAhead(id, windows.get(id - 1));
-    }
+    return windows;
   }
 
   private void sumAhead(int id, long[][] values) {
@@ -150,6 +164,7 @@ final class WindowScorer {
     int[] centres = new int[ids.length];
     int count = 0;
     for (int centre = -reach; centre < input.length + reach; centre++) {
+      // Only the number 0 goes negative here, so the rare windows are listed without a branch.
       centres[count] = centre;
       count += (ids[centre + REACH] - 1) >>> 31;
     }
@@ -164,6 +179,7 @@ final class WindowScorer {
     }
     int[] features = Scratch.get().features(count * size);
     index.findAll(keys, count * size, features);
+    // The keys are spent. Storing the result keeps the compiler from dropping the prefetch.
     keys[0] = weights.fetch(features, count * size);
     for (int rare = 0; rare < count; rare++) {
       for (int t = 0; t < size; t++) {

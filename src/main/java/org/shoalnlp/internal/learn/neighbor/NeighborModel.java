@@ -50,12 +50,17 @@ public final class NeighborModel {
 
   /** The same for the left neighbor, the symbol and the right one, each fine and then coarse. */
   int[] scores(long... symbols) {
-    long[] window = Arrays.copyOf(symbols, Symbols.NOTHING + 1);
-    long[] sum = new long[rows.lanes()];
+    long[] window =
+        symbols.length > Symbols.NOTHING ? symbols : Arrays.copyOf(symbols, Symbols.NOTHING + 1);
+    return scores(window, new long[rows.lanes()], new int[classes()]);
+  }
+
+  /** Fills and returns {@code scores}; {@code sum} is room to work in. */
+  private int[] scores(long[] window, long[] sum, int[] scores) {
+    Arrays.fill(sum, 0);
     for (Factor factor : factors) {
       add(factor, window, sum);
     }
-    int[] scores = new int[classes()];
     rows.unpack(sum, 0, scores);
     for (int label = 0; label < scores.length; label++) {
       scores[label] += priors[label];
@@ -66,7 +71,13 @@ public final class NeighborModel {
   /** The best class of every position; the lowest number wins a tie. */
   public int[] label(Symbols symbols) {
     int[] labels = new int[symbols.size()];
-    Arrays.setAll(labels, i -> Softmax.best(scores(symbols, i)));
+    long[] window = Symbols.newWindow();
+    long[] sum = new long[rows.lanes()];
+    int[] scores = new int[classes()];
+    for (int i = 0; i < labels.length; i++) {
+      symbols.read(i, window);
+      labels[i] = Softmax.best(scores(window, sum, scores));
+    }
     return labels;
   }
 

@@ -38,6 +38,11 @@ public final class NeighborTables {
   private final long[] forms;
   private final long[] sides;
   private final PackedRows rows;
+
+  /** By two adjacent coarse forms with unknown symbols: the scores at each of the two positions. */
+  private final int[][][] atEarlier;
+
+  private final int[][][] atLater;
   private int size;
 
   public NeighborTables(NeighborModel model, Vocabulary vocabulary) {
@@ -47,11 +52,16 @@ public final class NeighborTables {
             .toArray();
     vocabulary.forms().forEach(form -> formIndex.add(Hashes.mix(form, 0)));
     rows = new PackedRows(0, model.classes());
-    for (long earlier : forms) {
-      for (long later : forms) {
-        int[] alone = model.scores(UNKNOWN, UNKNOWN, UNKNOWN, earlier, UNKNOWN, UNKNOWN);
-        append(model.scores(UNKNOWN, UNKNOWN, UNKNOWN, earlier, UNKNOWN, later), alone);
-        append(model.scores(UNKNOWN, earlier, UNKNOWN, later, UNKNOWN, UNKNOWN));
+    atEarlier = new int[forms.length][forms.length][];
+    atLater = new int[forms.length][forms.length][];
+    for (int earlier = 0; earlier < forms.length; earlier++) {
+      for (int later = 0; later < forms.length; later++) {
+        atEarlier[earlier][later] =
+            model.scores(UNKNOWN, UNKNOWN, UNKNOWN, forms[earlier], UNKNOWN, forms[later]);
+        atLater[earlier][later] =
+            model.scores(UNKNOWN, forms[earlier], UNKNOWN, forms[later], UNKNOWN, UNKNOWN);
+        append(atEarlier[earlier][later], atEarlier[earlier][0]);
+        append(atLater[earlier][later]);
       }
     }
     sides = new long[(vocabulary.entries().size() + 1) * SIDES];
@@ -64,35 +74,32 @@ public final class NeighborTables {
   /** Each side starts with an entry for the unknown form, which serves all that were not seen. */
   private void tabulate(NeighborModel model, int id, Vocabulary.Entry symbol) {
     long fine = symbol.fine();
-    long own = forms[symbol.form()];
-    for (long other : open(id * SIDES + LEFT, symbol.left() | 1)) {
+    int form = symbol.form();
+    long own = forms[form];
+    for (int other : open(id * SIDES + LEFT, symbol.left() | 1)) {
       append(
-          model.scores(UNKNOWN, UNKNOWN, UNKNOWN, other, fine, own),
-          model.scores(UNKNOWN, UNKNOWN, UNKNOWN, other, UNKNOWN, own));
+          model.scores(UNKNOWN, UNKNOWN, UNKNOWN, forms[other], fine, own), atEarlier[other][form]);
       append(
-          model.scores(UNKNOWN, other, fine, own, UNKNOWN, UNKNOWN),
-          model.scores(UNKNOWN, other, UNKNOWN, own, UNKNOWN, UNKNOWN));
+          model.scores(UNKNOWN, forms[other], fine, own, UNKNOWN, UNKNOWN), atLater[other][form]);
     }
     // What the symbol adds by itself is in the entries of its left side already.
     int[] itself = model.scores(UNKNOWN, UNKNOWN, fine, own, UNKNOWN, UNKNOWN);
-    int[] without = model.scores(UNKNOWN, UNKNOWN, UNKNOWN, own, UNKNOWN, UNKNOWN);
-    Arrays.setAll(itself, label -> itself[label] - without[label]);
-    for (long other : open(id * SIDES + RIGHT, symbol.right() | 1)) {
+    Arrays.setAll(itself, label -> itself[label] - atEarlier[form][0][label]);
+    for (int other : open(id * SIDES + RIGHT, symbol.right() | 1)) {
       append(
-          model.scores(UNKNOWN, UNKNOWN, fine, own, UNKNOWN, other),
-          model.scores(UNKNOWN, UNKNOWN, UNKNOWN, own, UNKNOWN, other),
+          model.scores(UNKNOWN, UNKNOWN, fine, own, UNKNOWN, forms[other]),
+          atEarlier[form][other],
           itself);
       append(
-          model.scores(fine, own, UNKNOWN, other, UNKNOWN, UNKNOWN),
-          model.scores(UNKNOWN, own, UNKNOWN, other, UNKNOWN, UNKNOWN));
+          model.scores(fine, own, UNKNOWN, forms[other], UNKNOWN, UNKNOWN), atLater[form][other]);
     }
   }
 
   /** Starts a side's entries at the next row, and returns the forms that are to have one. */
-  private long[] open(int side, long seen) {
+  private int[] open(int side, long seen) {
     sides[side + SEEN] = seen;
     sides[side + FIRST] = size;
-    return BitSet.valueOf(new long[] {seen}).stream().mapToLong(form -> forms[form]).toArray();
+    return BitSet.valueOf(new long[] {seen}).stream().toArray();
   }
 
   private void append(int[] scores, int[]... less) {
@@ -109,6 +116,8 @@ public final class NeighborTables {
 
   private int entry(int side, int form) {
     long seen = sides[side + SEEN];
+    // The entry's place is the number of seen forms below this one. An unseen form has a 0 bit,
+    // which picks the side's first entry without a branch.
     int rank = Long.bitCount(seen & ((1L << form) - 1));
     return (int) sides[side + FIRST] + ENTRY * rank * ((int) (seen >>> form) & 1);
   }

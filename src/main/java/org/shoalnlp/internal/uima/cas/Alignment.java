@@ -3,6 +3,7 @@ package org.shoalnlp.internal.uima.cas;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.uima.jcas.tcas.Annotation;
@@ -13,16 +14,35 @@ import org.shoalnlp.internal.text.PlainSentence;
 /**
  * The sentences of a CAS beside their plain twins, so that annotations can be filed under those.
  */
-final class Alignment {
+public final class Alignment {
   /** Where an annotation lies: in which sentence, and on which of its words. */
   record Place(CasSentence source, PlainSentence sentence, Span span) {}
 
   private final List<CasSentence> sources;
   private final List<PlainSentence> sentences;
 
-  Alignment(List<CasSentence> sources, List<PlainSentence> sentences) {
+  public Alignment(List<CasSentence> sources, List<PlainSentence> sentences) {
     this.sources = sources;
     this.sentences = sentences;
+  }
+
+  public List<PlainSentence> sentences() {
+    return sentences;
+  }
+
+  void forEach(BiConsumer<CasSentence, PlainSentence> action) {
+    for (int i = 0; i < sources.size(); i++) {
+      action.accept(sources.get(i), sentences.get(i));
+    }
+  }
+
+  /** Adds the tokens that a model found to the sentences that had none. */
+  public void addTokens() {
+    for (int i = 0; i < sources.size(); i++) {
+      if (sources.get(i).size() == 0) {
+        sources.set(i, sources.get(i).withTokens(sentences.get(i).offsets()));
+      }
+    }
   }
 
   /** Null for an annotation on no word. One that runs past its sentence is cut there. */
@@ -58,9 +78,7 @@ final class Alignment {
     for (PlainSentence sentence : sentences) {
       List<Span> spans = layer.apply(sentence);
       if (spans.size() > 1) {
-        List<Span> tidied = tidy.apply(spans);
-        spans.clear();
-        spans.addAll(tidied);
+        PlainSentence.replace(spans, tidy.apply(spans));
       }
     }
   }

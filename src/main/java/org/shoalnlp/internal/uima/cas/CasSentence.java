@@ -3,12 +3,15 @@ package org.shoalnlp.internal.uima.cas;
 import static java.util.Objects.requireNonNullElse;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.apache.uima.cas.Feature;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.text.Forms;
@@ -83,6 +86,26 @@ public final class CasSentence {
     return words;
   }
 
+  /**
+   * Gives tokens their form where the text has another, and their order where they share offsets.
+   */
+  void describe(String[] words) {
+    for (int i = 0; i < words.length; i++) {
+      Token token = tokens[i];
+      if (token.getEnd() - token.getBegin() != words[i].length()
+          || !text.startsWith(words[i], token.getBegin())) {
+        token.setText(words[i]);
+      }
+      Feature order =
+          i > 0 && tokens[i - 1].getBegin() == token.getBegin()
+              ? token.getType().getFeatureByBaseName("order")
+              : null;
+      if (order != null) {
+        token.setIntValue(order, tokens[i - 1].getIntValue(order) + 1);
+      }
+    }
+  }
+
   /** The words for a model: a straight quote opens or closes according to which side it touches. */
   public String[] modelWords() {
     String[] words = words();
@@ -105,13 +128,22 @@ public final class CasSentence {
   /** A token's POS annotation, also where its maker has not linked it to the token. */
   public @Nullable POS pos(int word) {
     POS linked = tokens[word].getPos();
-    if (linked != null || cas.getAnnotationIndex(POS.class).isEmpty()) {
-      return linked;
-    }
-    return cas.select(POS.class)
-        .at(tokens[word].getBegin(), tokens[word].getEnd())
-        .findFirst()
-        .orElse(null);
+    return linked != null ? linked : unlinked(POS.class, word);
+  }
+
+  /** The same for a token's lemma. */
+  @Nullable Lemma lemma(int word) {
+    Lemma linked = tokens[word].getLemma();
+    return linked != null ? linked : unlinked(Lemma.class, word);
+  }
+
+  private <T extends Annotation> @Nullable T unlinked(Class<T> type, int word) {
+    return CasCodec.has(cas, type)
+        ? cas.select(type)
+            .at(tokens[word].getBegin(), tokens[word].getEnd())
+            .findFirst()
+            .orElse(null)
+        : null;
   }
 
   /** The POS tags, with the empty string for none. */

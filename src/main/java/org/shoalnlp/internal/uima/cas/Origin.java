@@ -4,7 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.MetaDataStringField;
+import java.lang.ref.WeakReference;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.TOP;
 import org.jspecify.annotations.Nullable;
@@ -24,23 +32,24 @@ public record Origin(
 
   private static final String KEY = "org.shoalnlp.origin";
 
+  /** A record in a CAS, with the field that it was written to. */
+  private record Written(Origin origin, WeakReference<MetaDataStringField> field) {}
+
+  /**
+   * Another writer may save the field to XMI, where it is stale. So only the very field that was
+   * added to this CAS counts.
+   */
+  private static final Map<JCas, Written> BY_CAS = Collections.synchronizedMap(new WeakHashMap<>());
+
   public static Origin of(JCas cas) {
-    DocumentMetaData metadata = metadata(cas);
-    String uri = metadata == null ? "" : requireNonNullElse(metadata.getDocumentUri(), "");
+    Written written = BY_CAS.get(cas);
     for (MetaDataStringField field : cas.getAnnotationIndex(MetaDataStringField.class)) {
-      if (metadata != null
-          && KEY.equals(field.getKey())
-          && String.valueOf(field.getValue()).matches("(?s)\\d{1,18} \\d{1,9} \\w* \\S* .*")) {
-        String[] parts = field.getValue().split(" ", 5);
-        return new Origin(
-            Long.parseLong(parts[0]),
-            parts[4],
-            parts[3],
-            Integer.parseInt(parts[1]),
-            !parts[2].isEmpty(),
-            parts[2]);
+      if (written != null && field.equals(written.field.get())) {
+        return written.origin;
       }
     }
+    DocumentMetaData metadata = metadata(cas);
+    String uri = metadata == null ? "" : requireNonNullElse(metadata.getDocumentUri(), "");
     return new Origin(-1, documentId(cas), uri, 1, true, "");
   }
 
@@ -65,7 +74,7 @@ public record Origin(
       metadata.setIsLastSegment(last);
       if (!uri.isEmpty()) {
         // DKPro Core's writers name a file after what follows the base.
-        metadata.setDocumentUri(part > 1 ? uri + "." + part : uri);
+        metadata.setDocumentUri(uri + partSuffix());
         metadata.setDocumentBaseUri(base());
       }
     }
@@ -74,6 +83,27 @@ public record Origin(
     field.setKey(KEY);
     field.setValue(sequence + " " + part + " " + checksum + " " + uri + " " + file);
     field.addToIndexes();
+    BY_CAS.put(cas, new Written(this, new WeakReference<>(field)));
+  }
+
+  /**
+   * What a later part adds to its file's name, such as {@code .2}. It avoids the names of real
+   * files.
+   */
+  public String partSuffix() {
+    if (part <= 1) {
+      return "";
+    }
+    String suffix = "." + part;
+    while (uri.startsWith("file:") && hasSibling(suffix)) {
+      suffix += "_";
+    }
+    return suffix;
+  }
+
+  private boolean hasSibling(String suffix) {
+    return Stream.of("", ".gz", ".xmi")
+        .anyMatch(ending -> Files.exists(Path.of(URI.create(uri + suffix + ending))));
   }
 
   private String base() {

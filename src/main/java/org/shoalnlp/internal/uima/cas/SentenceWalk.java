@@ -6,6 +6,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.Arrays;
 import java.util.Iterator;
 import org.apache.uima.cas.FSIterator;
+import org.apache.uima.cas.Feature;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.internal.text.PennTags;
 
@@ -16,11 +17,13 @@ final class SentenceWalk implements Iterator<CasSentence> {
   private final String text;
   private final FSIterator<Sentence> sentences;
   private final FSIterator<Token> tokens;
+  private final Feature order;
   private Token[] inside = new Token[64];
 
   SentenceWalk(JCas cas) {
     this.cas = cas;
     text = CasSentence.textOf(cas);
+    order = cas.getCasType(Token.class).getFeatureByBaseName("order");
     sentences = cas.getAnnotationIndex(Sentence.class).iterator();
     tokens = cas.getAnnotationIndex(Token.class).iterator();
   }
@@ -43,10 +46,25 @@ final class SentenceWalk implements Iterator<CasSentence> {
       }
       if (token.getBegin() >= begin && isWord(token)) {
         inside = size < inside.length ? inside : Arrays.copyOf(inside, 2 * size);
-        inside[size++] = token;
+        insert(token, size++);
       }
     }
     return new CasSentence(cas, text, sentence, Arrays.copyOf(inside, size));
+  }
+
+  /** Tokens with the same offsets, as the parts of "zum" are, go by their feature {@code order}. */
+  private void insert(Token token, int size) {
+    int place = size;
+    for (;
+        order != null
+            && place > 0
+            && inside[place - 1].getBegin() == token.getBegin()
+            && inside[place - 1].getEnd() == token.getEnd()
+            && inside[place - 1].getIntValue(order) > token.getIntValue(order);
+        place--) {
+      inside[place] = inside[place - 1];
+    }
+    inside[place] = token;
   }
 
   private static boolean isWord(Token token) {

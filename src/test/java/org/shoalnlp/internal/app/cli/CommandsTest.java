@@ -190,7 +190,7 @@ class CommandsTest {
           """
           anotate → did you mean
           annotate --layers chunks → did you mean 'chunk'?
-          annotate --to conllu → unknown output format
+          annotate --to semcor → unknown output format
           annotate --threads 0 → --threads
           annotate --encoding klingon → unknown encoding
           train chunk → --output

@@ -19,10 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shoalnlp.Cases;
 import org.shoalnlp.Shell;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.source.Source;
 
 class FormatsTest {
   private static final String CLEAN =
@@ -92,7 +94,7 @@ class FormatsTest {
         "I O U"
       })
   void proseIsText(String text) {
-    assertThat(Detector.detect(text)).isEqualTo(Format.TEXT);
+    assertThat(Format.detect(Source.of("in", text), TableColumns.USUAL)).isEqualTo(Format.TEXT);
   }
 
   @Test
@@ -215,11 +217,14 @@ class FormatsTest {
             "text.txt")) {
       seeds.add(Files.readAllBytes(Shell.fixture(name)));
     }
+    for (Cases.Case given : Cases.of("files")) {
+      seeds.add(given.fields().get("text").text().getBytes(UTF_8));
+    }
     List<Format> formats = List.copyOf(Format.INPUTS);
-    byte[] telling = "()[]*/<>&#-_ \t\n=\"%".getBytes(UTF_8);
+    byte[] telling = "()[]{},;:*/<>&#-_ \t\n=\"%".getBytes(UTF_8);
     Random random = new Random(1);
     int read = 0;
-    for (int trial = 0; trial < 6000; trial++) {
+    for (int trial = 0; trial < 12_000; trial++) {
       byte[] seed = seeds.get(trial % seeds.size());
       byte[] bytes =
           Arrays.copyOf(
@@ -234,7 +239,7 @@ class FormatsTest {
       Throwable failure =
           catchThrowable(
               () ->
-                  List.of(Format.CONLL2001, Format.PROPBANK)
+                  List.of(Format.CONLL2001, Format.PROPBANK, Format.CONLLU, Format.PENN)
                       .forEach(output -> Reading.as(output, bytes, format)));
       if (failure == null) {
         read++;
@@ -242,6 +247,6 @@ class FormatsTest {
         assertThat(failure).isInstanceOf(ShoalException.class).hasMessageMatching("in:.*");
       }
     }
-    assertThat(read).isBetween(500, 5500);
+    assertThat(read).isBetween(1000, 11_000);
   }
 }

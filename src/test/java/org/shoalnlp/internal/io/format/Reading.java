@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.source.Source;
 
 /** Reads bytes as the readers do, and shows the result as text. */
 final class Reading {
@@ -14,9 +15,11 @@ final class Reading {
 
   static List<PlainDocument> documents(byte[] bytes, Format given) {
     try (Source source = new Source("in", new ByteArrayInputStream(bytes), null)) {
-      Format format = given != null ? given : Format.detect(source);
+      Format format = given != null ? given : Format.detect(source, TableColumns.USUAL);
       return Stream.generate(
-              (format == Format.XMI ? Format.TEXT : format).reader(source, "in", null)::next)
+              (format == Format.XMI ? Format.TEXT : format)
+                      .reader(source, "in", null, TableColumns.USUAL)
+                  ::next)
           .takeWhile(Objects::nonNull)
           .toList();
     }

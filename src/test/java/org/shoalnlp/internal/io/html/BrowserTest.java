@@ -102,7 +102,9 @@ class BrowserTest {
         "annotate --to html -o");
     assertThat(first(".senses").getText()).contains("ferry.n.01", "boat");
     assertThat(first(".roles").getText()).contains("say.01", "ARG0");
-    for (String shown : List.of(".tag", ".chunk > small", ".clause .clause", ".senses", ".roles")) {
+    for (String shown :
+        List.of(
+            ".tag", ".lemma", ".chunk > small", ".clause .clause", ".tree", ".senses", ".roles")) {
       Supplier<String> look =
           () -> first(shown).getCssValue("display") + first(shown).getCssValue("border-top-width");
       String before = look.get();

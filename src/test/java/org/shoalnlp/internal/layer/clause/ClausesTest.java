@@ -53,8 +53,9 @@ class ClausesTest {
               .max()
               .orElseThrow();
       assertThat(
-              Nesting.best(candidates, none, Integer.MAX_VALUE, score).stream()
-                  .map(Nest::span)
+              NestingSearch.best(candidates, SpanValue.FORMAT_1, none, Integer.MAX_VALUE, score)
+                  .stream()
+                  .map(ClauseNode::span)
                   .mapToDouble(score)
                   .sum())
           .isCloseTo(best, within(1e-9));

@@ -11,8 +11,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shoalnlp.BruteForce;
+import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.learn.linear.Features;
-import org.shoalnlp.internal.learn.linear.Learning;
 import org.shoalnlp.internal.learn.linear.Linear;
 
 class HierarchicalCrfTest {
@@ -24,7 +24,7 @@ class HierarchicalCrfTest {
   private record Word(int value) implements Position {
     @Override
     public Features features() {
-      return new Features(0).add(value);
+      return new Features(0).put(1, value);
     }
 
     @Override
@@ -34,14 +34,14 @@ class HierarchicalCrfTest {
 
     @Override
     public Features evidence(int child) {
-      return child % 3 == value ? new Features(1).add(0) : null;
+      return child % 3 == value ? new Features(1).put(1, 0) : null;
     }
   }
 
   private static final List<Position> WORDS = List.of(new Word(0), new Word(1), new Word(2));
 
-  private static Learning randomWeights(int seed) {
-    Learning learning = new Learning(0.7, 1);
+  private static AdaGrad randomWeights(int seed) {
+    AdaGrad learning = new AdaGrad(0.7, 1);
     Random random = new Random(seed);
     for (int step = 0; step < 8; step++) {
       HierarchicalCrf.learn(

@@ -171,7 +171,7 @@ class ChainTest {
       Weights.cell(1, 7),
       Weights.cell(2, -30_000)
     };
-    Features features = new Features(0).add(1).add(2).add(3).add(4).add(5).add(6);
+    Features features = new Features(0).put(1, 1).put(2, 2).put(3, 3).put(4, 4).put(5, 5).put(6, 6);
     long[] keys = IntStream.range(0, 5).mapToLong(features::key).toArray();
     ModelOutput out = new ModelOutput();
     new Weights(keys, 0.5f, new int[] {0, 1, 2, 3, 4, 6}, cells).write(out);
@@ -235,16 +235,18 @@ class ChainTest {
 
   @Test
   void sparseWeightsKeepTheirDecisionsThroughWriting() {
-    Learning learning = new Learning(0.5, 1);
+    AdaGrad learning = new AdaGrad(0.5, 1);
     for (int step = 0; step < 300; step++) {
-      learning.classify(new Features(0).add(step % 3).add(7), 3, step % 3, 0);
+      learning.classify(new Features(0).put(1, step % 3).put(2, 7), 3, step % 3, 0);
     }
     ModelOutput out = new ModelOutput();
     learning.finish(0).write(out);
     Weights weights = Weights.read(new ModelInput(out.toBytes()));
     assertThat(
             IntStream.range(0, 3)
-                .map(value -> Softmax.best(weights.scores(new Features(0).add(value).add(7), 3)))
+                .map(
+                    value ->
+                        Softmax.best(weights.scores(new Features(0).put(1, value).put(2, 7), 3)))
                 .toArray())
         .containsExactly(0, 1, 2);
   }

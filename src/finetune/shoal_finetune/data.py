@@ -1,0 +1,137 @@
+"""Reads the examples that Shoal prepared, and deals them into batches."""
+
+import json
+import random
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from tokenizers import Tokenizer
+
+# These three must agree with Shoal's WordPieces class.
+MOST_PIECES_IN_WORD = 12
+WINDOW = 256
+CONTINUED = 8
+
+Line = dict[str, Any]
+"""A line of training.jsonl, as Shoal's Examples class writes it."""
+
+WORD_CLASSES = ("", "<verb>", "<noun>")
+"""What stands for a tag when the corpus says nothing, or only this much."""
+
+LEAST_PHRASES = 4
+
+
+@dataclass
+class Labels:
+    """The labels of each head. Shoal reads them from labels.json."""
+
+    tags: list[str]
+    chunks: list[str]
+    phrases: list[str]
+    roles: list[str]
+
+    def extended(self, lines: Sequence[Line]) -> "Labels":
+        """These labels in their places, and then the new ones that the lines have."""
+
+        def joined(known: list[str], found: Iterable[str]) -> list[str]:
+            return known + sorted(set(found) - set(known))
+
+        phrases = Counter(label for line in lines for _, _, label in line.get("phrases", []))
+        roles = {r for line in lines for frame in line.get("frames", []) for r in frame["roles"]}
+        return Labels(
+            joined(self.tags, (t for x in lines for t in x["tags"] if t not in WORD_CLASSES)),
+            joined(self.chunks, (chunk for line in lines for chunk in line.get("chunks", []))),
+            joined(
+                self.phrases,
+                (p if count >= LEAST_PHRASES else p.split("+")[-1] for p, count in phrases.items()),
+            ),
+            joined(self.roles, roles | {"I" + role[1:] for role in roles if role != "O"}),
+        )
+
+
+NO_LABELS = Labels([], ["O"], [""], ["O"])
+
+
+@dataclass
+class Example:
+    """A line with its word pieces. The two marks around the sentence count as words."""
+
+    line: Line
+    pieces: list[int]
+    shapes: list[int]
+    firsts: list[int]
+    lasts: list[int]
+
+    @property
+    def size(self) -> int:
+        return len(self.firsts) - 2
+
+
+class Splitter:
+    """Cuts the words of a line into the encoder's pieces."""
+
+    def __init__(self, tokenizer: Tokenizer) -> None:
+        self.tokenizer = tokenizer
+        self.start, self.stop, self.unknown = map(
+            tokenizer.token_to_id, ("[CLS]", "[SEP]", "[UNK]")
+        )
+        self.pieces = cache(self._pieces)
+
+    def _pieces(self, word: str) -> list[int]:
+        ids: list[int] = self.tokenizer.encode(word, add_special_tokens=False).ids
+        if len(ids) > MOST_PIECES_IN_WORD:
+            return ids[: MOST_PIECES_IN_WORD - 1] + ids[-1:]
+        return ids or [self.unknown]
+
+    def example(self, line: Line) -> Example:
+        example = Example(line, [], [], [], [])
+        words = zip(map(self.pieces, line["words"]), line["shapes"], strict=True)
+        for pieces, shape in [([self.start], 0), *words, ([self.stop], 0)]:
+            example.firsts.append(len(example.pieces))
+            example.pieces += pieces
+            example.shapes += [shape] + [shape + CONTINUED] * (len(pieces) - 1)
+            example.lasts.append(len(example.pieces) - 1)
+        return example
+
+
+def read_lines(path: Path) -> list[Line]:
+    with path.open(encoding="utf-8") as lines:
+        return [json.loads(line) for line in lines]
+
+
+def read_examples(path: Path, splitter: Splitter) -> list[Example]:
+    """The examples that fit the encoder's window."""
+    examples = map(splitter.example, read_lines(path))
+    return [example for example in examples if len(example.pieces) <= WINDOW]
+
+
+def batched(examples: Sequence[Example], pieces: int) -> list[list[Example]]:
+    """Batches of about equal cost. Sentences of one length go together, which spares padding."""
+    batches: list[list[Example]] = [[]]
+    for example in sorted(examples, key=lambda example: len(example.pieces)):
+        if batches[-1] and (len(batches[-1]) + 1) * len(example.pieces) > pieces:
+            batches.append([])
+        batches[-1].append(example)
+    return [batch for batch in batches if batch]
+
+
+def schedule(examples: Sequence[Example], epochs: float, pieces: int) -> list[list[Example]]:
+    """The batches of a whole run. Each example is shown as often as its weight says."""
+    chance = random.Random(1)
+    owed = [chance.random() for _ in examples]
+    batches: list[list[Example]] = []
+    for epoch in range(int(-(-epochs // 1))):
+        shown: list[Example] = []
+        for number, example in enumerate(examples):
+            owed[number] += example.line["weight"]
+            shown += [example] * int(owed[number])
+            owed[number] %= 1
+        chance.shuffle(shown)
+        own = batched(shown, pieces)
+        chance.shuffle(own)
+        batches += own[: max(1, round(len(own) * min(1, epochs - epoch)))]
+    return batches

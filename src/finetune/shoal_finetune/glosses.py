@@ -1,0 +1,68 @@
+"""Turns the descriptions of senses and rolesets into vectors, with the pretrained encoder."""
+
+import os
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import torch
+from tokenizers import Tokenizer
+from torch import Tensor, nn
+from tqdm import tqdm
+from transformers import BertModel
+
+from .data import Line
+from .encoder_graph import layers
+from .onnx_graph import INDEX, Graph, session
+
+MOST_PIECES = 28
+BATCH = 8
+
+
+def mean_graph(encoder: BertModel) -> bytes:
+    """In bytes the encoder is several times as fast, and there are many glosses."""
+    graph = Graph(encoder)
+    pieces = graph.input("pieces", INDEX, "texts", "pieces")
+    words = graph.embedding(encoder.embeddings.word_embeddings, pieces)
+    last = layers(graph, encoder, words, graph.input("places", INDEX, "pieces"))[-1]
+    return graph.finish(means=graph.op("ReduceMean", last, axes=[1], keepdims=0))
+
+
+def vectors(entries: Sequence[Line], encoder: BertModel, tokenizer: Tokenizer) -> Tensor:
+    """For each entry, the direction of its own text and that of its relatives, side by side."""
+    pieces = [tokenizer.encode(entry["text"]).ids for entry in entries]
+    pieces = [
+        ids if len(ids) <= MOST_PIECES else ids[: MOST_PIECES - 1] + ids[-1:] for ids in pieces
+    ]
+    by_length: dict[int, list[int]] = {}
+    for number, ids in enumerate(pieces):
+        by_length.setdefault(len(ids), []).append(number)
+    batches = [
+        numbers[at : at + BATCH]
+        for numbers in by_length.values()
+        for at in range(0, len(numbers), BATCH)
+    ]
+    reader = session(mean_graph(encoder), 1)
+
+    def read(batch: list[int]) -> Tensor:
+        ids = np.array([pieces[number] for number in batch])
+        return torch.tensor(reader.run(None, {"pieces": ids, "places": np.arange(ids.shape[1])})[0])
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        found = list(tqdm(pool.map(read, batches), "reading glosses", len(batches), mininterval=5))
+    own = torch.cat(found)[torch.tensor([n for batch in batches for n in batch]).argsort()]
+    # All of the encoder's vectors point much the same way, which says nothing.
+    own = nn.functional.normalize(own - own.mean(0), dim=1)
+    related = torch.stack([own[entry["related"]].sum(0) for entry in entries])
+    return torch.cat([own, nn.functional.normalize(related, dim=1)], 1)
+
+
+def groups(entries: Sequence[Line]) -> Tensor:
+    """For each entry, the rows of its learned offsets: its own, and those that it shares."""
+    shared: dict[str, int] = {}
+    return torch.tensor(
+        [
+            [number] + [len(entries) + shared.setdefault(g, len(shared)) for g in entry["groups"]]
+            for number, entry in enumerate(entries)
+        ]
+    )

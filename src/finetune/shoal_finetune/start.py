@@ -1,0 +1,68 @@
+"""Builds the network that training starts from."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+import torch
+from tokenizers import Tokenizer
+from torch import nn
+from transformers import AutoTokenizer, BertConfig, BertModel
+
+from . import glosses, graphs
+from .data import NO_LABELS, Labels, Line, read_lines
+from .network import ENTRY, ENTRY_STEP, Entries, Network
+from .onnx_graph import weights_of
+
+ENCODER = "intfloat/e5-small-v2"
+
+
+def pretrained_tokenizer() -> Tokenizer:
+    tokenizer: Tokenizer = AutoTokenizer.from_pretrained(ENCODER).backend_tokenizer
+    tokenizer.no_padding()
+    tokenizer.no_truncation()
+    return tokenizer
+
+
+def from_pretrained(folder: Path, lines: Sequence[Line], tokenizer: Tokenizer) -> Network:
+    # Dropout inside the attention would rule out its fused kernel.
+    encoder = BertModel.from_pretrained(
+        ENCODER, add_pooling_layer=False, attention_probs_dropout_prob=0.0
+    )
+    entries = read_lines(folder / "entries.jsonl")
+    kept = folder / "descriptions.pt"
+    if not kept.exists():
+        torch.save(glosses.vectors(entries, encoder, tokenizer), kept.with_suffix(".part"))
+        kept.with_suffix(".part").replace(kept)
+    network = Network(
+        encoder, NO_LABELS.extended(lines), Entries(torch.load(kept), glosses.groups(entries))
+    )
+    network.align_meanings()
+    return network
+
+
+def from_model(base: Path, lines: Sequence[Line]) -> Network:
+    """Takes up a finished model, and gives its heads a row for each label that is new."""
+    known = Labels(
+        *(line.split("\t") for line in (base / "labels.txt").read_text("utf-8").split("\n"))
+    )
+    config = BertConfig.from_pretrained(ENCODER, attention_probs_dropout_prob=0.0)
+    vectors = entry_vectors((base / "entries.bin").read_bytes())
+    entries = Entries(vectors / ENTRY_STEP, torch.arange(len(vectors))[:, None])
+    nn.init.eye_(entries.projection.weight)
+    network = Network(BertModel(config, add_pooling_layer=False), known.extended(lines), entries)
+    weights = {
+        k: v for name in graphs.ALL for k, v in weights_of((base / name).read_bytes()).items()
+    }
+    with torch.no_grad():
+        for name, parameter in network.named_parameters():
+            if not name.startswith("entries."):
+                parameter[: len(weights[name])] = weights[name]
+    return network
+
+
+def entry_vectors(table: bytes) -> torch.Tensor:
+    count = len(table) // (ENTRY + 4)
+    scales = np.frombuffer(table, "<f4", count)
+    rows = np.frombuffer(table, np.int8, offset=4 * count).reshape(count, ENTRY)
+    return torch.tensor(rows * scales[:, None])

@@ -1,0 +1,2 @@
+/** Base phrases without UIMA. */
+package org.shoalnlp.chunk;

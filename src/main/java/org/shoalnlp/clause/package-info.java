@@ -1,0 +1,2 @@
+/** Clauses without UIMA. */
+package org.shoalnlp.clause;

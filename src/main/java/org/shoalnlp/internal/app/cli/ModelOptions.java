@@ -1,0 +1,58 @@
+package org.shoalnlp.internal.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.internal.model.ModelHeader;
+import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.Languages;
+import org.shoalnlp.internal.uima.layers.ModelChoice;
+import picocli.CommandLine.Option;
+
+/** Which models to use. */
+final class ModelOptions {
+  @Option(
+      names = "--variant",
+      paramLabel = "VARIANT",
+      description =
+          "fast, the default, or accurate, which is a small transformer and about ten times"
+              + " slower.")
+  private String variant = Catalog.FAST;
+
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "Replaces the bundled model of its task. May be repeated.")
+  private List<String> models = new ArrayList<>();
+
+  boolean isDefault() {
+    return models.isEmpty() && variant.equals(Catalog.FAST);
+  }
+
+  /** Without a language, it is that of the first model, or else English. */
+  ModelChoice choice(@Nullable String language) {
+    List<ModelHeader> headers = models.stream().map(ModelFile::header).toList();
+    if (headers.stream().map(ModelHeader::task).distinct().count() < headers.size()) {
+      throw new SettingException("two of the models are for the same task; give one");
+    }
+    String chosen =
+        language != null
+            ? language
+            : headers.isEmpty() ? Languages.ENGLISH : headers.get(0).language();
+    return new ModelChoice(Languages.primary(chosen), variant, List.copyOf(models));
+  }
+
+  /** A model that changes nothing is most likely a mistake. */
+  static void warnOfUnused(ModelChoice choice, List<ModelChoice.Step> steps, Monitor monitor) {
+    for (String model : choice.unused(steps)) {
+      monitor.warn(
+          model
+              + ": this "
+              + ModelFile.header(model).task()
+              + " model is not used, since no layer that is asked for needs it");
+    }
+  }
+}

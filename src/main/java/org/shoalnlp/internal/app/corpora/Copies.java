@@ -1,0 +1,72 @@
+package org.shoalnlp.internal.app.corpora;
+
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.Rewriting;
+
+/** Sentences as people also type them, with the same answers. */
+public final class Copies {
+  private static final int LONGEST_HEADLINE = 14;
+  private static final Set<String> ARTICLES = Set.of("a", "an", "the");
+
+  private Copies() {}
+
+  /** One of the kinds of copy, by chance. */
+  public static PlainSentence any(PlainSentence sentence, Random random) {
+    int kind = random.nextInt(10);
+    if (kind < 3) {
+      return respelled(sentence, Forms::lower);
+    } else if (kind < 5) {
+      return respelled(unpunctuated(sentence), Forms::lower);
+    } else if (kind < 6) {
+      return respelled(sentence, word -> word.toUpperCase(Locale.ROOT));
+    }
+    return kind < 9 && sentence.size() <= LONGEST_HEADLINE
+        ? headline(sentence)
+        : unpunctuated(sentence);
+  }
+
+  private static PlainSentence respelled(PlainSentence sentence, UnaryOperator<String> spelling) {
+    // The corpora write a bracket as -LRB-, which only counts in capitals.
+    String[] words = Forms.words(sentence.words());
+    return copy(sentence, word -> true, word -> spelling.apply(words[word]));
+  }
+
+  private static PlainSentence unpunctuated(PlainSentence sentence) {
+    String[] words = sentence.words();
+    return copy(
+        sentence,
+        word -> word == 0 || word + 1 < words.length || !words[word].matches("[.?!]+"),
+        word -> words[word]);
+  }
+
+  /** Capitals on all longer words, no final stop, and no articles. */
+  private static PlainSentence headline(PlainSentence sentence) {
+    PlainSentence bare = unpunctuated(sentence);
+    String[] words = Forms.words(bare.words());
+    return copy(
+        bare,
+        word -> word + 1 == words.length || !ARTICLES.contains(Forms.lower(words[word])),
+        word ->
+            words[word].matches("a[st]|and|by|for|in|o[fnr]|to|n't")
+                ? words[word]
+                : Character.toUpperCase(words[word].charAt(0)) + words[word].substring(1));
+  }
+
+  private static PlainSentence copy(
+      PlainSentence sentence, IntPredicate kept, IntFunction<String> spelling) {
+    Rewriting rewriting = new Rewriting(sentence);
+    IntStream.range(0, sentence.size())
+        .filter(kept)
+        .forEach(
+            word -> rewriting.put(word, word + 1, spelling.apply(word), sentence.tags()[word]));
+    return rewriting.finish();
+  }
+}

@@ -1,0 +1,164 @@
+package org.shoalnlp.internal.app.corpora;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shoalnlp.internal.layer.role.Roleset;
+import org.shoalnlp.internal.layer.sense.GlossExamples;
+import org.shoalnlp.internal.layer.tree.ShallowTree;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/** The public corpora that the bundled English models learn from, in one convention. */
+public final class EnglishCorpora {
+  /** A shorter sentence, such as "Thank you.", may stand in both training and held-out data. */
+  private static final int SHORTEST_HELD_OUT = 4;
+
+  private static final Set<String> TREEBANK = Set.of("pos", "chunk", "clause", "tree");
+  private static final Set<String> PROPBANK =
+      Set.of("pos", "chunk", "clause", "tree", "role", Lesson.PREDICATES);
+  private static final Set<String> NEWS = Set.of("chunk", "clause");
+  private static final Set<String> SEMCOR = Set.of("sense", Lesson.SENSE_FREQUENCIES);
+
+  private static final List<String> HELD_OUT =
+      List.of(
+          "conll2000/test.txt",
+          "conll2001/testa3",
+          "conll2001/testb3",
+          "propbank/ewt-dev.gold_conll.gz",
+          "ud/gum-dev.conllu.gz",
+          "craft/dev.ptb.gz",
+          "wsj-sample/combined",
+          "wsd-eval");
+
+  private final CorpusFolder folder;
+  private final Set<String> heldOut = new HashSet<>();
+  private final FrameFiles frames;
+
+  public EnglishCorpora(CorpusFolder folder) {
+    this.folder = folder;
+    frames = FrameFiles.read(folder);
+    HELD_OUT.stream()
+        .filter(folder::has)
+        .flatMap(name -> folder.heldOut(name).stream())
+        .forEach(sentence -> heldOut.add(letters(sentence)));
+    newsDevelopment().forEach(sentence -> heldOut.add(letters(sentence)));
+  }
+
+  public List<Roleset> rolesets() {
+    return frames.rolesets();
+  }
+
+  /** What tells a sentence from others, however it was cut and quoted. */
+  private static String letters(PlainSentence sentence) {
+    return Forms.lower(String.join("", Forms.words(sentence.words()))).replaceAll("[^a-z0-9]", "");
+  }
+
+  private List<PlainSentence> newsDevelopment() {
+    List<PlainSentence> news = folder.heldOut("conll2001/train3");
+    return IntStream.range(0, news.size()).filter(i -> i % 10 == 9).mapToObj(news::get).toList();
+  }
+
+  /** The weights spend the time where the labels are richest and the text is most ordinary. */
+  public List<Lesson> training() {
+    List<PlainSentence> web =
+        withCorrectedTags(
+            folder.read("propbank/ewt-train.gold_conll.gz"), folder.read("ud/ewt-train.conllu.gz"));
+    List<PlainSentence> mixed =
+        folder.read("propbank/masc.gold_conll.gz").stream()
+            .filter(sentence -> !sentence.id().startsWith("wsj_0"))
+            .toList();
+    List<PlainSentence> semcor =
+        Stream.of("semcor/brown1", "semcor/brown2")
+            .flatMap(name -> folder.read(name).stream())
+            .toList();
+    return List.of(
+        lesson("news", folder.read("conll2001/train3"), NEWS, 1.1),
+        lesson("web", withShallowLayers(web), PROPBANK, 1.25),
+        lesson("masc", withShallowLayers(mixed), PROPBANK, 1),
+        lesson("gum", folder.read("ud/gum-train.conllu.gz"), Set.of("pos"), 0.9),
+        lesson(
+            "craft",
+            withShallowLayers(withoutFormatting(folder.read("craft/train.ptb.gz"))),
+            TREEBANK,
+            0.1),
+        lesson("semcor", semcor, SEMCOR, 0.55),
+        lesson("semcor verbs", folder.read("semcor/brownv"), SEMCOR, 0.15),
+        lesson(
+            "short frames",
+            frames.examples().stream().filter(example -> example.size() <= 16).toList(),
+            Set.of("role"),
+            0.7),
+        lesson(
+            "long frames",
+            frames.examples().stream().filter(example -> example.size() > 16).toList(),
+            Set.of("role"),
+            0.2),
+        lesson(
+            "glosses",
+            GlossCorpus.read(folder.training("glosses/glosstag-verb-adv.jsonl.gz")),
+            SEMCOR,
+            0.35),
+        lesson("gloss examples", GlossExamples.all(), Set.of("sense"), 0.4));
+  }
+
+  public List<Lesson> development() {
+    return List.of(
+        new Lesson("news", newsDevelopment(), NEWS, 1),
+        new Lesson(
+            "web",
+            withShallowLayers(folder.heldOut("propbank/ewt-dev.gold_conll.gz")),
+            PROPBANK,
+            1),
+        new Lesson("gum", folder.heldOut("ud/gum-dev.conllu.gz"), Set.of("pos"), 1),
+        new Lesson("semeval", folder.heldOut("wsd-eval/semeval2007.data.xml"), SEMCOR, 1));
+  }
+
+  private Lesson lesson(
+      String name, List<PlainSentence> sentences, Set<String> layers, double weight) {
+    return new Lesson(
+        name,
+        sentences.stream()
+            .filter(
+                sentence ->
+                    sentence.size() < SHORTEST_HELD_OUT || !heldOut.contains(letters(sentence)))
+            .toList(),
+        layers,
+        weight);
+  }
+
+  /** Universal Dependencies has the same sentences, and has gone on correcting their tags. */
+  private static List<PlainSentence> withCorrectedTags(
+      List<PlainSentence> sentences, List<PlainSentence> corrected) {
+    Map<List<String>, PlainSentence> byWords = new HashMap<>();
+    corrected.forEach(sentence -> byWords.put(List.of(Forms.words(sentence.words())), sentence));
+    for (PlainSentence sentence : sentences) {
+      PlainSentence twin = byWords.getOrDefault(List.of(Forms.words(sentence.words())), sentence);
+      System.arraycopy(twin.tags(), 0, sentence.tags(), 0, sentence.size());
+    }
+    return sentences;
+  }
+
+  /** CRAFT has phrases for titles, captions and citations, which no other treebank has. */
+  private static List<PlainSentence> withoutFormatting(List<PlainSentence> sentences) {
+    sentences.forEach(
+        sentence ->
+            sentence
+                .constituents()
+                .removeIf(phrase -> phrase.label().matches("(TITLE|HEADING|CAPTION|CIT)\\b.*")));
+    return sentences;
+  }
+
+  private static List<PlainSentence> withShallowLayers(List<PlainSentence> sentences) {
+    for (PlainSentence sentence : sentences) {
+      ShallowTree shallow = new ShallowTree(sentence);
+      sentence.chunks().addAll(shallow.chunks());
+      sentence.clauses().addAll(shallow.clauses());
+    }
+    return sentences;
+  }
+}

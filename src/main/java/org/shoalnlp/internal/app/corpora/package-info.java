@@ -1,0 +1,2 @@
+/** The public corpora that the bundled models learn from, brought to one convention. */
+package org.shoalnlp.internal.app.corpora;

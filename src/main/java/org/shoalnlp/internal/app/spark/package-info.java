@@ -1,0 +1,2 @@
+/** What runs on the executors of a Spark job. */
+package org.shoalnlp.internal.app.spark;

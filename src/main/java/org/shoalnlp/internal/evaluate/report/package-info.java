@@ -1,0 +1,2 @@
+/** Scores as text, JSON, HTML and plots. */
+package org.shoalnlp.internal.evaluate.report;

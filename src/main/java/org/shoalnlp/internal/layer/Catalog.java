@@ -1,0 +1,92 @@
+package org.shoalnlp.internal.layer;
+
+import java.util.List;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.Variant;
+import org.shoalnlp.internal.layer.accurate.Accurate;
+import org.shoalnlp.internal.model.Loaded;
+import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.internal.model.ModelHeader;
+import org.shoalnlp.internal.model.Request;
+import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.primitive.Locations;
+import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.Languages;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/** Finds the bundled models, and loads a model for a task whichever variant it is of. */
+public final class Catalog {
+  public static final String FAST = "fast";
+  public static final String ACCURATE = "accurate";
+
+  /** DKPro Core's name for the usual variant. */
+  public static final String DEFAULT = "default";
+
+  private Catalog() {}
+
+  public static boolean isBundled(Task<?> task, String language) {
+    return Locations.resource(task.bundled(language)) != null;
+  }
+
+  /** Where a bundled model is. Users may put variants of their own on the classpath. */
+  public static String bundled(Task<?> task, String language, String variant) {
+    String own = Locations.MODELS + language + "-" + task.name() + "-" + variant + ".model";
+    if (!variant.equals(DEFAULT) && Locations.resource(own) != null) {
+      return own;
+    }
+    if (!List.of(DEFAULT, FAST, ACCURATE).contains(variant)) {
+      throw SettingException.unknown("variant", variant, List.of(FAST, ACCURATE));
+    }
+    if (!isBundled(task, language)) {
+      throw notBundled(task.name(), language);
+    }
+    if (variant.equals(ACCURATE) && !language.equals(Languages.ENGLISH)) {
+      throw new SettingException(
+          "the accurate variant is for English only; use fast for '" + language + "'");
+    }
+    return variant.equals(ACCURATE) && Accurate.LAYERS.contains(task.name())
+        ? Accurate.bundled()
+        : task.bundled(language);
+  }
+
+  private static ShoalException notBundled(String task, String language) {
+    return new ShoalException(
+        "no "
+            + task
+            + " model is bundled for language '"
+            + language
+            + "'"
+            + (language.equals(Languages.CHINESE) ? ", which has the layers pos and chunk" : "")
+            + "; train one with 'shoal train "
+            + task
+            + " --language "
+            + language
+            + " -o "
+            + language
+            + "-"
+            + task
+            + ".model CORPUS' and pass it with --model (in UIMA: modelLocation)");
+  }
+
+  /** Loads a model that provides a task's layer. */
+  public static Loaded<?> load(Task<?> task, String location) {
+    ModelHeader header = ModelFile.header(location);
+    boolean accurate =
+        header.task().equals(Accurate.TASK.name()) && header.provides().contains(task.name());
+    return (accurate ? Accurate.TASK : task).load(location);
+  }
+
+  /** Loads the bundled English model of a variant. */
+  public static Loaded<?> load(Task<?> task, Variant variant) {
+    return load(task, bundled(task, Languages.ENGLISH, variant.toString()));
+  }
+
+  /** Has a model annotate one sentence that comes from no CAS, and returns the result. */
+  public static PlainSentence annotate(Loaded<?> loaded, String layer, PlainSentence sentence) {
+    Request request = Request.of(layer, sentence);
+    if (sentence.size() > 0 || sentence.extent() != null) {
+      loaded.model().annotate(request);
+    }
+    return request.sentences().get(0);
+  }
+}

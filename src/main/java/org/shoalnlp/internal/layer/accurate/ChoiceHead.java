@@ -1,0 +1,100 @@
+package org.shoalnlp.internal.layer.accurate;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Map;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.sense.SenseOptions;
+import org.shoalnlp.internal.layer.tree.Words;
+import org.shoalnlp.internal.layer.wordnet.Meaning;
+import org.shoalnlp.internal.layer.wordnet.WordNet;
+import org.shoalnlp.internal.learn.encoder.Matrix;
+import org.shoalnlp.internal.primitive.Softmax;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.PennTags;
+import org.shoalnlp.internal.text.SenseMark;
+
+/** Picks a word's sense or roleset: the one whose vector best fits the word's query. */
+final class ChoiceHead {
+  /** How far a sense falls for its place in WordNet's order. It was chosen on development data. */
+  private static final double ORDER = Double.parseDouble(System.getProperty("r", "0.4"));
+
+  /** The model is surer of itself than it is right; these make its confidence fit. */
+  private static final double SENSE_TEMPERATURE = Double.parseDouble(System.getProperty("t", "1"));
+
+  private static final double ROLESET_TEMPERATURE = 1;
+
+  private final Entries entries;
+
+  /** The scale of each entry as a float, and then the bytes of each. */
+  private final ByteBuffer table;
+
+  private final int width;
+
+  ChoiceHead(Entries entries, byte[] table) {
+    this.entries = entries;
+    this.table = ByteBuffer.wrap(table).order(ByteOrder.LITTLE_ENDIAN);
+    width = table.length / entries.size() - Float.BYTES;
+  }
+
+  double fit(Matrix queries, int begin, int end, int entry) {
+    int row = entries.size() * Float.BYTES + entry * width;
+    float sum = 0;
+    for (int i = 0; i < width; i++) {
+      sum += table.get(row + i) * (queries.get(begin, i) + queries.get(end - 1, i));
+    }
+    return sum / 2 * table.getFloat(entry * Float.BYTES);
+  }
+
+  SenseMark sense(SenseMark mark, SenseOptions options, Matrix queries) {
+    List<Meaning> meanings = options.meanings();
+    if (meanings.isEmpty()) {
+      return mark.with(List.of());
+    }
+    double[] scores = new double[meanings.size()];
+    for (int i = 0; scores.length > 1 && i < scores.length; i++) {
+      Meaning meaning = meanings.get(i);
+      double prior =
+          i < options.own()
+              ? Entries.prior(meaning.count()) - ORDER * Math.log(meaning.number())
+              : 0;
+      scores[i] =
+          (prior + fit(queries, mark.begin(), mark.end(), entries.ofSynset(meaning.synset())))
+              / SENSE_TEMPERATURE;
+    }
+    Softmax.normalize(scores);
+    int best = Softmax.best(scores);
+    return mark.with(List.of(WordNet.get().describe(meanings.get(best), scores[best])));
+  }
+
+  /** A frame without arguments. A lemma that the frame files lack gets its first roleset. */
+  Frame roleset(int word, String lemma, Words words, Matrix queries) {
+    List<String> options =
+        entries.rolesetsOf(lemma, words.forms, word, PennTags.isVerb(words.tags[word]));
+    double[] scores =
+        options.stream()
+            .mapToDouble(
+                option ->
+                    fit(queries, word, word + 1, entries.ofRoleset(option)) / ROLESET_TEMPERATURE)
+            .toArray();
+    String roleset = lemma + ".01";
+    double confidence = 0.5;
+    if (!options.isEmpty()) {
+      Softmax.normalize(scores);
+      roleset = options.get(Softmax.best(scores));
+      confidence = scores[Softmax.best(scores)];
+    }
+    return new Frame(
+        word,
+        lemma,
+        roleset,
+        List.of(),
+        List.of(),
+        Map.of(new Span(word, word + 1, "V"), confidence));
+  }
+
+  boolean knows(String lemma) {
+    return entries.byVerb().containsKey(lemma);
+  }
+}

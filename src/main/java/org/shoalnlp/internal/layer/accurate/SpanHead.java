@@ -1,0 +1,85 @@
+package org.shoalnlp.internal.layer.accurate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.clause.ClauseModel;
+import org.shoalnlp.internal.layer.tree.Tree;
+import org.shoalnlp.internal.learn.encoder.Bracketing;
+import org.shoalnlp.internal.learn.encoder.Graph;
+import org.shoalnlp.internal.learn.encoder.Matrix;
+
+/** Scores every span of a sentence as a phrase and as a clause, and picks a nesting of each. */
+record SpanHead(Graph graph, List<String> labels) {
+  /** The work grows with the cube of the length, so a longer sentence is parsed in parts. */
+  private static final int LONGEST = 200;
+
+  /** A span is worth taking when it is this likely. Both were chosen on development data. */
+  private static final float LEAST_PHRASE = 0.4f;
+
+  private static final float LEAST_CLAUSE = 0.45f;
+
+  // The columns of the graph's output.
+  private static final int PHRASE = 0;
+  private static final int LABEL = 1;
+  private static final int CLAUSE = 2;
+
+  /** The phrases under a root, and the clauses; each comes before those it contains. */
+  record Nestings(List<Span> phrases, List<Span> clauses) {}
+
+  Nestings parse(Matrix states) {
+    int words = states.rows() - 2;
+    Nestings found =
+        new Nestings(new ArrayList<>(List.of(new Span(0, words, Tree.ROOT))), new ArrayList<>());
+    int parts = (words + LONGEST - 1) / LONGEST;
+    for (int part = 0; part < parts; part++) {
+      int first = words * part / parts;
+      int size = words * (part + 1) / parts - first;
+      Matrix scores = score(states.slice(first, first + size + 2));
+      addPhrases(scores, first, size, found.phrases);
+      for (Span span : Bracketing.best(size, gains(scores, CLAUSE, LEAST_CLAUSE))) {
+        found.clauses.add(new Span(first + span.begin(), first + span.end(), ClauseModel.LABEL));
+      }
+    }
+    return found;
+  }
+
+  Matrix score(Matrix states) {
+    int words = states.rows() - 2;
+    long[] begins = new long[Bracketing.count(words)];
+    long[] ends = new long[begins.length];
+    for (int end = 1; end <= words; end++) {
+      for (int begin = 0; begin < end; begin++) {
+        begins[Bracketing.place(begin, end)] = begin;
+        ends[Bracketing.place(begin, end)] = end;
+      }
+    }
+    return graph
+        .run(
+            Graph.Input.of("states", states),
+            Graph.Input.of("begins", begins),
+            Graph.Input.of("ends", ends))
+        .get(0);
+  }
+
+  private static float[] gains(Matrix scores, int column, float least) {
+    float[] gains = new float[scores.rows()];
+    for (int span = 0; span < gains.length; span++) {
+      gains[span] = scores.get(span, column) - least;
+    }
+    return gains;
+  }
+
+  private void addPhrases(Matrix scores, int first, int size, List<Span> phrases) {
+    float[] gains = gains(scores, PHRASE, LEAST_PHRASE);
+    // Every sentence is some phrase, if only a fragment.
+    gains[Bracketing.place(0, size)] = 1;
+    for (Span span : Bracketing.best(size, gains)) {
+      String chain =
+          labels.get((int) scores.get(Bracketing.place(span.begin(), span.end()), LABEL));
+      for (String label : chain.split("\\+", -1)) {
+        phrases.add(new Span(first + span.begin(), first + span.end(), label));
+      }
+    }
+  }
+}

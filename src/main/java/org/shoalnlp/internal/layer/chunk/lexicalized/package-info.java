@@ -1,0 +1,2 @@
+/** Fu, Xu, Luke and Lu's lexicalized HMM. */
+package org.shoalnlp.internal.layer.chunk.lexicalized;

@@ -1,0 +1,2 @@
+/** The chunkers. */
+package org.shoalnlp.internal.layer.chunk;

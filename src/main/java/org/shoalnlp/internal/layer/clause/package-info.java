@@ -1,0 +1,2 @@
+/** The clause finders. */
+package org.shoalnlp.internal.layer.clause;

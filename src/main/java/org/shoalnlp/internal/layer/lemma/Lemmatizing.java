@@ -1,0 +1,21 @@
+package org.shoalnlp.internal.layer.lemma;
+
+import java.util.List;
+import java.util.Set;
+import org.shoalnlp.internal.layer.pos.Tagging;
+import org.shoalnlp.internal.model.Method;
+import org.shoalnlp.internal.model.Model;
+import org.shoalnlp.internal.model.Task;
+
+/** The lemma task. */
+public final class Lemmatizing {
+  public static final String LAYER = "lemma";
+
+  public static final Task<Model> TASK =
+      new Task<>(
+          LAYER,
+          Set.of(Tagging.LAYER),
+          List.of(new Method<>("rules", LemmaModel::learner, LemmaModel::read)));
+
+  private Lemmatizing() {}
+}

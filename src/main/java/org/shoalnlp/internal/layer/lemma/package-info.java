@@ -1,0 +1,2 @@
+/** The lemmatizer, which senses and roles use too. */
+package org.shoalnlp.internal.layer.lemma;

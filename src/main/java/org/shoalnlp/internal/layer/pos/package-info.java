@@ -1,0 +1,2 @@
+/** The part-of-speech taggers. */
+package org.shoalnlp.internal.layer.pos;

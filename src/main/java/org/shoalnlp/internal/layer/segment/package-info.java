@@ -1,0 +1,2 @@
+/** Sentences and tokens, by rule. */
+package org.shoalnlp.internal.layer.segment;

@@ -1,0 +1,2 @@
+/** Running a transformer: word pieces, windows, and ONNX Runtime. */
+package org.shoalnlp.internal.learn.encoder;

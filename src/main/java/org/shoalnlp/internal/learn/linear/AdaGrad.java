@@ -1,0 +1,175 @@
+package org.shoalnlp.internal.learn.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.shoalnlp.internal.primitive.IntList;
+import org.shoalnlp.internal.primitive.KeyIndex;
+import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.primitive.Softmax;
+
+/**
+ * A sparse linear model being learned online, by AdaGrad with averaging. A feature has a weight
+ * only for the labels it has been updated for.
+ */
+public final class AdaGrad implements Linear {
+  /**
+   * Smaller updates are made at this size or not at all, by chance, which saves work and adds no
+   * bias.
+   */
+  private static final double SMALLEST = 0.02;
+
+  // A row holds these four numbers for each of its labels.
+  private static final int LABEL = 0;
+  private static final int WEIGHT = 1;
+  private static final int SQUARES = 2;
+  private static final int HISTORY = 3;
+  private static final int CELL = 4;
+
+  private final KeyIndex index = new KeyIndex();
+  private final List<float[]> rows = new ArrayList<>(List.of(new float[0]));
+  private final double rate;
+  private final double damping;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private boolean closed;
+  private int steps;
+
+  /** A larger {@code damping} makes a rare feature's first updates smaller. */
+  public AdaGrad(double rate, double damping) {
+    this.rate = rate;
+    this.damping = damping;
+  }
+
+  /** Shows a learner its examples in a new random order in each epoch. */
+  public static <T> void epochs(
+      List<T> examples, int epochs, int seed, String stage, Monitor monitor, Consumer<T> learner) {
+    List<T> order = new ArrayList<>(examples);
+    Random random = new Random(seed);
+    for (int epoch = 0; epoch < epochs; epoch++) {
+      Collections.shuffle(order, random);
+      order.forEach(learner);
+      monitor.progress(stage, epoch + 1, epochs);
+    }
+  }
+
+  @Override
+  public void addScores(Features features, double[] scores) {
+    for (int id : features.find(index, new int[features.size()])) {
+      float[] row = rows.get(id);
+      for (int at = 0; at < row.length; at += CELL) {
+        if (row[at + LABEL] < scores.length) {
+          scores[(int) row[at + LABEL]] += row[at + WEIGHT];
+        }
+      }
+    }
+  }
+
+  /** Moves the features' weights for a label in the given direction, the negated gradient. */
+  public void update(Features features, int label, double wanted) {
+    if (Math.abs(wanted) < SMALLEST && Math.abs(wanted) <= SMALLEST * random.nextDouble()) {
+      return;
+    }
+    double direction = Math.copySign(Math.max(SMALLEST, Math.abs(wanted)), wanted);
+    for (int i = 0; i < features.size(); i++) {
+      int id = closed ? index.find(features.key(i)) : index.add(features.key(i));
+      if (id == 0) {
+        continue;
+      } else if (id == rows.size()) {
+        rows.add(rows.get(0));
+      }
+      float[] row = rows.get(id);
+      int at = 0;
+      while (at < row.length && row[at + LABEL] != label) {
+        at += CELL;
+      }
+      if (at == row.length) {
+        row = Arrays.copyOf(row, at + CELL);
+        row[at + LABEL] = label;
+        rows.set(id, row);
+      }
+      row[at + SQUARES] += (float) (direction * direction);
+      double change = rate * direction / Math.sqrt(row[at + SQUARES] + damping);
+      row[at + WEIGHT] += (float) change;
+      row[at + HISTORY] += (float) (change * steps);
+    }
+  }
+
+  /** Ends an example, for the sake of the average. */
+  public void step() {
+    steps++;
+  }
+
+  /** One step of logistic regression towards the right label, which has to win by a margin. */
+  public void classify(Features features, int labels, int right, double margin) {
+    double[] scores = scores(features, labels);
+    scores[right] -= margin;
+    Softmax.normalize(scores);
+    for (int label = 0; label < labels; label++) {
+      update(features, label, (label == right ? 1 : 0) - scores[label]);
+    }
+    step();
+  }
+
+  /** One step of logistic regression on a yes or no. */
+  public void decide(Features features, boolean yes) {
+    update(features, 0, (yes ? 1 : 0) - Softmax.logistic(score(features)));
+    step();
+  }
+
+  /**
+   * A fresh model that may use only so many features, those that got the largest weights here.
+   * Trained again, it is more accurate than this one would be with the others cut off.
+   */
+  public AdaGrad narrowed(int features) {
+    double[] sizes = new double[rows.size()];
+    for (int id = 1; id < sizes.length; id++) {
+      float[] row = rows.get(id);
+      for (int at = 0; at < row.length; at += CELL) {
+        sizes[id] = Math.max(sizes[id], Math.abs(row[at + WEIGHT]));
+      }
+    }
+    double[] sorted = sizes.clone();
+    Arrays.sort(sorted);
+    double least = sorted[Math.max(0, sorted.length - 1 - features)];
+    AdaGrad narrow = new AdaGrad(rate, damping);
+    long[] keys = index.keys();
+    for (int id = 1; id < sizes.length; id++) {
+      if (sizes[id] > least) {
+        narrow.index.add(keys[id]);
+        narrow.rows.add(rows.get(0));
+      }
+    }
+    narrow.closed = true;
+    return narrow;
+  }
+
+  /** The averaged weights, without those below {@code prune} times the learning rate. */
+  public Weights finish(double prune) {
+    float unit = (float) (rate / 16);
+    long[] keys = index.keys();
+    LongStream.Builder kept = LongStream.builder();
+    IntList first = new IntList();
+    IntList cells = new IntList();
+    first.add(0);
+    for (int id = 1; id < rows.size(); id++) {
+      float[] row = rows.get(id);
+      int before = cells.size();
+      for (int at = 0; at < row.length; at += CELL) {
+        double average = row[at + WEIGHT] - (double) row[at + HISTORY] / Math.max(1, steps);
+        if (Math.abs(average) >= Math.max(prune * rate, unit / 2)) {
+          cells.add(Weights.cell((int) row[at + LABEL], (int) Math.round(average / unit)));
+        }
+      }
+      if (cells.size() > before) {
+        kept.add(keys[id]);
+        first.add(cells.size());
+      }
+    }
+    return new Weights(kept.build().toArray(), unit, first.toArray(), cells.toArray());
+  }
+}

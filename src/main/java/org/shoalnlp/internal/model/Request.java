@@ -1,0 +1,22 @@
+package org.shoalnlp.internal.model;
+
+import java.util.Arrays;
+import java.util.List;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/**
+ * A document for a model to annotate in place.
+ *
+ * @param layer the layer to compute, which the model provides
+ * @param sentences a model that provides tokens replaces those that have none yet
+ * @param marked whether the document marks the words to be labelled, so that the model picks none
+ * @param memo where a model that serves several layers keeps its work on this document
+ * @param threads how many threads the model may use
+ */
+public record Request(
+    String layer, List<PlainSentence> sentences, boolean marked, Memo memo, int threads) {
+  /** A request for sentences that come from no CAS. */
+  public static Request of(String layer, PlainSentence... sentences) {
+    return new Request(layer, Arrays.asList(sentences), false, Memo.RECENT, 1);
+  }
+}

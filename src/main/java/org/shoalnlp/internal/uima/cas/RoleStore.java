@@ -1,0 +1,212 @@
+package org.shoalnlp.internal.uima.cas;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArgLink;
+import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.uima.fit.util.FSCollectionFactory;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.FSArray;
+import org.apache.uima.jcas.cas.StringArray;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.Spans;
+import org.shoalnlp.type.PredicatePath;
+import org.shoalnlp.type.ScoredArgument;
+import org.shoalnlp.type.ScoredPredicate;
+
+/** Predicates and their arguments as DKPro Core annotations. */
+public final class RoleStore implements LayerStore {
+  private static final String VERB = "V";
+  private static final String VERB_PIECE = "C-V";
+
+  @Override
+  public Class<SemArg> type() {
+    return SemArg.class;
+  }
+
+  @Override
+  public boolean hasMarks(JCas cas) {
+    return CasCodec.has(cas, SemPred.class);
+  }
+
+  @Override
+  public void add(JCas cas, Alignment alignment) {
+    boolean hadNoLemmas = !CasCodec.has(cas, Lemma.class);
+    alignment.forEach(
+        (source, sentence) -> {
+          for (Frame frame : sentence.frames()) {
+            LemmaStore.offer(source, frame.word(), frame.lemma(), hadNoLemmas);
+            add(source, frame);
+          }
+        });
+  }
+
+  private static void add(CasSentence sentence, Frame frame) {
+    JCas cas = sentence.cas();
+    Token token = sentence.token(frame.word());
+    List<SemArgLink> links = new ArrayList<>();
+    for (Span span : frame.arguments()) {
+      // The predicate's own word is the SemPred, and DKPro Core's writers let no link overlap it.
+      boolean isOwn =
+          span.label().equals(VERB) && span.begin() <= frame.word() && frame.word() < span.end();
+      for (Span piece :
+          isOwn
+              ? List.of(
+                  new Span(span.begin(), frame.word(), VERB_PIECE),
+                  new Span(frame.word() + 1, span.end(), VERB_PIECE))
+              : List.of(span)) {
+        if (piece.begin() < piece.end()) {
+          links.add(link(sentence, piece, frame.confidences().get(piece)));
+        }
+      }
+    }
+    SemPred predicate = predicate(cas, token, frame.confidences().get(frame.own()));
+    predicate.setCategory(frame.roleset());
+    predicate.setArguments(FSCollectionFactory.createFSArray(cas, links));
+    predicate.addToIndexes();
+    if (!frame.path().isEmpty()) {
+      PredicatePath path = new PredicatePath(cas, token.getBegin(), token.getEnd());
+      path.setPredicate(predicate);
+      path.setLabels(StringArray.create(cas, frame.path().toArray(String[]::new)));
+      path.addToIndexes();
+    }
+  }
+
+  private static SemPred predicate(JCas cas, Token token, @Nullable Double confidence) {
+    if (confidence == null) {
+      return new SemPred(cas, token.getBegin(), token.getEnd());
+    }
+    ScoredPredicate scored = new ScoredPredicate(cas, token.getBegin(), token.getEnd());
+    scored.setConfidence(confidence);
+    return scored;
+  }
+
+  private static SemArgLink link(CasSentence sentence, Span span, @Nullable Double confidence) {
+    JCas cas = sentence.cas();
+    SemArg argument;
+    if (confidence == null) {
+      argument = new SemArg(cas, sentence.begin(span), sentence.end(span));
+    } else {
+      ScoredArgument scored = new ScoredArgument(cas, sentence.begin(span), sentence.end(span));
+      scored.setConfidence(confidence);
+      argument = scored;
+    }
+    argument.addToIndexes();
+    SemArgLink link = new SemArgLink(cas);
+    link.setRole(span.label());
+    link.setTarget(argument);
+    return link;
+  }
+
+  @Override
+  public void read(JCas cas, Alignment alignment) {
+    Map<Integer, List<String>> paths = new HashMap<>();
+    for (PredicatePath path : cas.getAnnotationIndex(PredicatePath.class)) {
+      paths.put(
+          path.getBegin(),
+          path.getLabels() == null
+              ? List.of()
+              : path.getLabels().stream().filter(Objects::nonNull).toList());
+    }
+    for (SemPred predicate : cas.getAnnotationIndex(SemPred.class)) {
+      Alignment.Place place = alignment.locate(predicate, "");
+      if (place != null
+          && place.sentence().frames().stream()
+              .noneMatch(frame -> frame.word() == place.span().begin())) {
+        place
+            .sentence()
+            .frames()
+            .add(frame(predicate, place, paths.getOrDefault(predicate.getBegin(), List.of())));
+      }
+    }
+  }
+
+  private static Frame frame(SemPred predicate, Alignment.Place place, List<String> path) {
+    int word = place.span().begin();
+    String roleset = requireNonNullElse(predicate.getCategory(), "");
+    String lemma = LemmaStore.value(place.source(), word);
+    if (roleset.matches("\\d+|LV")) {
+      // DKPro Core's readers give the number alone.
+      roleset =
+          (lemma.isEmpty() ? Forms.lower(place.sentence().words()[word]) : lemma) + "." + roleset;
+    } else if (lemma.isEmpty() && roleset.indexOf('.') > 0) {
+      lemma = roleset.substring(0, roleset.lastIndexOf('.'));
+    }
+    Frame frame = new Frame(word, lemma, roleset, new ArrayList<>(), path, new HashMap<>());
+    if (predicate instanceof ScoredPredicate scored) {
+      frame.confidences().put(frame.own(), scored.getConfidence());
+    }
+    if (predicate.getArguments() != null) {
+      predicate.getArguments().forEach(link -> addArgument(link, place.source(), frame));
+    }
+    joinVerb(frame);
+    frame.arguments().sort(Spans.OUTER_FIRST);
+    return frame;
+  }
+
+  private static void addArgument(@Nullable SemArgLink link, CasSentence sentence, Frame frame) {
+    SemArg target = link == null ? null : link.getTarget();
+    Span span =
+        link == null || target == null
+            ? null
+            : sentence.locate(
+                target.getBegin(), target.getEnd(), requireNonNullElse(link.getRole(), "ARG"));
+    if (span != null) {
+      frame.arguments().add(span);
+      if (target instanceof ScoredArgument scored) {
+        frame.confidences().put(span, scored.getConfidence());
+      }
+    }
+  }
+
+  /** Makes one span again of a predicate and the pieces of it that touch it. */
+  private static void joinVerb(Frame frame) {
+    Span verb = frame.own();
+    for (Iterator<Span> each = frame.arguments().iterator(); each.hasNext(); ) {
+      Span span = each.next();
+      if (span.label().equals(VERB_PIECE)
+          && (span.begin() == frame.word() + 1 || span.end() == frame.word())) {
+        verb =
+            new Span(Math.min(verb.begin(), span.begin()), Math.max(verb.end(), span.end()), VERB);
+        each.remove();
+      }
+    }
+    if (!verb.equals(frame.own())) {
+      frame.arguments().add(verb);
+    }
+  }
+
+  @Override
+  public void hide(JCas cas) {
+    for (SemPred predicate : cas.getAnnotationIndex(SemPred.class)) {
+      String roleset = requireNonNullElse(predicate.getCategory(), "");
+      // A particle in the roleset's name, as in give_up.01, is part of the answer.
+      predicate.setCategory(
+          roleset.indexOf('.') > 0
+              ? roleset.replaceFirst("[_.].*", "") + Frame.UNKNOWN_SENSE
+              : null);
+      predicate.setArguments(new FSArray<>(cas, 0));
+    }
+    CasCodec.removeAll(cas, SemArg.class);
+    CasCodec.removeAll(cas, PredicatePath.class);
+  }
+
+  @Override
+  public void remove(JCas cas) {
+    CasCodec.removeAll(cas, SemPred.class);
+    CasCodec.removeAll(cas, SemArg.class);
+    CasCodec.removeAll(cas, PredicatePath.class);
+  }
+}

@@ -1,0 +1,46 @@
+package org.shoalnlp.internal.uima.host;
+
+import java.util.Map;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.UimaContext;
+import org.apache.uima.UimaContextAdmin;
+import org.apache.uima.resource.ConfigurationManager;
+import org.apache.uima.resource.impl.ResourceManager_impl;
+
+/**
+ * Hands a host to components. UIMA constructs those without arguments, but gives each the resource
+ * manager that its pipeline was produced with.
+ */
+@SuppressWarnings(
+    "unchecked") // UIMA's class implements a generic method without its type variable.
+public final class HostedResources extends ResourceManager_impl {
+  private final Host host;
+
+  public HostedResources(Host host) {
+    this.host = host;
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  /** The host of a component's pipeline, or the default one if a user's own program built it. */
+  public static Host hostOf(UimaContext context) {
+    return context instanceof UimaContextAdmin admin
+            && admin.getResourceManager() instanceof HostedResources hosted
+        ? hosted.host
+        : Host.DEFAULT;
+  }
+
+  /** A context for a component that is run directly and not as an engine. */
+  public UimaContext context(Map<String, Object> parameters) {
+    ConfigurationManager configuration = UIMAFramework.newConfigurationManager();
+    UimaContextAdmin context =
+        UIMAFramework.newUimaContext(UIMAFramework.getLogger(), this, configuration);
+    configuration.setSession(context.getSession());
+    parameters.forEach(
+        (name, value) ->
+            configuration.setConfigParameterValue(context.getQualifiedContextName() + name, value));
+    return context;
+  }
+}

@@ -1,0 +1,117 @@
+package org.shoalnlp.internal.uima.layers;
+
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.accurate.Accurate;
+import org.shoalnlp.internal.layer.pos.Tagging;
+import org.shoalnlp.internal.model.Model;
+import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.internal.model.ModelHeader;
+import org.shoalnlp.internal.text.Languages;
+
+/**
+ * Which models a pipeline is to use. From what they require and provide, it works out which
+ * annotators must run, and in what order.
+ *
+ * @param models the locations of the user's own models, which replace bundled ones
+ */
+public record ModelChoice(String language, String variant, List<String> models)
+    implements Serializable {
+  /** One annotator: its layer, its model, and whether it leaves an existing layer alone. */
+  public record Step(Layer layer, String model, boolean keepExisting) {}
+
+  /** The layers that a model gives, by its header. */
+  public static List<String> layersOf(ModelHeader header) {
+    return header.task().equals(Accurate.TASK.name())
+        ? header.provides()
+        : List.of(Layers.named(header.task()).name());
+  }
+
+  /** The user's model for a layer. One for that layer alone goes before one for several. */
+  public Optional<String> own(Layer layer) {
+    Optional<String> found = Optional.empty();
+    boolean alone = false;
+    for (String model : models) {
+      List<String> layers = layersOf(ModelFile.header(model));
+      if (layers.contains(layer.name()) && (layers.size() == 1 || !alone)) {
+        found = Optional.of(model);
+        alone = layers.size() == 1;
+      }
+    }
+    return found;
+  }
+
+  public boolean hasModel(Layer layer) {
+    return own(layer).isPresent() || Catalog.isBundled(layer.task(), language);
+  }
+
+  private String location(Layer layer) {
+    return own(layer).orElseGet(() -> Catalog.bundled(layer.task(), language, variant));
+  }
+
+  /**
+   * The wanted layers with those that they need, which are computed only where they are missing.
+   */
+  public List<Step> plan(Collection<Layer> wanted, Collection<Layer> kept) {
+    Set<String> needed = new HashSet<>();
+    Deque<Step> steps = new ArrayDeque<>();
+    for (int i = Layers.ALL.size() - 1; i >= 0; i--) {
+      Layer layer = Layers.ALL.get(i);
+      if (wanted.contains(layer) || (needed.contains(layer.name()) && hasModel(layer))) {
+        String model = location(layer);
+        steps.addFirst(new Step(layer, model, !wanted.contains(layer) || kept.contains(layer)));
+        needed.addAll(needs(layer, ModelFile.header(model)));
+      }
+    }
+    return List.copyOf(steps);
+  }
+
+  /**
+   * A model without {@code requires} in its header gets what its task trains on, so that output has
+   * tags even where the model reads none.
+   */
+  private Set<String> needs(Layer layer, ModelHeader header) {
+    Set<String> needs =
+        new HashSet<>(
+            header.requires().isEmpty()
+                ? layer.task().inputs(header.parameters())
+                : header.requires());
+    // A model that finds words has its own standard for them, which the bundled tagger's is not.
+    if (!language.equals(Languages.ENGLISH)
+        && findsWords(header)
+        && own(Layers.named(Tagging.LAYER)).isEmpty()) {
+      needs.remove(Tagging.LAYER);
+    }
+    return needs;
+  }
+
+  /** Format version 1 has no list of layers, and had one method that finds words. */
+  private static boolean findsWords(ModelHeader header) {
+    return header.provides().contains(Model.TOKENS) || header.method().equals("lexicalized-hmm");
+  }
+
+  /**
+   * Without names: the layers of the user's own models if it is not English, else all that have
+   * one.
+   */
+  public List<Layer> defaultLayers() {
+    boolean ownOnly = !language.equals(Languages.ENGLISH) && !models.isEmpty();
+    return Layers.ALL.stream()
+        .filter(layer -> ownOnly ? own(layer).isPresent() : hasModel(layer))
+        .toList();
+  }
+
+  /** The user's models that no step uses. */
+  public List<String> unused(List<Step> steps) {
+    return models.stream()
+        .filter(model -> steps.stream().noneMatch(step -> step.model.equals(model)))
+        .toList();
+  }
+}

@@ -1,0 +1,175 @@
+package org.shoalnlp.internal.uima.pipeline;
+
+import static java.util.stream.Collectors.toSet;
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.collection.CollectionReader;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.apache.uima.util.CasCreationUtils;
+import org.apache.uima.util.InvalidXMLException;
+import org.apache.uima.util.XMLInputSource;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.io.format.Format;
+import org.shoalnlp.internal.io.format.TableColumns;
+import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.uima.cas.Xmi;
+import org.shoalnlp.internal.uima.files.Input;
+import org.shoalnlp.internal.uima.files.Output;
+import org.shoalnlp.internal.uima.host.Host;
+import org.shoalnlp.internal.uima.host.HostedResources;
+import org.shoalnlp.internal.uima.layers.Layers;
+import org.shoalnlp.uima.CorpusReader;
+
+/**
+ * The files that a command reads, and how.
+ *
+ * @param format null to detect it
+ * @param encoding null to detect it
+ * @param columns which columns of a table hold the text and the id
+ * @param patterns which files of a folder to read
+ */
+public record Corpus(
+    List<String> locations,
+    @Nullable String format,
+    @Nullable String encoding,
+    String language,
+    TableColumns columns,
+    List<String> patterns)
+    implements Documents {
+  /** Leaves out the files that only describe a corpus. */
+  public static final List<String> NOT_DATA =
+      Stream.of(
+              "README",
+              "Readme",
+              "readme",
+              "LICENSE",
+              "LICENCE",
+              "license",
+              "COPYING",
+              "NOTICE",
+              "CHANGELOG")
+          .flatMap(name -> Stream.of("[-]**/" + name, "[-]**/" + name + ".{txt,md,rst,html}"))
+          .toList();
+
+  /** A labelled corpus. */
+  public Corpus(
+      List<String> locations, @Nullable String format, @Nullable String encoding, String language) {
+    this(locations, format, encoding, language, TableColumns.USUAL, NOT_DATA);
+  }
+
+  public List<Input> inputs() {
+    return Input.list(locations, patterns);
+  }
+
+  /** Refuses an output that would replace one of the files. */
+  public void protect(Collection<Path> outputs) {
+    Set<Path> existing =
+        outputs.stream().filter(Files::isRegularFile).map(Corpus::real).collect(toSet());
+    for (Input input : existing.isEmpty() ? List.<Input>of() : inputs()) {
+      if (input.path() != null
+          && Files.isRegularFile(input.path())
+          && existing.contains(real(input.path()))) {
+        throw Output.refusedAsInput(input.path());
+      }
+    }
+  }
+
+  private static Path real(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      throw Failures.of(file, e);
+    }
+  }
+
+  @Override
+  public CollectionReader reader(boolean lenient, HostedResources resources)
+      throws ResourceInitializationException {
+    return UIMAFramework.produceCollectionReader(
+        createReaderDescription(
+            CorpusReader.class,
+            CorpusReader.PARAM_SOURCE_LOCATIONS,
+            locations,
+            CorpusReader.PARAM_FORMAT,
+            format,
+            CorpusReader.PARAM_SOURCE_ENCODING,
+            encoding,
+            CorpusReader.PARAM_LANGUAGE,
+            language,
+            CorpusReader.PARAM_LENIENT,
+            lenient,
+            CorpusReader.PARAM_TEXT_COLUMN,
+            columns.text(),
+            CorpusReader.PARAM_ID_COLUMN,
+            columns.id(),
+            CorpusReader.PARAM_PATTERNS,
+            patterns),
+        resources,
+        null);
+  }
+
+  public HeldDocuments load(Host host) {
+    return Failures.unwrapping(
+        () -> {
+          CollectionReader reader = reader(true, new HostedResources(host));
+          JCas cas = CasCreationUtils.createCas(List.of(reader.getMetaData())).getJCas();
+          List<PlainDocument> documents = new ArrayList<>();
+          for (; reader.hasNext(); cas.reset()) {
+            reader.getNext(cas.getCas());
+            documents.add(Layers.read(cas));
+          }
+          return new HeldDocuments(documents, language);
+        });
+  }
+
+  /** The type systems that lie beside XMI input, so that its other layers can be kept. */
+  @Override
+  public TypeSystemDescription types() {
+    Set<Path> folders = new LinkedHashSet<>();
+    for (Input input : inputs()) {
+      if (input.path() != null
+          && (Format.XMI.label().equals(format) || input.name().matches("(?i).*\\.xmi(\\.gz)?"))) {
+        folders.add(input.path().toAbsolutePath().getParent());
+        locations.stream()
+            .map(File::new)
+            .filter(File::isDirectory)
+            .forEach(root -> folders.add(root.toPath().toAbsolutePath()));
+      }
+    }
+    List<TypeSystemDescription> found = new ArrayList<>();
+    for (Path file :
+        folders.stream()
+            .flatMap(folder -> Stream.of(Xmi.TYPE_SYSTEM, "typesystem.xml").map(folder::resolve))
+            .filter(Files::isRegularFile)
+            .toList()) {
+      try {
+        found.add(
+            UIMAFramework.getXMLParser()
+                .parseTypeSystemDescription(new XMLInputSource(file.toFile())));
+      } catch (IOException | InvalidXMLException e) {
+        throw new ShoalException(file + ": not a type system: " + Failures.describe(e), e);
+      }
+    }
+    try {
+      return CasCreationUtils.mergeTypeSystems(found);
+    } catch (ResourceInitializationException e) {
+      throw new ShoalException(
+          "the type systems beside the input disagree: " + Failures.describe(e), e);
+    }
+  }
+}

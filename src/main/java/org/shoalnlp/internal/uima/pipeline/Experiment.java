@@ -1,0 +1,119 @@
+package org.shoalnlp.internal.uima.pipeline;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.Variant;
+import org.shoalnlp.internal.evaluate.score.Evaluation;
+import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.uima.host.Host;
+import org.shoalnlp.internal.uima.layers.ModelChoice;
+import org.shoalnlp.uima.Pipelines;
+
+/** Trains and scores one method, through the same pipelines that users run. */
+public record Experiment(String task, @Nullable String method, List<String> parameters, Host host) {
+  public static Pipelines pipelines(ModelChoice choice) {
+    Pipelines pipelines =
+        Pipelines.forLanguage(choice.language()).withVariant(variant(choice.variant()));
+    for (String model : choice.models()) {
+      pipelines = pipelines.withModel(model);
+    }
+    return pipelines;
+  }
+
+  public static Variant variant(String name) {
+    List<String> known = Arrays.stream(Variant.values()).map(Variant::toString).toList();
+    if (!known.contains(name)) {
+      throw SettingException.unknown("variant", name, known);
+    }
+    return Variant.valueOf(name.toUpperCase(Locale.ROOT));
+  }
+
+  public void train(Documents corpus, String model) {
+    corpus.run(
+        host,
+        () ->
+            Pipelines.forLanguage(corpus.language())
+                .training(task, model, method, parameters.toArray(String[]::new)));
+  }
+
+  public Evaluation evaluate(Documents corpus, List<String> models, List<String> hidden) {
+    return evaluate(corpus, new ModelChoice(corpus.language(), Catalog.FAST, models), hidden);
+  }
+
+  public Evaluation evaluate(Documents corpus, ModelChoice choice, List<String> hidden) {
+    List<Evaluation> results = new ArrayList<>();
+    Host collecting =
+        new Host() {
+          @Override
+          public InputStream in() {
+            return host.in();
+          }
+
+          @Override
+          public Monitor monitor() {
+            return host.monitor();
+          }
+
+          @Override
+          public boolean takes(Evaluation evaluation) {
+            return results.add(evaluation);
+          }
+        };
+    corpus.run(collecting, () -> pipelines(choice).evaluation(task, hidden.toArray(String[]::new)));
+    return results.get(0);
+  }
+
+  /** Trains a model in a temporary file, and hands that file's name to {@code use}. */
+  public <T> T withModel(Documents training, Function<String, T> use) {
+    try {
+      File model = Files.createTempFile("shoal", ".model").toFile();
+      model.deleteOnExit();
+      try {
+        train(training, model.toString());
+        return use.apply(model.toString());
+      } finally {
+        model.delete();
+      }
+    } catch (IOException e) {
+      throw Failures.of("the temporary folder", e);
+    }
+  }
+
+  public Evaluation trainAndEvaluate(Documents training, Documents test, String... hidden) {
+    return withModel(training, model -> evaluate(test, List.of(model), List.of(hidden)));
+  }
+
+  /** Sentences are dealt into the folds in turn. */
+  public Evaluation crossValidate(HeldDocuments corpus, int folds, String... hidden) {
+    if (corpus.sentences() < folds) {
+      throw new ShoalException(
+          "the input has "
+              + corpus.sentences()
+              + " labelled sentences, too few for "
+              + folds
+              + " folds");
+    }
+    return Evaluation.pooled(
+        IntStream.range(0, folds)
+            .mapToObj(
+                fold ->
+                    trainAndEvaluate(
+                        corpus.numbered(i -> i % folds != fold),
+                        corpus.numbered(i -> i % folds == fold),
+                        hidden))
+            .toList());
+  }
+}

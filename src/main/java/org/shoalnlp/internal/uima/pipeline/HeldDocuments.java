@@ -1,0 +1,73 @@
+package org.shoalnlp.internal.uima.pipeline;
+
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReader;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.apache.uima.collection.CollectionReader;
+import org.apache.uima.fit.component.JCasCollectionReader_ImplBase;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.util.Progress;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.host.HostedResources;
+import org.shoalnlp.internal.uima.layers.Layers;
+
+/** A corpus in memory, from which the parts of an experiment are cut. */
+public record HeldDocuments(List<PlainDocument> documents, String language) implements Documents {
+  /** Hands the documents to a pipeline. */
+  public static final class Reader extends JCasCollectionReader_ImplBase {
+    private List<PlainDocument> documents = List.of();
+    private int next;
+
+    @Override
+    public boolean hasNext() {
+      return next < documents.size();
+    }
+
+    @Override
+    public void getNext(JCas cas) {
+      PlainDocument document = documents.get(next++);
+      Layers.write(document, cas);
+      DocumentMetaData.create(cas).setDocumentId(document.id());
+    }
+
+    @Override
+    public Progress[] getProgress() {
+      return new Progress[0];
+    }
+  }
+
+  @Override
+  public CollectionReader reader(boolean lenient, HostedResources resources)
+      throws ResourceInitializationException {
+    Reader reader = (Reader) createReader(Reader.class);
+    reader.documents = documents;
+    return reader;
+  }
+
+  public int sentences() {
+    return documents.stream().mapToInt(document -> document.sentences().size()).sum();
+  }
+
+  /** The sentences whose numbers, counted through the whole corpus, pass a test. */
+  public HeldDocuments numbered(IntPredicate test) {
+    int[] number = {0};
+    return where(sentence -> test.test(number[0]++));
+  }
+
+  public HeldDocuments where(Predicate<PlainSentence> test) {
+    List<PlainDocument> kept = new ArrayList<>();
+    for (PlainDocument document : documents) {
+      List<PlainSentence> sentences = document.sentences().stream().filter(test).toList();
+      if (!sentences.isEmpty()) {
+        kept.add(new PlainDocument(document.id(), document.text(), sentences));
+      }
+    }
+    return new HeldDocuments(kept, language);
+  }
+}

@@ -1,0 +1,2 @@
+/** Running pipelines: with threads, from descriptors, and as experiments. */
+package org.shoalnlp.internal.uima.pipeline;

@@ -1,0 +1,2 @@
+/** Lemmas without UIMA. */
+package org.shoalnlp.lemma;

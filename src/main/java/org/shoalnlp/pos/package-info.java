@@ -1,0 +1,2 @@
+/** Part-of-speech tagging without UIMA. */
+package org.shoalnlp.pos;

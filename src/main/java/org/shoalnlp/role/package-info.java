@@ -1,0 +1,2 @@
+/** Semantic roles without UIMA. */
+package org.shoalnlp.role;

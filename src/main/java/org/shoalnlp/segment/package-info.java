@@ -1,0 +1,2 @@
+/** Sentences and words without UIMA. */
+package org.shoalnlp.segment;

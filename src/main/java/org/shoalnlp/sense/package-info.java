@@ -1,0 +1,2 @@
+/** Word senses without UIMA. */
+package org.shoalnlp.sense;

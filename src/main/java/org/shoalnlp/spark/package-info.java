@@ -1,0 +1,2 @@
+/** Annotating large corpora on Apache Spark. */
+package org.shoalnlp.spark;

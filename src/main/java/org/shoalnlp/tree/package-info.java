@@ -1,0 +1,2 @@
+/** Constituency trees without UIMA. */
+package org.shoalnlp.tree;

@@ -1,0 +1,80 @@
+package org.shoalnlp;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.shoalnlp.internal.io.format.JsonValue;
+
+/** Small inputs on which Shoal once went wrong. Their answers are model-labelled. */
+public final class Cases {
+  private Cases() {}
+
+  /** One line of a file in src/test/resources/cases. */
+  public record Case(JsonValue fields) {
+    private String field(String name) {
+      return fields.get(name).text();
+    }
+
+    @Override
+    public String toString() {
+      return field("file");
+    }
+
+    public void check(Path folder, String options) throws IOException {
+      Path file = Files.writeString(folder.resolve(field("file")), field("text"));
+      Shell result =
+          Shell.run(
+              field("command").isEmpty() ? "annotate --layers pos --to json" : field("command"),
+              field("options"),
+              options,
+              file);
+      if (result.status() != 0 && !field("refusal").isEmpty()) {
+        result.failsWith(1);
+        assertThat(result.err().replace(file.toString(), "").replace(field("file"), ""))
+            .containsPattern("(?i)" + field("refusal"));
+      } else if (!field("prints").isEmpty()) {
+        assertThat(result.output())
+            .containsPattern(field("prints"))
+            .doesNotContainPattern(field("lacks").isEmpty() ? "(?!)" : field("lacks"));
+      } else {
+        boolean byWords = !fields.get("words").items().isEmpty();
+        assertThat(sentences(result.output(), byWords))
+            .isNotEmpty()
+            .isEqualTo(
+                fields.get(byWords ? "words" : "sentences").items().stream()
+                    .map(JsonValue::text)
+                    .toList());
+      }
+    }
+  }
+
+  public static List<Case> of(String name) {
+    return JsonValue.lines(Path.of("src/test/resources/cases", name + ".jsonl")).stream()
+        .map(Case::new)
+        .toList();
+  }
+
+  /** The sentences of JSON output: as their words with spaces between, or as the text has them. */
+  public static List<String> sentences(String json, boolean byWords) throws IOException {
+    List<String> found = new ArrayList<>();
+    for (String line : json.lines().toList()) {
+      JsonValue document = JsonValue.parse(line);
+      int[] text = document.get("text").text().codePoints().toArray();
+      for (JsonValue sentence : document.get("sentences").items()) {
+        int begin = sentence.get("begin").integer();
+        found.add(
+            byWords
+                ? sentence.get("tokens").items().stream()
+                    .map(token -> token.get("text").text())
+                    .collect(joining(" "))
+                : new String(text, begin, sentence.get("end").integer() - begin));
+      }
+    }
+    return found;
+  }
+}

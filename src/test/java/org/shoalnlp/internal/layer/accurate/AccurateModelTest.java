@@ -1,0 +1,170 @@
+package org.shoalnlp.internal.layer.accurate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.jcas.JCas;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.shoalnlp.Shell;
+import org.shoalnlp.Variant;
+import org.shoalnlp.internal.app.cli.Main;
+import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.learn.encoder.Graph;
+import org.shoalnlp.internal.learn.encoder.WordPieces;
+import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.pos.PosTagger;
+import org.shoalnlp.role.RoleLabeller;
+import org.shoalnlp.uima.Pipelines;
+
+class AccurateModelTest {
+  private static final List<String> SENTENCES =
+      List.of(
+          "The pilot lent us a chart.",
+          "Did the tide turn?",
+          "When the fog lifted at noon, the crew that had waited since dawn hauled the nets in.");
+
+  @TempDir Path folder;
+
+  private static AccurateModel bundled() {
+    return Accurate.TASK.load(Accurate.bundled()).model();
+  }
+
+  private static String annotate(String text, String options) {
+    return Shell.piping(text, "annotate --variant accurate", options).output();
+  }
+
+  @Test
+  void anAnswerDependsNeitherOnItsNeighboursNorOnTheThreads() throws IOException {
+    List<List<String>> alone = new ArrayList<>();
+    for (String sentence : SENTENCES) {
+      alone.addAll(answers(annotate(sentence, "--to json")));
+    }
+    assertThat(alone).hasSize(3);
+    for (int threads : new int[] {1, 3}) {
+      assertThat(answers(annotate(String.join(" ", SENTENCES), "--to json --threads " + threads)))
+          .isEqualTo(alone);
+    }
+  }
+
+  /** For each sentence, its labels and confidences without their offsets. */
+  private static List<List<String>> answers(String json) throws IOException {
+    return JsonValue.parse(json).get("sentences").items().stream()
+        .map(sentence -> leaves(sentence).toList())
+        .toList();
+  }
+
+  private static Stream<String> leaves(JsonValue value) {
+    if (value.isScalar()) {
+      return Stream.of(value.text());
+    }
+    Stream<JsonValue> parts =
+        value.isObject()
+            ? value.members().entrySet().stream()
+                .filter(member -> !member.getKey().matches("begin|end"))
+                .map(Map.Entry::getValue)
+            : value.items().stream();
+    return parts.flatMap(AccurateModelTest::leaves);
+  }
+
+  @Test
+  void aSentenceLongerThanTheWindowLosesNoWord() {
+    List<String> words = new ArrayList<>();
+    List<String> tags = new ArrayList<>();
+    for (int i = 0; i < 130; i++) {
+      words.addAll(List.of("the", "captain", "hired", "a", "cook", ";"));
+      tags.addAll(List.of("DT", "NN", "VBD", "DT", "NN", ";"));
+    }
+    List<String> found = PosTagger.load(Variant.ACCURATE).tag(words);
+    assertThat(found).hasSameSizeAs(words);
+    IntStream.range(0, words.size())
+        .filter(word -> !words.get(word).equals(";"))
+        .forEach(
+            word ->
+                assertThat(found.get(word))
+                    .as("word %d", word)
+                    .startsWith(tags.get(word).substring(0, 2)));
+    assertThat(RoleLabeller.load(Variant.ACCURATE).label(words, tags)).hasSize(130);
+  }
+
+  @Test
+  void aWordWithoutPiecesKeepsItsPlace() {
+    assertThat(PosTagger.load(Variant.ACCURATE).tag(List.of("The", "\u200b", "ship", "sank", ".")))
+        .hasSize(5)
+        .endsWith("NN", "VBD", ".");
+  }
+
+  @Test
+  void theEncoderRunsOnceForAllAnnotatorsAndItsMemoryIsFreedAfterThem() throws Exception {
+    Path copy =
+        Files.write(folder.resolve("own.model"), ModelFile.open(Accurate.bundled()).bytes());
+    AccurateModel model = Accurate.TASK.load(copy.toString()).model();
+    AnalysisEngine engine =
+        AnalysisEngineFactory.createEngine(
+            Pipelines.english()
+                .withModel(copy.toString())
+                .annotation("pos", "chunk", "clause", "tree", "sense", "role"));
+    JCas cas = engine.newJCas();
+    cas.setDocumentText(String.join(" ", SENTENCES));
+    cas.setDocumentLanguage("en");
+    engine.process(cas);
+    assertThat(model.sentencesRead()).isEqualTo(SENTENCES.size());
+    assertThat(model.network.graphs).hasSize(4).allMatch(Graph::isLoaded);
+    engine.destroy();
+    assertThat(model.network.graphs).noneMatch(Graph::isLoaded);
+  }
+
+  @Test
+  void wordPiecesAreThoseOfHuggingFace() throws IOException {
+    JsonValue expected =
+        JsonValue.parse(Files.readString(Path.of("src/test/resources/word-pieces.json")));
+    WordPieces pieces = bundled().network.pieces;
+    assertThat(expected.members()).hasSizeGreaterThan(20);
+    expected
+        .members()
+        .forEach(
+            (word, ids) ->
+                assertThat(pieces.of(word))
+                    .as(word)
+                    .containsExactly(ids.items().stream().mapToInt(JsonValue::integer).toArray()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"onnxruntime", "accurate"})
+  void aMissingLibraryIsAnsweredWithTheSnippet(String missing) throws Exception {
+    String classpath =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> !Path.of(entry).getFileName().toString().startsWith(missing))
+            .collect(joining(File.pathSeparator));
+    Path text = Files.writeString(folder.resolve("a.txt"), SENTENCES.get(0));
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classpath,
+                Main.class.getName(),
+                "annotate",
+                "--variant",
+                "accurate",
+                text.toString())
+            .start();
+    String said = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    new Shell(process.waitFor(), "", said)
+        .failsWith(1, "<classifier>accurate</classifier>", "<artifactId>onnxruntime</artifactId>");
+  }
+}

@@ -1,0 +1,106 @@
+package org.shoalnlp.internal.layer.accurate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.learn.encoder.Matrix;
+import org.shoalnlp.internal.text.Frame;
+
+/**
+ * Compares a model that bin/finetune has just written with the scores that PyTorch left in its work
+ * folder. It needs Python, so .ci/try-finetune runs it and 'mvn verify' does not.
+ */
+class FineTuningCheck {
+  private final String location = System.getProperty("finetuned");
+  private final Network network = Accurate.TASK.load(location).model().network;
+
+  private JsonValue reference() throws IOException {
+    return JsonValue.parse(Files.readString(Path.of(location + ".work", "reference.json")));
+  }
+
+  @Test
+  void wordPiecesAgree() throws IOException {
+    assertThat(reference().get("pieces").members())
+        .isNotEmpty()
+        .allSatisfy(
+            (word, ids) ->
+                assertThat(network.pieces.of(word))
+                    .containsExactly(ids.items().stream().mapToInt(JsonValue::integer).toArray()));
+  }
+
+  @Test
+  void scoresAgreeUpToTheRoundingOfWeights() throws IOException {
+    Map<String, List<Double>> python = new TreeMap<>();
+    Map<String, List<Double>> java = new TreeMap<>();
+    for (JsonValue sentence : reference().get("sentences").items()) {
+      String[] words =
+          sentence.get("words").items().stream().map(JsonValue::text).toArray(String[]::new);
+      Network.Reading reading = network.read(words);
+      scores(reading, words.length)
+          .forEach(
+              (head, values) -> {
+                values.forEach(java.computeIfAbsent(head, name -> new ArrayList<>())::add);
+                sentence
+                    .get(head)
+                    .items()
+                    .forEach(
+                        value ->
+                            python
+                                .computeIfAbsent(head, name -> new ArrayList<>())
+                                .add(Double.valueOf(value.text())));
+              });
+      sentence
+          .get("fits")
+          .members()
+          .forEach(
+              (entry, fit) ->
+                  assertThat(network.choices.fit(reading.queries, 0, 1, Integer.parseInt(entry)))
+                      .isCloseTo(Double.parseDouble(fit.text()), within(1.0)));
+    }
+    assertThat(java)
+        .hasSize(5)
+        .allSatisfy(
+            (head, values) -> {
+              List<Double> expected = python.get(head);
+              assertThat(values).hasSameSizeAs(expected);
+              double moved =
+                  IntStream.range(0, values.size())
+                      .mapToDouble(i -> Math.abs(values.get(i) - expected.get(i)))
+                      .sum();
+              assertThat(moved / expected.stream().mapToDouble(value -> value).sum())
+                  .as("the share of probability that differs in %s", head)
+                  .isLessThan(0.08);
+            });
+  }
+
+  private Map<String, DoubleStream> scores(Network.Reading reading, int words) {
+    Matrix spans = network.spans.score(reading.states);
+    Matrix roles =
+        network
+            .roles
+            .score(
+                List.of(Frame.marked(words / 2, "")), reading.states.slice(1, words + 1), 0, null)
+            .get(0);
+    return Map.of(
+        "tags", probabilities(reading.tags),
+        "chunks", probabilities(reading.chunks),
+        "roles", probabilities(roles),
+        "phrases", IntStream.range(0, spans.rows()).mapToDouble(span -> spans.get(span, 0)),
+        "clauses", IntStream.range(0, spans.rows()).mapToDouble(span -> spans.get(span, 2)));
+  }
+
+  private static DoubleStream probabilities(Matrix logs) {
+    return IntStream.range(0, logs.values().length).mapToDouble(i -> Math.exp(logs.values()[i]));
+  }
+}

@@ -1,0 +1,161 @@
+package org.shoalnlp.segment;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.shoalnlp.Cases;
+import org.shoalnlp.Shell;
+import org.shoalnlp.internal.text.Forms;
+
+/**
+ * Sentences and words as real documents have them. A bar stands for a sentence's end, and ⏎ for a
+ * line's.
+ */
+class DocumentsTest {
+  private static String split(String text) {
+    return Segmenter.split(text).stream()
+        .map(
+            segment -> {
+              int last = segment.words().size() - 1;
+              return text.substring(
+                  segment.offsets().get(0),
+                  segment.offsets().get(last) + segment.words().get(last).length());
+            })
+        .collect(joining("|"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "PROF. LIND MET MRS. OKE.| THEY SPOKE.",
+        "ask prof. lind or mrs. oke.| they know.",
+        "The lag was 40 ms.| Nobody minded.",
+        "See Eq. 4 and Figs. 2 and 3.| Both agree.",
+        "It is Poa annua subsp. exilis.| We grew it.",
+        "Take 5 mg b.i.d.| Call if it hurts.",
+        "Hale v. Moss, 12 F. Supp. 2d 40, was cited.| It held.",
+        "Read Matt. 5:3 and 1 Cor. 13.| Then rest.",
+        "Add 2 tsp. salt and 1 oz. butter.| Stir well.",
+        "He lacks vitamin D.| Tablets may help.",
+        "It was sent by J. Baker and T. S. Marsh.| We kept it.",
+        "Cool it to 4 K.| Samples then froze.",
+        "We are a good crew, you and I.| Did you meet Ada I. Marsh?",
+        "She works for the U.S. Navy in Maine.| He does not.",
+        "At 5 a.m. Mr. Hale woke.| He left at 6 P.M.| Mr. Moss stayed.",
+        "He works at Yahoo! in the mail room.",
+        "it broke!| we left.| nobody came.",
+        "\"Stop!\" Captain Hale shouted.| We stopped.",
+        "\"Who is it?\"| She opened the door.",
+        "\"Why?\" I asked.",
+        "It works.¹| Others agree.²,³| Few object.",
+        "He said \"no.\"[2][3]| Nobody cared. [4]| Then it rained.",
+        "Version 2.0 is out.| See v.2 too.",
+        "1) Open it| 2) Shut it",
+        "a. Oars| b. Ropes| c. Sails",
+        "• 9. Oars| • 10. Ropes",
+        "1.) Row out.| 2.) Row back.",
+        "To do:|⏎(a) oil the winch|⏎(b) coil the rope",
+        "Gear|⏎* a coat|⏎* dry socks",
+        "i. first the mast|⏎ii. then the boom",
+        "1. Open the valve, which may⏎   be stiff|⏎2. Start the pump",
+        "Results|⏎The pump failed.",
+        "Tides|⏎=====|⏎They turn.",
+        "From: Ada Marsh|⏎Subject: tides|⏎Date: Monday",
+        "Dear Ada,|⏎The boat is in.|⏎Regards,|⏎Tom",
+        "The wind, which had been rising since the early morning, took⏎Captain Hale by surprise,"
+            + " and he lost the boat that he had bought in⏎May. | It sank.",
+        "The score rose from 9 to⏎12.| Then it fell.",
+        "It was not the tide⏎- or so he said - that sank it.",
+        "I never meant that....| She left.",
+        "I was ... well, I mean . . . I did not know.",
+        "It was sunny :)| We swam."
+      })
+  void sentencesEndWhereAReaderSeesThem(String marked) {
+    String text = marked.replace("⏎", "\n").replace(" | ", "| ");
+    assertThat(split(text.replace("|", ""))).isEqualTo(text.replaceAll("\\|\\s+", "|"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '¬',
+      textBlock =
+          """
+          Use .NET or a .txt file. → Use .NET or a .txt file .
+          It rose 10%-15% a year. → It rose 10%-15% a year .
+          Heat to 180°C. → Heat to 180 ° C .
+          It helps.12 Few quit. → It helps . 12 Few quit .
+          """)
+  void tokensStayWhole(String text, String words) {
+    assertThat(Segmenter.split(text).stream().flatMap(segment -> segment.words().stream()))
+        .containsExactly(words.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "The \ufb01rst o\ufb03cer didn\u02bct see the well-known \u22125 mark.",
+            "The first of\u00adfi\u00adcer didn`t see the well\u2011known -5 mark.",
+        "The first offi-\ncer didn\u00b4t see the well-\r\n  known -5 mark.",
+            "\u202aThe first\u200f officer didn't see the well-known -5 mark\u202c.",
+        "\033[1;31mThe\033[0m first \033[4mo\033[0mfficer didn't see the well-known -5 mark.\033[K"
+      })
+  void copiedTextIsAnalysedLikePlainText(String copied) {
+    Function<String, List<String>> forms =
+        text -> List.of(Forms.words(Segmenter.split(text).get(0).words().toArray(String[]::new)));
+    assertThat(forms.apply(copied))
+        .isEqualTo(forms.apply("The first officer didn't see the well-known -5 mark."));
+  }
+
+  @Test
+  void usersChooseWhatALineBreakMeans() throws IOException {
+    String text = "Gear:\n- a coat\nthat is warm";
+    Map<String, Integer> counts = Map.of("auto", 2, "sentence", 3, "space", 1);
+    for (String meaning : counts.keySet()) {
+      assertThat(
+              Cases.sentences(
+                  Shell.piping(text, "annotate --layers pos --to json --line-breaks", meaning)
+                      .output(),
+                  false))
+          .hasSize(counts.get(meaning));
+    }
+    Shell.piping(text, "annotate --line-breaks never").failsWith(2, "never");
+  }
+
+  @Test
+  void offsetsPointAtTheWordsWhateverIsHiddenInThem() {
+    String[] parts = {
+      "ab", "C", ".", "-", "\n", " ", "\u00ad", "\u200e", "\033[0m", "\033", "\u00b4", "`", "1",
+      ")", "[1]", "\"", "?", "• "
+    };
+    Random random = new Random(1);
+    for (int trial = 0; trial < 5000; trial++) {
+      String text =
+          random
+              .ints(random.nextInt(16), 0, parts.length)
+              .mapToObj(i -> parts[i])
+              .collect(joining());
+      StringBuilder outside = new StringBuilder();
+      int end = 0;
+      for (Segment segment : Segmenter.split(text)) {
+        for (int i = 0; i < segment.words().size(); i++) {
+          outside.append(text, end, segment.offsets().get(i));
+          end = segment.offsets().get(i) + segment.words().get(i).length();
+        }
+        assertThat(Forms.words(segment.words().toArray(String[]::new))).doesNotContain("");
+      }
+      assertThat(outside.append(text.substring(end)).toString().replace("\033[0m", ""))
+          .as(text)
+          .matches("[\\s\u00ad\u200e\033]*");
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.shoalnlp.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.shoalnlp.Shell;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.tree.ShallowTree;
+import org.shoalnlp.internal.text.PlainSentence;
+
+class ConstituencyParserTest {
+  private static final String TREE =
+      "(ROOT (S (NP (DT The) (NN crew)) (VP (VBD mended) (NP (DT the) (NNS nets))) (. .)))\n";
+
+  @Test
+  void aSentenceGetsItsPhrases() {
+    assertThat(
+            ConstituencyParser.load()
+                .parse(List.of("The", "crew", "left", "."), List.of("DT", "NN", "VBD", ".")))
+        .containsExactly(
+            new Span(0, 4, "TOP"), new Span(0, 4, "S"), new Span(0, 2, "NP"), new Span(2, 3, "VP"));
+    assertThat(ConstituencyParser.load().parse(List.of(), List.of())).isEmpty();
+  }
+
+  @Test
+  void rawTextComesOutAsATreeThatIsReadBack() {
+    assertThat(Shell.piping("The crew mended the nets.", "annotate --to penn").output())
+        .isEqualTo(TREE);
+    assertThat(Shell.piping(TREE, "evaluate tree").output())
+        .containsPattern("labelled brackets +100.00 +100.00");
+  }
+
+  @Test
+  void theInputsTreeIsKeptUnlessTheLayerIsNamed() {
+    String odd = TREE.replace("(VP", "(UCP");
+    assertThat(Shell.piping(odd, "annotate --to penn").output()).isEqualTo(odd);
+    assertThat(Shell.piping(odd, "annotate --layers tree --to penn").output()).isEqualTo(TREE);
+  }
+
+  @Test
+  void chunksAndClausesAreReadOffATree() {
+    PlainSentence sentence =
+        PlainSentence.tagged(
+            List.of("Ada 's old boat has not started to leak because it is dry".split(" ", -1)),
+            List.of("NNP POS JJ NN VBZ RB VBN TO VB IN PRP VBZ JJ".split(" ", -1)));
+    for (String phrase :
+        "S 0 13,NP 0 4,NP 0 2,ADJP 2 3,VP 4 13,VP 6 13,S 7 9,VP 7 9,VP 8 9,SBAR 9 13,S 10 13,NP 10 11,VP 11 13,ADJP 12 13"
+            .split(",", -1)) {
+      String[] parts = phrase.split(" ", -1);
+      sentence
+          .constituents()
+          .add(new Span(Integer.parseInt(parts[1]), Integer.parseInt(parts[2]), parts[0]));
+    }
+    ShallowTree shallow = new ShallowTree(sentence);
+    assertThat(
+            shallow.chunks().stream()
+                .map(chunk -> chunk.label() + " " + sentence.text(chunk.begin(), chunk.end())))
+        .containsExactly(
+            "NP Ada",
+            "NP 's old boat",
+            "VP has not started to leak",
+            "SBAR because",
+            "NP it",
+            "VP is",
+            "ADJP dry");
+    assertThat(shallow.clauses().stream().map(Span::begin)).containsExactly(0, 9, 10);
+  }
+}
