@@ -132,6 +132,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.1</version>
@@ -535,7 +541,7 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <!-- The host brings UIMA and logging, and a PEAR has the fast annotators alone. -->
-                  <excludeGroupIds>com.microsoft.onnxruntime,com.ibm.icu</excludeGroupIds>
+                  <excludeGroupIds>org.eclipse.jetty,com.microsoft.onnxruntime,com.ibm.icu</excludeGroupIds>
                   <excludeArtifactIds>uimaj-core,uimaj-cpe,uimaj-adapter-vinci,jVinci,slf4j-api,slf4j-nop,picocli,progressbar,jline-native,jline-terminal</excludeArtifactIds>
                   <outputDirectory>${project.build.directory}/pearPackaging/lib</outputDirectory>
                 </configuration>
@@ -570,6 +576,7 @@
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
                   <exclude>org.jline:*</exclude>
+                  <exclude>org.eclipse.jetty:*</exclude>
                   <!-- Spark has ICU4J, and the accurate variant goes beside this jar. -->
                   <exclude>com.ibm.icu:*</exclude>
                   <exclude>com.microsoft.onnxruntime:*</exclude>

@@ -15,6 +15,24 @@
       <version>0.1.0</version>
     </dependency>
   </dependencies>
+  <profiles>
+    <profile>
+      <id>accurate</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.shoalnlp</groupId>
+          <artifactId>shoal</artifactId>
+          <version>0.1.0</version>
+          <classifier>accurate</classifier>
+        </dependency>
+        <dependency>
+          <groupId>com.microsoft.onnxruntime</groupId>
+          <artifactId>onnxruntime</artifactId>
+          <version>1.22.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
   <build>
     <plugins>
       <plugin>

@@ -85,7 +85,8 @@ class ArchitectureTest {
         .resideOutsideOfPackages(APP)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "me.tongfei..", "org.apache.spark..")
+        .resideInAnyPackage(
+            "picocli..", "me.tongfei..", "org.apache.spark..", "org.eclipse.jetty..")
         .check(CLASSES);
   }
 

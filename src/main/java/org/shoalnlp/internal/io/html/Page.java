@@ -41,7 +41,7 @@ public final class Page {
         + "</header>\n<main>\n";
   }
 
-  private static String style() {
+  public static String style() {
     try (InputStream in = Page.class.getResourceAsStream("page.css")) {
       return new String(requireNonNull(in).readAllBytes(), UTF_8);
     } catch (IOException e) {

@@ -63,9 +63,14 @@ public record TagStore(BiFunction<JCas, String, POS> factory) implements LayerSt
     this((cas, tag) -> create(cas, coarse(tag)));
   }
 
+  /** The tag of Universal Dependencies for a tag of the bundled models, or the empty string. */
+  public static String universal(String tag) {
+    return CHINESE.getOrDefault(tag, PennTags.universal(tag));
+  }
+
   private static String coarse(String tag) {
     String own = DKPRO.get(tag);
-    return own != null ? own : CHINESE.getOrDefault(tag, PennTags.universal(tag));
+    return own != null ? own : universal(tag);
   }
 
   private static POS create(JCas cas, String coarse) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiCasSerializer;
@@ -32,14 +33,19 @@ public final class Xmi {
 
   private Xmi() {}
 
+  /** A parser that refuses a document type, and so resolves no entity. */
+  public static SAXParser safeParser() throws SAXException, ParserConfigurationException {
+    SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+    factory.setNamespaceAware(true);
+    factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+    factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+    return factory.newSAXParser();
+  }
+
   /** A {@code lenient} reading drops annotations of unknown types instead of refusing them. */
   public static void read(Source source, JCas cas, boolean lenient) {
     try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setNamespaceAware(true);
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      XMLReader parser = factory.newSAXParser().getXMLReader();
+      XMLReader parser = safeParser().getXMLReader();
       parser.setErrorHandler(new DefaultHandler());
       parser.setContentHandler(
           new XmiCasDeserializer(cas.getTypeSystem()).getXmiCasHandler(cas.getCas(), lenient));

@@ -1,15 +1,12 @@
 package org.shoalnlp.internal.io.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -18,12 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.shoalnlp.Chromium;
 import org.shoalnlp.Shell;
 import org.shoalnlp.Trained;
 
@@ -32,43 +27,10 @@ class BrowserTest {
   @TempDir static Path folder;
   private static ChromeDriver browser;
 
-  private static Optional<File> onPath(String... names) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-        .flatMap(place -> Arrays.stream(names).map(name -> new File(place, name)))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
   @BeforeEach
   void start() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
-    if (chromium.isEmpty() || driver.isEmpty()) {
-      System.err.println(
-          "Skipping a browser test: chromium and chromedriver are not both on the PATH.");
-    }
-    assumeTrue(chromium.isPresent() && driver.isPresent());
     if (browser == null) {
-      ChromeOptions options =
-          new ChromeOptions()
-              .setBinary(chromium.get())
-              .addArguments(
-                  "--headless",
-                  "--disable-gpu",
-                  "--disable-quic",
-                  "--no-first-run",
-                  "--disable-background-networking",
-                  "--disable-component-update",
-                  "--disable-sync",
-                  "--window-size=1100,1000",
-                  "--user-data-dir=" + folder.resolve("profile"));
-      if (System.getProperty("user.name").equals("root")) {
-        options.addArguments("--no-sandbox");
-      }
-      browser =
-          new ChromeDriver(
-              new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(),
-              options);
+      browser = Chromium.start(folder);
     }
   }
 
@@ -83,9 +45,7 @@ class BrowserTest {
     Path page = folder.resolve(name + ".html");
     Shell.piping(input, Stream.concat(Arrays.stream(command), Stream.of(page)).toArray()).output();
     browser.get(page.toUri().toString());
-    Files.write(
-        Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
-        browser.getScreenshotAs(OutputType.BYTES));
+    Chromium.screenshot(browser, name);
     assertThat(browser.findElements(By.cssSelector("script, link, img, iframe, [src], [href]")))
         .isEmpty();
   }

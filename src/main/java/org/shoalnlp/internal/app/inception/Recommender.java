@@ -1,0 +1,228 @@
+package org.shoalnlp.internal.app.inception;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.uima.jcas.JCas;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.layer.segment.LineBreaks;
+import org.shoalnlp.internal.primitive.Checksums;
+import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.text.Languages;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.layers.Layers;
+import org.shoalnlp.internal.uima.layers.ModelChoice;
+import org.shoalnlp.internal.uima.pipeline.EnginePool;
+
+/**
+ * Answers INCEpTION's two requests. Each project, layer, feature and user has a model of its own.
+ */
+public final class Recommender {
+  /** What became of a request to train. */
+  public enum Outcome {
+    STARTED,
+    STILL_TRAINING,
+    TOO_MANY
+  }
+
+  private static final int MOST_WAITING = 8;
+
+  private final EnginePool engines;
+  private final Function<String, ModelChoice> byLanguage;
+  private final Path folder;
+  private final Monitor monitor;
+  private final ExecutorService trainer = Executors.newSingleThreadExecutor();
+  private final Set<Path> training = ConcurrentHashMap.newKeySet();
+
+  /** The members of a request that say what is asked for. */
+  private record Target(JCas cas, String layer, String feature, String project) {
+    static Target of(JsonValue request) {
+      JsonValue metadata = request.get("metadata");
+      String layer = required(metadata, "layer");
+      String feature = required(metadata, "feature");
+      return new Target(
+          TypeSystems.emptyCas(required(request, "typeSystem")),
+          layer,
+          feature,
+          metadata.get("projectId").text());
+    }
+
+    ProjectDocument read(JsonValue document) {
+      return new ProjectDocument(cas, required(document, "xmi"), layer, feature);
+    }
+
+    Bundled bundled() {
+      return Bundled.of(layer, feature);
+    }
+  }
+
+  private record Annotated(PlainDocument document, String language, List<List<Span>> annotations) {}
+
+  public Recommender(
+      EnginePool engines, Function<String, ModelChoice> byLanguage, Path folder, Monitor monitor) {
+    this.engines = engines;
+    this.byLanguage = byLanguage;
+    this.folder = folder;
+    this.monitor = monitor;
+  }
+
+  private static String required(JsonValue object, String name) {
+    JsonValue member = object.get(name);
+    if (!member.isScalar() || member.text().isEmpty()) {
+      throw new ShoalException("the request lacks the string '" + name + "'");
+    }
+    return member.text();
+  }
+
+  /** The name is a checksum, so that nothing from a request becomes a path. */
+  private Path model(Target target, JsonValue document) {
+    String key =
+        String.join(
+            "\0", target.project, target.layer, target.feature, document.get("userId").text());
+    return folder.resolve(Checksums.of(key.getBytes(UTF_8)) + ".model");
+  }
+
+  private static String language(ProjectDocument document) {
+    return document.isChinese() ? Languages.CHINESE : Languages.ENGLISH;
+  }
+
+  private List<PlainSentence> analyse(PlainDocument document, String language, Bundled bundled) {
+    // The segmenter would add sentences for any text beyond the given tokens, so that is blanked.
+    char[] text = " ".repeat(document.text().length()).toCharArray();
+    for (PlainSentence sentence : document.sentences()) {
+      for (int word = 0; word < sentence.size(); word++) {
+        document
+            .text()
+            .getChars(
+                sentence.begins()[word], sentence.ends()[word], text, sentence.begins()[word]);
+      }
+    }
+    PlainDocument given = new PlainDocument(document.id(), new String(text), document.sentences());
+    return engines
+        .annotate(
+            byLanguage.apply(language),
+            List.of(bundled.layer),
+            LineBreaks.AUTO,
+            given,
+            Layers::read)
+        .sentences();
+  }
+
+  /** The document's XMI with suggestions added. */
+  public String predict(JsonValue request) {
+    Target target = Target.of(request);
+    ProjectDocument document = target.read(request.get("document"));
+    Path model = model(target, request.get("document"));
+    Corrections corrections = Files.exists(model) ? Corrections.load(model) : null;
+    for (PlainSentence sentence : analyse(document.plain(), language(document), target.bundled())) {
+      if (document.takesLinks()) {
+        sentence.frames().forEach(frame -> document.suggestLinks(sentence, frame));
+        continue;
+      }
+      Map<Span, Mark> marks = new LinkedHashMap<>();
+      target.bundled().marks(sentence).forEach(mark -> marks.put(mark.span(), mark));
+      List<Span> spans = List.copyOf(marks.keySet());
+      for (Span span : corrections == null ? spans : corrections.apply(sentence, spans)) {
+        document.suggest(sentence, marks.getOrDefault(span, new Mark(span)));
+      }
+    }
+    return document.xmi();
+  }
+
+  /** Reads and checks the documents, and leaves the learning to the background. */
+  public Outcome train(JsonValue request) {
+    Target target = Target.of(request);
+    List<JsonValue> sent = request.get("documents").items();
+    if (sent.isEmpty()) {
+      throw new ShoalException("the request lacks the list 'documents'");
+    }
+    Path model = model(target, sent.get(0));
+    List<Annotated> documents = new ArrayList<>();
+    for (JsonValue each : sent) {
+      ProjectDocument document = target.read(each);
+      if (document.takesLinks()) {
+        throw new ShoalException("links are suggested but not learned; untick 'Trainable'");
+      }
+      documents.add(new Annotated(document.plain(), language(document), document.annotations()));
+    }
+    if (training.size() >= MOST_WAITING && !training.contains(model)) {
+      return Outcome.TOO_MANY;
+    } else if (!training.add(model)) {
+      return Outcome.STILL_TRAINING;
+    }
+    Bundled bundled = target.bundled();
+    String layer = target.layer;
+    trainer.execute(
+        () -> {
+          try {
+            learn(documents, bundled, model);
+          } catch (IOException | RuntimeException e) {
+            monitor.warn(
+                "training for "
+                    + layer
+                    + " failed, so its last model stays: "
+                    + Failures.describe(e));
+          } finally {
+            training.remove(model);
+          }
+        });
+    return Outcome.STARTED;
+  }
+
+  /** A sentence without annotations may just not have been read yet, so it teaches nothing. */
+  private void learn(List<Annotated> documents, Bundled bundled, Path model) throws IOException {
+    List<Corrections.Example> examples = new ArrayList<>();
+    for (Annotated each : documents) {
+      int[] taught =
+          IntStream.range(0, each.annotations.size())
+              .filter(i -> !each.annotations.get(i).isEmpty())
+              .toArray();
+      List<PlainSentence> chosen =
+          Arrays.stream(taught).mapToObj(each.document.sentences()::get).toList();
+      List<PlainSentence> sentences =
+          chosen.isEmpty()
+              ? chosen
+              : analyse(
+                  new PlainDocument("", each.document.text(), chosen), each.language, bundled);
+      for (int i = 0; i < taught.length; i++) {
+        PlainSentence sentence = sentences.get(i);
+        examples.add(
+            new Corrections.Example(
+                sentence,
+                bundled.marks(sentence).stream().map(Mark::span).toList(),
+                each.annotations.get(taught[i])));
+      }
+    }
+    if (examples.isEmpty()) {
+      Files.deleteIfExists(model);
+    } else {
+      Files.createDirectories(folder);
+      Corrections.learn(examples, bundled.isSparse()).save(model);
+    }
+  }
+
+  /** Waits for the trainings that were accepted, and returns whether they ended in time. */
+  public boolean close(Duration patience) throws InterruptedException {
+    trainer.shutdown();
+    return trainer.awaitTermination(patience.toMillis(), TimeUnit.MILLISECONDS);
+  }
+}

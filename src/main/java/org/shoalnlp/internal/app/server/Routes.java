@@ -1,0 +1,186 @@
+package org.shoalnlp.internal.app.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.app.inception.Recommender;
+import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.io.html.HtmlWriter;
+import org.shoalnlp.internal.io.html.Page;
+import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.uima.cas.Xmi;
+
+/** Sends each request to what answers it, and turns each failure into a status and one line. */
+final class Routes extends Handler.Abstract {
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; connect-src 'self';"
+          + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+  private final Guard guard;
+  private final Workload workload;
+  private final AnnotateRoute annotate;
+  private final Recommender recommender;
+  private final Monitor monitor;
+  private final Map<String, Answer> fixed;
+
+  Routes(
+      Guard guard,
+      Workload workload,
+      AnnotateRoute annotate,
+      Recommender recommender,
+      Monitor monitor) {
+    this.guard = guard;
+    this.workload = workload;
+    this.annotate = annotate;
+    this.recommender = recommender;
+    this.monitor = monitor;
+    String page =
+        resource("page.html")
+            .replace("/*style*/", Page.style() + resource("page.css"))
+            .replace("<!--switches-->", HtmlWriter.switches())
+            .replace(
+                "<option>" + annotate.defaults().variant(),
+                "<option selected>" + annotate.defaults().variant())
+            .replace(
+                "value=\"" + annotate.defaults().language() + "\"",
+                "value=\"" + annotate.defaults().language() + "\" selected");
+    fixed =
+        Map.of(
+            "/",
+            Answer.of("text/html", page),
+            "/page.js",
+            Answer.of("text/javascript", resource("page.js")),
+            "/openapi.yaml",
+            Answer.of("application/yaml", resource("openapi.yaml")),
+            "/" + Xmi.TYPE_SYSTEM,
+            Answer.of("application/xml", annotate.warmUp()),
+            "/health",
+            Answer.line(HttpStatus.OK_200, "ok"));
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Routes.class.getResourceAsStream(name)) {
+      return new String(requireNonNull(in).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public boolean handle(Request request, Response response, Callback callback)
+      throws InterruptedException {
+    Answer answer;
+    try {
+      answer = route(guard.admit(request), request, response);
+    } catch (Refusal e) {
+      answer = Answer.line(e.status, Failures.describe(e));
+    } catch (ShoalException | IOException e) {
+      answer = Answer.line(HttpStatus.BAD_REQUEST_400, Failures.describe(e));
+    } catch (RuntimeException e) {
+      monitor.warn("a request failed: " + Failures.describe(e));
+      answer = Answer.line(HttpStatus.INTERNAL_SERVER_ERROR_500, Failures.describe(e));
+    }
+    response.setStatus(answer.status());
+    response
+        .getHeaders()
+        .put(HttpHeader.CONTENT_TYPE, answer.type() + "; charset=utf-8")
+        .put("Content-Security-Policy", POLICY)
+        .put("X-Content-Type-Options", "nosniff")
+        .put("Referrer-Policy", "same-origin");
+    if (answer.status() == HttpStatus.UNAUTHORIZED_401) {
+      response.getHeaders().put(HttpHeader.WWW_AUTHENTICATE, "Bearer");
+    }
+    response.write(true, ByteBuffer.wrap(answer.body().getBytes(UTF_8)), callback);
+    return true;
+  }
+
+  private Answer route(String path, Request request, Response response)
+      throws IOException, InterruptedException {
+    Answer known = fixed.get(path);
+    if (known != null) {
+      requireMethod(request, response, "GET", "HEAD");
+      return known;
+    }
+    Map<String, String> query = query(request);
+    Function<byte[], Answer> work =
+        switch (path) {
+          case "/annotate" -> body -> annotate.answer(query, body);
+          case "/inception/predict" -> this::predict;
+          case "/inception/train" -> this::train;
+          default ->
+              throw new Refusal(
+                  HttpStatus.NOT_FOUND_404, "there is no such route; /openapi.yaml lists them");
+        };
+    requireMethod(request, response, "POST");
+    return workload.run(
+        request,
+        path.equals("/annotate") ? ServerLimits.TEXT_BYTES : ServerLimits.PROJECT_BYTES,
+        work);
+  }
+
+  private static Map<String, String> query(Request request) {
+    Map<String, String> query = new HashMap<>();
+    try {
+      Request.extractQueryParameters(request)
+          .forEach(field -> query.put(field.getName(), String.join(",", field.getValues())));
+    } catch (RuntimeException e) {
+      throw new ShoalException("the query is not properly percent-encoded UTF-8", e);
+    }
+    return query;
+  }
+
+  private static void requireMethod(Request request, Response response, String... allowed) {
+    if (!List.of(allowed).contains(request.getMethod())) {
+      response.getHeaders().put(HttpHeader.ALLOW, String.join(", ", allowed));
+      throw new Refusal(HttpStatus.METHOD_NOT_ALLOWED_405, "this route takes " + allowed[0]);
+    }
+  }
+
+  private static JsonValue json(byte[] body) {
+    try {
+      return JsonValue.parse(new String(body, UTF_8));
+    } catch (IOException e) {
+      throw new ShoalException(
+          "the body is not JSON: "
+              + (e instanceof JsonProcessingException bad
+                  ? bad.getOriginalMessage()
+                  : e.getMessage()),
+          e);
+    }
+  }
+
+  private Answer predict(byte[] body) {
+    char[] xmi = JsonStringEncoder.getInstance().quoteAsString(recommender.predict(json(body)));
+    return Answer.of("application/json", "{\"document\":\"" + new String(xmi) + "\"}");
+  }
+
+  private Answer train(byte[] body) {
+    return switch (recommender.train(json(body))) {
+      case STARTED -> new Answer(HttpStatus.NO_CONTENT_204, "text/plain", "");
+      case STILL_TRAINING ->
+          Answer.line(HttpStatus.TOO_MANY_REQUESTS_429, "this model is still being trained");
+      case TOO_MANY ->
+          Answer.line(
+              HttpStatus.SERVICE_UNAVAILABLE_503,
+              "too many models are being trained; try again shortly");
+    };
+  }
+}
