@@ -13,8 +13,9 @@ from . import data, reference, start
 from .export import export
 from .training import BATCH_PIECES, Settings, Trainer
 
+# A finished model takes smaller steps than the pretrained encoder does.
+SECOND_ROUND_RATE = 0.7
 OWN_CORPUS_RATE = 0.3
-"""A finished model takes smaller steps than the pretrained encoder does."""
 
 
 def main() -> None:
@@ -40,7 +41,8 @@ def main() -> None:
 
     lines = [example.line for example in training]
     if (folder / "base").exists():
-        network, rate = start.from_model(folder / "base", lines), OWN_CORPUS_RATE
+        network = start.from_model(folder / "base", lines)
+        rate = SECOND_ROUND_RATE if (folder / "entries.jsonl").exists() else OWN_CORPUS_RATE
     else:
         network, rate = start.from_pretrained(folder, lines, tokenizer), 1.0
     batches = data.schedule(training, options.epochs, BATCH_PIECES)

@@ -76,9 +76,9 @@ class Splitter:
 
     def __init__(self, tokenizer: Tokenizer) -> None:
         self.tokenizer = tokenizer
-        self.start, self.stop, self.unknown = map(
-            tokenizer.token_to_id, ("[CLS]", "[SEP]", "[UNK]")
-        )
+        vocabulary: dict[str, int] = tokenizer.get_vocab()
+        self.start, self.stop = vocabulary["[CLS]"], vocabulary["[SEP]"]
+        self.unknown = vocabulary["[UNK]"]
         self.pieces = cache(self._pieces)
 
     def _pieces(self, word: str) -> list[int]:
@@ -90,7 +90,8 @@ class Splitter:
     def example(self, line: Line) -> Example:
         example = Example(line, [], [], [], [])
         words = zip(map(self.pieces, line["words"]), line["shapes"], strict=True)
-        for pieces, shape in [([self.start], 0), *words, ([self.stop], 0)]:
+        marked: list[tuple[list[int], int]] = [([self.start], 0), *words, ([self.stop], 0)]
+        for pieces, shape in marked:
             example.firsts.append(len(example.pieces))
             example.pieces += pieces
             example.shapes += [shape] + [shape + CONTINUED] * (len(pieces) - 1)

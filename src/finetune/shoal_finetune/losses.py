@@ -23,7 +23,7 @@ WEIGHTS = {
 }
 IGNORED = -100
 CLUES_PER_WORD = 4
-WITH_TREE = 0.3
+WITH_TREE = 0.35
 """The share of predicates that are shown with the clues of their tree."""
 
 
@@ -140,7 +140,9 @@ class Pass:
         ids = numbered(self.network.labels.roles)
         gold = [[ids.get(role, IGNORED) for role in frame["roles"]] for _, frame in frames]
         share = WITH_TREE if self.network.training else 0
-        clues = [frame["clues"] if random.random() < share else [] for _, frame in frames]
+        clues: list[list[int]] = [
+            frame["clues"] if random.random() < share else [] for _, frame in frames
+        ]
         scores = self.network.roles(
             self.scores.states[:, 1:-1],
             torch.tensor([example.size for example in self.batch]),

@@ -18,6 +18,9 @@ FURTHEST = 16
 CLUES = 4096
 DROPOUT = 0.1
 
+HAS_BFLOAT = torch.cpu._is_avx512_bf16_supported()
+"""Where the processor multiplies 16-bit floats, they make training almost twice as fast."""
+
 # Adam's steps have one size, which is too large for these small vectors, so they are scaled.
 ENTRY_STEP = 0.25
 SHAPE_STEP = 0.1
@@ -194,9 +197,10 @@ class Network(nn.Module):
         embedded = self.encoder.embeddings.word_embeddings(pieces) + SHAPE_STEP * self.shapes(
             shapes
         )
-        layers = self.encoder(
-            inputs_embeds=embedded, attention_mask=pieces != 0, output_hidden_states=True
-        ).hidden_states[1:]
+        with torch.autocast("cpu", torch.bfloat16, enabled=self.training and HAS_BFLOAT):
+            layers = self.encoder(
+                inputs_embeds=embedded, attention_mask=pieces != 0, output_hidden_states=True
+            ).hidden_states[1:]
         syntax, meaning = torch.tensordot(self.mixes.softmax(1), torch.stack(layers), 1)
         scores: WordScores = self.words(
             torch.cat([gathered(syntax, firsts), gathered(syntax, lasts)], -1),

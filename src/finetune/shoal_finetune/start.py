@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
@@ -11,10 +12,16 @@ from transformers import AutoTokenizer, BertConfig, BertModel
 
 from . import glosses, graphs
 from .data import NO_LABELS, Labels, Line, read_lines
-from .network import ENTRY, ENTRY_STEP, Entries, Network
+from .network import ENTRY, ENTRY_STEP, HAS_BFLOAT, Entries, Network
 from .onnx_graph import weights_of
 
 ENCODER = "intfloat/e5-small-v2"
+
+# Dropout inside the attention would rule out its fused kernel, which is slow in 16 bits only.
+ATTENTION: dict[str, Any] = {
+    "attention_probs_dropout_prob": 0.0,
+    "attn_implementation": "eager" if HAS_BFLOAT else "sdpa",
+}
 
 
 def pretrained_tokenizer() -> Tokenizer:
@@ -25,10 +32,7 @@ def pretrained_tokenizer() -> Tokenizer:
 
 
 def from_pretrained(folder: Path, lines: Sequence[Line], tokenizer: Tokenizer) -> Network:
-    # Dropout inside the attention would rule out its fused kernel.
-    encoder = BertModel.from_pretrained(
-        ENCODER, add_pooling_layer=False, attention_probs_dropout_prob=0.0
-    )
+    encoder = BertModel.from_pretrained(ENCODER, add_pooling_layer=False, **ATTENTION)
     entries = read_lines(folder / "entries.jsonl")
     kept = folder / "descriptions.pt"
     if not kept.exists():
@@ -46,9 +50,15 @@ def from_model(base: Path, lines: Sequence[Line]) -> Network:
     known = Labels(
         *(line.split("\t") for line in (base / "labels.txt").read_text("utf-8").split("\n"))
     )
-    config = BertConfig.from_pretrained(ENCODER, attention_probs_dropout_prob=0.0)
+    config = BertConfig.from_pretrained(ENCODER, **ATTENTION)
     vectors = entry_vectors((base / "entries.bin").read_bytes())
-    entries = Entries(vectors / ENTRY_STEP, torch.arange(len(vectors))[:, None])
+    described = base.parent / "entries.jsonl"
+    groups = (
+        glosses.groups(read_lines(described))
+        if described.exists()
+        else torch.arange(len(vectors))[:, None]
+    )
+    entries = Entries(vectors / ENTRY_STEP, groups)
     nn.init.eye_(entries.projection.weight)
     network = Network(BertModel(config, add_pooling_layer=False), known.extended(lines), entries)
     weights = {

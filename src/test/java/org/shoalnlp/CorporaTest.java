@@ -20,11 +20,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shoalnlp.internal.app.corpora.CorpusFolder;
+import org.shoalnlp.internal.app.corpora.EnglishCorpora;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.evaluate.score.Scorer;
 import org.shoalnlp.internal.evaluate.score.Scorers;
 import org.shoalnlp.internal.layer.role.Roles;
+import org.shoalnlp.internal.model.Memo;
 import org.shoalnlp.internal.primitive.Counts;
+import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -149,6 +153,20 @@ class CorporaTest {
   }
 
   @Test
+  void theNewsLessonHasTheChunksOfPeopleAndNotThoseOfAChunker() {
+    List<PlainSentence> gold = PlainDocument.sentencesOf(read("conll2000/train.txt"));
+    List<PlainSentence> tenth =
+        new EnglishCorpora(new CorpusFolder(CORPORA, Monitor.SILENT))
+            .development()
+            .get(0)
+            .sentences();
+    for (int i = 0; i < tenth.size(); i++) {
+      assertThat(tenth.get(i).chunks()).isEqualTo(gold.get(10 * i + 9).chunks());
+    }
+    assertThat(tenth).hasSize(gold.size() / 10).anyMatch(sentence -> sentence.clauses().size() > 1);
+  }
+
+  @Test
   void thePathFindsTheThreeArgumentsOfThePapersExample() {
     Path model = folder.resolve("model");
     Shell.run(
@@ -171,7 +189,9 @@ class CorporaTest {
                 .flatMap(frame -> frame.roles().stream())
                 .map(span -> sentence.text(span.begin(), span.end()))
                 .toList();
-    assertThat(arguments.apply(Roles.TASK.load(model.toString()).model().label(sentence, true)))
+    assertThat(
+            arguments.apply(
+                Roles.TASK.load(model.toString()).model().label(sentence, true, Memo.NONE)))
         .hasSize(3)
         .isEqualTo(arguments.apply(sentence.frames()));
   }

@@ -1,11 +1,13 @@
 package org.shoalnlp;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.shoalnlp.internal.text.Forms;
 
 /** One small model for each method, with the fixture it is trained on. */
 public enum Trained {
   POS_PERCEPTRON("pos", "", "chunks.conll"),
+  POS_DICTIONARY("pos", "--param dictionary=true", "chunks.conll"),
   POS_CRF("pos", "--method crf", "chunks.conll"),
   POS_CHARACTERS("pos", "--method characters --language zh", "chinese.txt"),
   CHUNK_PERCEPTRON("chunk", "", "chunks.conll"),
@@ -17,6 +19,7 @@ public enum Trained {
   CLAUSE_HMM("clause", "--method hmm", "clauses.conll"),
   SENSE_LINEAR_SAMPLE("sense", "", "bank.xml"),
   SENSE_LINEAR_WORDNET("sense", "--param glosses=false", "harbor.semcor"),
+  SENSE_LINEAR_LIKELY("sense", "--param glosses=false --param rarity=5", "harbor.semcor"),
   SENSE_NEIGHBOR("sense", "--method neighbor", "bank.xml"),
   SENSE_HIERARCHICAL_CRF(
       "sense",
@@ -25,6 +28,7 @@ public enum Trained {
   LEMMA_RULES("lemma", "", "lemmas.conllu"),
   TREE_SHIFT_REDUCE("tree", "--param epochs=20", "roles.conll"),
   ROLE_LINEAR("role", "--param wordnet=false", "roles.conll"),
+  ROLE_LINEAR_NARROW("role", "--param wordnet=false --param features=2000", "roles.conll"),
   ROLE_PATH("role", "--method path --param wordnet=false", "roles.conll");
 
   public final String task;
@@ -56,9 +60,7 @@ public enum Trained {
    * again.
    */
   public Path frozen() {
-    return Path.of(
-        "src/test/resources",
-        task.matches("lemma|tree") || this == POS_CHARACTERS ? "format-2" : "format-1",
-        fileName());
+    Path first = Path.of("src/test/resources/format-1", fileName());
+    return Files.exists(first) ? first : Path.of("src/test/resources/format-2", fileName());
   }
 }

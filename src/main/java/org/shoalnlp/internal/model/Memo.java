@@ -11,6 +11,9 @@ public final class Memo {
   /** For the plain Java classes, which are handed a sentence at a time. */
   static final Memo RECENT = new Memo(8 << 20, true);
 
+  /** Keeps nothing. */
+  public static final Memo NONE = new Memo(0, false);
+
   private record Key(Object owner, List<String> words) {}
 
   private record Kept(Object value, long bytes) {}

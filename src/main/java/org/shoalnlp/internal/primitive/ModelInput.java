@@ -35,6 +35,11 @@ public final class ModelInput {
     return bytes(length());
   }
 
+  /** All bytes that are left. */
+  public byte[] rest() {
+    return bytes(bytes.remaining());
+  }
+
   public void require(boolean wellFormed) {
     if (!wellFormed) {
       throw new IllegalArgumentException("malformed model data near byte " + bytes.position());

@@ -149,6 +149,21 @@ public final class PackedRows {
     return top;
   }
 
+  /** Adds the columns of one sum to {@code totals}. */
+  public void addUnpacked(long[] sum, int[] totals) {
+    int column = 0;
+    for (; column + 4 <= columns; column += 4) {
+      long lane = sum[column >> 2];
+      totals[column + 3] += column(lane, 3);
+      totals[column] += column(lane, 0);
+      totals[column + 1] += column(lane, 1);
+      totals[column + 2] += column(lane, 2);
+    }
+    for (; column < columns; column++) {
+      totals[column] += column(sum[column >> 2], column & 3);
+    }
+  }
+
   /** The first of the highest columns of the sum at {@code sums[at]}. */
   public int best(long[] sums, int at) {
     // With the column in the low bits, the maximum is found without a branch.

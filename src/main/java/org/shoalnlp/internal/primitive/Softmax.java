@@ -38,10 +38,11 @@ public final class Softmax {
     double sum = 0;
     for (double score : scores) {
       if (score > top - NEGLIGIBLE) {
-        sum += Math.exp(score - top);
+        sum += score == top ? 1 : Math.exp(score - top);
       }
     }
-    double total = top + Math.log(sum);
+    // Most decisions are clear, and then need neither an exponential nor a logarithm.
+    double total = sum == 1 ? top : top + Math.log(sum);
     for (int i = 0; i < scores.length; i++) {
       scores[i] -= total;
     }

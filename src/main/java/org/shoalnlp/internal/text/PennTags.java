@@ -2,6 +2,9 @@ package org.shoalnlp.internal.text;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.shoalnlp.internal.primitive.RecentValues;
 
 /** What the Penn Treebank's tags mean. */
 public final class PennTags {
@@ -43,6 +46,11 @@ public final class PennTags {
 
   public static boolean isUniversal(String tag) {
     return UNIVERSAL.containsValue(tag) || tag.equals("SCONJ");
+  }
+
+  /** A test of tags or labels against a regular expression, which remembers its answers. */
+  public static Predicate<String> matching(String regex) {
+    return new RecentValues<>(9, Pattern.compile(regex).asMatchPredicate()::test)::get;
   }
 
   public static boolean isVerb(String tag) {

@@ -24,6 +24,17 @@ public final class Rewriting {
     Arrays.fill(places, DROPPED);
   }
 
+  /** A copy with the same words and layers. */
+  public static PlainSentence copy(PlainSentence sentence) {
+    PlainSentence copy = PlainSentence.tagged(sentence.words(), sentence.tags());
+    copy.chunks().addAll(sentence.chunks());
+    copy.clauses().addAll(sentence.clauses());
+    copy.constituents().addAll(sentence.constituents());
+    copy.senses().addAll(sentence.senses());
+    copy.frames().addAll(sentence.frames());
+    return copy;
+  }
+
   /** Adds a word in place of the old ones from {@code begin} up to {@code end}. */
   public void put(int begin, int end, String word, String tag) {
     Arrays.fill(places, begin, end, words.size());

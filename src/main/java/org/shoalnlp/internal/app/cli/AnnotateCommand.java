@@ -36,6 +36,12 @@ import picocli.CommandLine.Parameters;
         "%nExamples:%n  echo 'The board met on Friday.' | shoal annotate%n  shoal annotate --layers"
             + " chunk --to conll2000 -o out/ articles/")
 final class AnnotateCommand extends Subcommand {
+  /** In characters. On less text, starting more threads costs more time than it saves. */
+  private static final int SMALL_INPUT = 150_000;
+
+  /** Each thread holds a document with all its layers, beside the models that they share. */
+  private static final long HEAP_PER_THREAD = 128 << 20;
+
   private static final int MOST_THREADS = 256;
 
   @Option(
@@ -72,8 +78,8 @@ final class AnnotateCommand extends Subcommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Threads to annotate with. Default: 1.")
-  private int threads = 1;
+      description = "Threads to annotate with. Default: all cores, once the input proves large.")
+  private @Nullable Integer givenThreads;
 
   @Option(
       names = {"-o", "--output"},
@@ -93,6 +99,7 @@ final class AnnotateCommand extends Subcommand {
         to != null
             ? Format.output(to)
             : output == null || isFolder(output) ? Format.TERMINAL : Format.ofFile(output);
+    int threads = givenThreads != null ? givenThreads : defaultThreads();
     if (threads < 1 || threads > MOST_THREADS) {
       throw new SettingException("--threads must be from 1 to " + MOST_THREADS);
     }
@@ -133,12 +140,19 @@ final class AnnotateCommand extends Subcommand {
             CorpusWriter writer = writer(format, toFolder, resources);
             try {
               return new Runner(reader, writer, resources)
+                  .aloneFor(givenThreads == null ? SMALL_INPUT : 0)
                   .run(List.of(engine), corpus.types(), threads);
             } finally {
               writer.destroy();
             }
           });
     }
+  }
+
+  private static int defaultThreads() {
+    Runtime runtime = Runtime.getRuntime();
+    long affordable = Math.min(MOST_THREADS, runtime.maxMemory() / HEAP_PER_THREAD);
+    return (int) Math.max(1, Math.min(runtime.availableProcessors(), affordable));
   }
 
   private static String[] names(List<Layer> some) {

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AnnotateCommand.class,
       ServeCommand.class,
       TrainCommand.class,
+      TeachCommand.class,
       EvaluateCommand.class,
       ScoreCommand.class,
       RunCommand.class,

@@ -71,13 +71,16 @@ final class WorkshopCommand extends Subcommand {
     if (output != null) {
       AtomicFile.write(Input.pathOf(output), workshop.pack());
     } else if (corpora != null && lists) {
-      WordLists.write(Input.pathOf(corpora), Input.pathOf(folder));
+      WordLists.write(Input.pathOf(corpora), Input.pathOf(folder), terminal);
     } else if (corpora != null && phrases) {
       AtomicFile.write(
           Input.pathOf(folder).resolve("gsd-phrases.conll"),
-          ChinesePhrases.columns(new CorpusFolder(Input.pathOf(corpora))).getBytes(UTF_8));
+          ChinesePhrases.columns(new CorpusFolder(Input.pathOf(corpora), terminal))
+              .getBytes(UTF_8));
     } else if (corpora != null) {
-      workshop.prepare(new CorpusFolder(Input.pathOf(corpora)));
+      workshop.prepare(
+          new CorpusFolder(Input.pathOf(corpora), terminal),
+          base == null ? null : Accurate.TASK.load(base).model());
     } else {
       workshop.prepare(
           input.labelled(locations, Languages.ENGLISH),

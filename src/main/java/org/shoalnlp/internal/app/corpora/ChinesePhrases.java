@@ -44,7 +44,7 @@ public final class ChinesePhrases {
   public static String columns(CorpusFolder folder) {
     StringBuilder out = new StringBuilder();
     for (String name : CORPORA) {
-      for (List<Word> words : read(folder.training(name))) {
+      for (List<Word> words : folder.training(name).flatMap(file -> read(file).stream()).toList()) {
         String[] tags = TagScheme.IOB2.encode(of(words), words.size());
         for (int i = 0; i < tags.length; i++) {
           out.append(

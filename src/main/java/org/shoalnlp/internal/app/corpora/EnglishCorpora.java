@@ -5,12 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.layer.role.Roleset;
 import org.shoalnlp.internal.layer.sense.GlossExamples;
 import org.shoalnlp.internal.layer.tree.ShallowTree;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /** The public corpora that the bundled English models learn from, in one convention. */
@@ -58,8 +61,32 @@ public final class EnglishCorpora {
     return Forms.lower(String.join("", Forms.words(sentence.words()))).replaceAll("[^a-z0-9]", "");
   }
 
+  /**
+   * The two shared tasks have the same sentences. But the chunks of CoNLL-2001 are a chunker's
+   * output, so only its clauses are taken.
+   */
+  private static List<PlainSentence> news(Function<String, List<PlainSentence>> reading) {
+    List<PlainSentence> chunked = reading.apply("conll2000/train.txt");
+    List<PlainSentence> withClauses = reading.apply("conll2001/train3");
+    if (chunked.isEmpty() || withClauses.isEmpty()) {
+      return List.of();
+    }
+    if (!lengths(chunked).equals(lengths(withClauses))) {
+      throw new ShoalException(
+          "conll2000/train.txt and conll2001/train3 must hold the same sentences");
+    }
+    for (int i = 0; i < chunked.size(); i++) {
+      PlainSentence.replace(withClauses.get(i).chunks(), chunked.get(i).chunks());
+    }
+    return withClauses;
+  }
+
+  private static List<Integer> lengths(List<PlainSentence> sentences) {
+    return sentences.stream().map(PlainSentence::size).toList();
+  }
+
   private List<PlainSentence> newsDevelopment() {
-    List<PlainSentence> news = folder.heldOut("conll2001/train3");
+    List<PlainSentence> news = news(folder::heldOut);
     return IntStream.range(0, news.size()).filter(i -> i % 10 == 9).mapToObj(news::get).toList();
   }
 
@@ -77,17 +104,17 @@ public final class EnglishCorpora {
             .flatMap(name -> folder.read(name).stream())
             .toList();
     return List.of(
-        lesson("news", folder.read("conll2001/train3"), NEWS, 1.1),
-        lesson("web", withShallowLayers(web), PROPBANK, 1.25),
+        lesson("news", news(folder::read), NEWS, 1.15),
+        lesson("web", withShallowLayers(web), PROPBANK, 1.3),
         lesson("masc", withShallowLayers(mixed), PROPBANK, 1),
-        lesson("gum", folder.read("ud/gum-train.conllu.gz"), Set.of("pos"), 0.9),
+        lesson("gum", folder.read("ud/gum-train.conllu.gz"), Set.of("pos"), 1.3),
         lesson(
             "craft",
             withShallowLayers(withoutFormatting(folder.read("craft/train.ptb.gz"))),
             TREEBANK,
             0.1),
-        lesson("semcor", semcor, SEMCOR, 0.55),
-        lesson("semcor verbs", folder.read("semcor/brownv"), SEMCOR, 0.15),
+        lesson("semcor", semcor, SEMCOR, 0.65),
+        lesson("semcor verbs", folder.read("semcor/brownv"), SEMCOR, 0.2),
         lesson(
             "short frames",
             frames.examples().stream().filter(example -> example.size() <= 16).toList(),
@@ -98,12 +125,15 @@ public final class EnglishCorpora {
             frames.examples().stream().filter(example -> example.size() > 16).toList(),
             Set.of("role"),
             0.2),
-        lesson(
-            "glosses",
-            GlossCorpus.read(folder.training("glosses/glosstag-verb-adv.jsonl.gz")),
-            SEMCOR,
-            0.35),
+        lesson("glosses", GlossCorpus.read(folder), SEMCOR, 0.35),
         lesson("gloss examples", GlossExamples.all(), Set.of("sense"), 0.4));
+  }
+
+  /** SemCor as whole documents, for a sense model that reads beyond the sentence. */
+  public List<PlainDocument> senseDocuments() {
+    return Stream.of("semcor/brown1", "semcor/brown2", "semcor/brownv")
+        .flatMap(name -> folder.documents(name).stream())
+        .toList();
   }
 
   public List<Lesson> development() {

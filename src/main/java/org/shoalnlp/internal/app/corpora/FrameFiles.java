@@ -19,7 +19,7 @@ public record FrameFiles(List<Roleset> rolesets, List<PlainSentence> examples) {
 
   public static FrameFiles read(CorpusFolder folder) {
     FrameFiles frames = new FrameFiles(new ArrayList<>(), new ArrayList<>());
-    for (JsonValue entry : JsonValue.lines(folder.training("frames/rolesets.jsonl.gz"))) {
+    for (JsonValue entry : folder.jsonLines("frames/rolesets.jsonl.gz")) {
       Roleset roleset = roleset(entry);
       if (!roleset.id().matches(".+\\.(\\d+|LV)")) {
         continue;

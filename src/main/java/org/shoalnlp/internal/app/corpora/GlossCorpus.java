@@ -1,6 +1,5 @@
 package org.shoalnlp.internal.app.corpora;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.shoalnlp.Sense;
@@ -15,8 +14,8 @@ final class GlossCorpus {
   private GlossCorpus() {}
 
   /** The definitions, with those senses that people chose. */
-  static List<PlainSentence> read(Path file) {
-    return JsonValue.lines(file).stream()
+  static List<PlainSentence> read(CorpusFolder folder) {
+    return folder.jsonLines("glosses/glosstag-verb-adv.jsonl.gz").stream()
         .map(GlossCorpus::sentence)
         .filter(sentence -> !sentence.senses().isEmpty())
         .toList();

@@ -1,23 +1,31 @@
 package org.shoalnlp.internal.app.corpora;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
+import org.shoalnlp.internal.layer.role.Roleset;
 import org.shoalnlp.internal.layer.segment.CommonWords;
 import org.shoalnlp.internal.primitive.Locations;
+import org.shoalnlp.internal.primitive.Monitor;
 
 /** Builds the bundled files that are lists and not models. */
 public final class WordLists {
   private WordLists() {}
 
-  public static void write(Path corpora, Path target) {
-    CorpusFolder frames = new CorpusFolder(corpora);
-    write(
-        target,
-        RoleMeanings.LOCATION,
-        RoleMeanings.encode(FrameFiles.read(frames).rolesets(), frames.provenance()));
-    CorpusFolder raw = new CorpusFolder(corpora);
-    write(target, CommonWords.LOCATION, CommonWords.encode(raw.texts("raw"), raw.provenance()));
+  /** A list whose corpus is missing stays as it is. */
+  public static void write(Path corpora, Path target, Monitor monitor) {
+    CorpusFolder frames = new CorpusFolder(corpora, monitor);
+    List<Roleset> rolesets = FrameFiles.read(frames).rolesets();
+    if (!frames.provenance().isEmpty()) {
+      write(target, RoleMeanings.LOCATION, RoleMeanings.encode(rolesets, frames.provenance()));
+    }
+    CorpusFolder raw = new CorpusFolder(corpora, monitor);
+    Stream<String> texts = raw.texts("raw");
+    if (!raw.provenance().isEmpty()) {
+      write(target, CommonWords.LOCATION, CommonWords.encode(texts, raw.provenance()));
+    }
   }
 
   private static void write(Path folder, String location, byte[] bytes) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.app.corpora.CorpusFolder;
 import org.shoalnlp.internal.app.corpora.EnglishCorpora;
@@ -52,14 +53,23 @@ public record Workshop(Path folder) {
    */
   private static final int HELD_BACK = 20;
 
-  /** Writes what the tool needs to build the bundled model from the pretrained encoder. */
-  public void prepare(CorpusFolder corpusFolder) {
+  /**
+   * Writes what the tool needs to build the bundled model.
+   *
+   * @param base the model of an earlier round on these corpora, or null for the pretrained encoder
+   */
+  public void prepare(CorpusFolder corpusFolder, @Nullable AccurateModel base) {
     EnglishCorpora corpora = new EnglishCorpora(corpusFolder);
     List<Lesson> lessons = corpora.training();
     Entries entries =
-        Entries.of(
-            corpora.rolesets(),
-            lessons.stream().flatMap(lesson -> lesson.sentences().stream()).toList());
+        base != null
+            ? base.entries()
+            : Entries.of(
+                corpora.rolesets(),
+                lessons.stream().flatMap(lesson -> lesson.sentences().stream()).toList());
+    if (base != null) {
+      unpack(base);
+    }
     JsonLines.write(folder.resolve("entries.jsonl"), EntryTexts.of(entries, corpora.rolesets()));
     write(entries, lessons, corpora.development(), corpusFolder.provenance());
   }
@@ -85,9 +95,7 @@ public record Workshop(Path folder) {
       }
     }
     layers.addAll(Accurate.LAYERS);
-    base.model()
-        .parts()
-        .forEach((name, bytes) -> AtomicFile.write(folder.resolve("base").resolve(name), bytes));
+    unpack(base.model());
     Map<Boolean, List<PlainSentence>> byUse =
         IntStream.range(0, sentences.size())
             .boxed()
@@ -105,6 +113,11 @@ public record Workshop(Path folder) {
         List.of(new Lesson("yours", byUse.getOrDefault(false, List.of()), layers, 1)),
         List.of(new Lesson("held back", byUse.getOrDefault(true, List.of()), layers, 1)),
         provenance);
+  }
+
+  private void unpack(AccurateModel base) {
+    base.parts()
+        .forEach((name, bytes) -> AtomicFile.write(folder.resolve("base").resolve(name), bytes));
   }
 
   private static Set<String> givenLayers(List<PlainSentence> sentences) {

@@ -22,7 +22,7 @@ public final class Plot {
   private static final int BOTTOM = 300;
   private static final List<String> COLOURS = List.of("#1662c4", "#c4501a", "#1a8a50", "#8040b0");
 
-  private record Point(double x, double y) {}
+  private record Point(double x, double y, String label) {}
 
   private final String title;
   private final String xLabel;
@@ -42,10 +42,18 @@ public final class Plot {
   }
 
   public void add(String name, double x, double y) {
+    add(name, x, y, "");
+  }
+
+  /** Adds a point to the series of that name, with a label to write above it. */
+  public void add(String name, double x, double y, String label) {
     series
         .computeIfAbsent(name, key -> new ArrayList<>())
         .add(
-            new Point(Math.log10(Math.max(x, 1)), logarithmic ? Math.log10(Math.max(y, 1e-6)) : y));
+            new Point(
+                Math.log10(Math.max(x, 1)),
+                logarithmic ? Math.log10(Math.max(y, 1e-6)) : y,
+                label));
   }
 
   /** A range of values laid out between two coordinates. */
@@ -130,6 +138,13 @@ public final class Plot {
                   out.format(
                       "<circle cx='%.1f' cy='%.1f' r='3' fill='%s'/>\n",
                       x.place(point.x), y.place(point.y), colour));
+      line.getValue().stream()
+          .filter(point -> !point.label.isEmpty())
+          .forEach(
+              point ->
+                  out.format(
+                      "<text x='%.1f' y='%.1f' dy='-7' text-anchor='middle' fill='%s'>%s</text>\n",
+                      x.place(point.x), y.place(point.y), colour, Markup.escape(point.label)));
       out.format(
           "<text x='%d' y='%d' fill='%s' font-weight='bold'>%s</text>\n",
           RIGHT + 16, TOP + 12 + 20 * number++, colour, Markup.escape(line.getKey()));

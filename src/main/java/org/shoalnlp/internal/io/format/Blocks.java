@@ -47,7 +47,11 @@ final class Blocks {
   }
 
   private void requireEven(List<Row> rows) {
-    if (rows.stream().anyMatch(row -> row.width() != rows.get(0).width())) {
+    boolean even = true;
+    for (Row row : rows) {
+      even &= row.width() == rows.get(0).width();
+    }
+    if (!even) {
       Map<Integer, Long> widths = rows.stream().collect(groupingBy(Row::width, counting()));
       int usual =
           Collections.max(

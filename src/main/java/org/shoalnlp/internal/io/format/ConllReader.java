@@ -65,7 +65,9 @@ final class ConllReader implements SentenceReader {
           row.line());
     }
     PlainSentence sentence = builder.build();
-    sentence.chunks().addAll(TagScheme.decode(chunkTags));
+    if (chunkColumn < width) {
+      sentence.chunks().addAll(TagScheme.decode(chunkTags));
+    }
     if (clauses && !rows.get(0).optional(3).isEmpty()) {
       sentence.clauses().addAll(BracketColumn.read(source, rows, 3));
     }

@@ -43,6 +43,19 @@ final class Detector {
 
   private Detector() {}
 
+  /**
+   * JSON Lines under a comment or a code fence are no prose, and their reader names the bad line.
+   */
+  private static boolean hasRecordsAfterRemarks(String start) {
+    List<String> lines =
+        start
+            .lines()
+            .filter(line -> !line.isBlank() && !line.matches("(//|#|```).*"))
+            .limit(5)
+            .toList();
+    return !lines.isEmpty() && lines.stream().allMatch(line -> line.matches("\\{\\s*\".*\\}\\s*"));
+  }
+
   static Format detect(Source source, TableColumns columns) {
     ForeignFiles.refuse(source);
     String sample = source.peek(SAMPLE);
@@ -54,7 +67,7 @@ final class Detector {
         return markup.get();
       }
     }
-    if (JSON.matcher(start).lookingAt()) {
+    if (JSON.matcher(start).lookingAt() || hasRecordsAfterRemarks(start)) {
       return Format.JSON;
     } else if (columns.text() == null && ColumnLayout.named(sample).isPresent()) {
       return Format.COLUMNS;

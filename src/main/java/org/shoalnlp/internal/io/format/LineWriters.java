@@ -67,16 +67,22 @@ public final class LineWriters {
   }
 
   private static void conll(PlainSentence sentence, boolean withClauses, StringBuilder out) {
-    String[] chunks = TagScheme.IOB2.encode(sentence.chunks(), sentence.size());
+    List<Span> chunks = sentence.chunks();
     String[] clauses =
         withClauses ? BracketColumn.write(sentence.clauses(), sentence.size(), true) : null;
-    for (int i = 0; i < sentence.size(); i++) {
-      out.append(field(sentence.words()[i]))
-          .append(' ')
-          .append(tag(sentence, i))
-          .append(' ')
-          .append(field(chunks[i]));
-      out.append(clauses == null ? "" : " " + clauses[i]).append('\n');
+    for (int i = 0, next = 0; i < sentence.size(); i++) {
+      out.append(field(sentence.words()[i])).append(' ').append(tag(sentence, i)).append(' ');
+      Span chunk = next < chunks.size() ? chunks.get(next) : null;
+      if (chunk == null || i < chunk.begin()) {
+        out.append(TagScheme.OUTSIDE);
+      } else {
+        out.append(i == chunk.begin() ? 'B' : 'I').append('-').append(field(chunk.label()));
+        next += i + 1 == chunk.end() ? 1 : 0;
+      }
+      if (clauses != null) {
+        out.append(' ').append(clauses[i]);
+      }
+      out.append('\n');
     }
     out.append('\n');
   }

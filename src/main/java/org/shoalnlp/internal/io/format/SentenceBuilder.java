@@ -1,19 +1,26 @@
 package org.shoalnlp.internal.io.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.primitive.RecentValues;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.source.Source;
 
 /** Collects the words of a sentence as they are read, and holds them to the limits. */
 final class SentenceBuilder {
+  private static final int USUAL_LENGTH = 48;
+
+  /** What few formats give for a word. */
+  private record Extra(int word, String coarseTag, String lemma) {}
+
+  /** One copy of each tag, which later steps find in the cache with its hash code known. */
+  private static final RecentValues<String> TAGS = new RecentValues<>(12, String::intern);
+
   private final Source source;
-  private final List<String> words = new ArrayList<>();
-  private final List<String> tags = new ArrayList<>();
-  private final List<String> coarseTags = new ArrayList<>();
-  private final List<String> lemmas = new ArrayList<>();
+  private final List<String> words = new ArrayList<>(USUAL_LENGTH);
+  private final List<String> tags = new ArrayList<>(USUAL_LENGTH);
+  private final List<Extra> extras = new ArrayList<>();
 
   SentenceBuilder(Source source) {
     this.source = source;
@@ -33,10 +40,10 @@ final class SentenceBuilder {
     }
     requireRoom(source, size(), line);
     words.add(word.indexOf('\\') < 0 ? word : word.replace("\\/", "/").replace("\\*", "*"));
-    // A corpus has few tags, and one copy of each stays in the cache.
-    tags.add(tag.intern());
-    coarseTags.add(coarseTag.intern());
-    lemmas.add(lemma);
+    tags.add(TAGS.get(tag));
+    if (!coarseTag.isEmpty() || !lemma.isEmpty()) {
+      extras.add(new Extra(size() - 1, TAGS.get(coarseTag), lemma));
+    }
   }
 
   static void requireRoom(Source source, int tokens, long line) {
@@ -55,8 +62,10 @@ final class SentenceBuilder {
 
   PlainSentence build() {
     PlainSentence sentence = PlainSentence.tagged(words, tags);
-    Arrays.setAll(sentence.coarseTags(), coarseTags::get);
-    Arrays.setAll(sentence.lemmas(), lemmas::get);
+    for (Extra extra : extras) {
+      sentence.coarseTags()[extra.word] = extra.coarseTag;
+      sentence.lemmas()[extra.word] = extra.lemma;
+    }
     return sentence;
   }
 }

@@ -17,13 +17,6 @@ import org.shoalnlp.internal.text.SenseMark;
 
 /** Picks a word's sense or roleset: the one whose vector best fits the word's query. */
 final class ChoiceHead {
-  /** How far a sense falls for its place in WordNet's order. It was chosen on development data. */
-  private static final double ORDER = Double.parseDouble(System.getProperty("r", "0.4"));
-
-  /** The model is surer of itself than it is right; these make its confidence fit. */
-  private static final double SENSE_TEMPERATURE = Double.parseDouble(System.getProperty("t", "1"));
-
-  private static final double ROLESET_TEMPERATURE = 1;
 
   private final Entries entries;
 
@@ -55,13 +48,9 @@ final class ChoiceHead {
     double[] scores = new double[meanings.size()];
     for (int i = 0; scores.length > 1 && i < scores.length; i++) {
       Meaning meaning = meanings.get(i);
-      double prior =
-          i < options.own()
-              ? Entries.prior(meaning.count()) - ORDER * Math.log(meaning.number())
-              : 0;
+      double prior = i < options.own() ? Entries.prior(meaning.count()) : 0;
       scores[i] =
-          (prior + fit(queries, mark.begin(), mark.end(), entries.ofSynset(meaning.synset())))
-              / SENSE_TEMPERATURE;
+          prior + fit(queries, mark.begin(), mark.end(), entries.ofSynset(meaning.synset()));
     }
     Softmax.normalize(scores);
     int best = Softmax.best(scores);
@@ -74,9 +63,7 @@ final class ChoiceHead {
         entries.rolesetsOf(lemma, words.forms, word, PennTags.isVerb(words.tags[word]));
     double[] scores =
         options.stream()
-            .mapToDouble(
-                option ->
-                    fit(queries, word, word + 1, entries.ofRoleset(option)) / ROLESET_TEMPERATURE)
+            .mapToDouble(option -> fit(queries, word, word + 1, entries.ofRoleset(option)))
             .toArray();
     String roleset = lemma + ".01";
     double confidence = 0.5;

@@ -30,9 +30,9 @@ record RoleHead(Graph graph, ArgumentSearch search) {
   private static final int FURTHEST = 16;
 
   /** What an argument loses, in log probability, for not being a phrase of the tree. */
-  private static final double OFF_GIVEN_TREE = -Double.parseDouble(System.getProperty("g", "2"));
+  private static final double OFF_GIVEN_TREE = -8;
 
-  private static final double OFF_OWN_TREE = -Double.parseDouble(System.getProperty("o", "2"));
+  private static final double OFF_OWN_TREE = -2;
 
   /**
    * The frames with their arguments.

@@ -14,7 +14,7 @@ record SpanHead(Graph graph, List<String> labels) {
   /** The work grows with the cube of the length, so a longer sentence is parsed in parts. */
   private static final int LONGEST = 200;
 
-  /** A span is worth taking when it is this likely. Both were chosen on development data. */
+  /** A span is worth taking when it is this likely. F1 is highest at about half of itself. */
   private static final float LEAST_PHRASE = 0.4f;
 
   private static final float LEAST_CLAUSE = 0.45f;

@@ -20,6 +20,7 @@ public final class Clauses {
           Set.of(Tagging.LAYER, Chunking.LAYER),
           List.of(
               new Method<>("spans", SpanClauses::learner, SpanClauses::read),
+              new Method<>("tree", TreeClauses::learner, TreeClauses::read),
               new Method<>("hmm", HmmClauses::learner, HmmClauses::read)));
 
   private Clauses() {}

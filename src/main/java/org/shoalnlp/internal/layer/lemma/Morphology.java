@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
+import org.shoalnlp.internal.primitive.RecentValues;
 import org.shoalnlp.internal.text.Forms;
 
 /**
@@ -31,6 +32,13 @@ public final class Morphology {
   private static final Pattern INVARIABLE =
       Pattern.compile("species|series|news|means|headquarters|clothes|.*(ss|us|is)");
 
+  /** Nouns and verbs are most of the work, and few of them are new. */
+  private static final RecentValues<String> NOUNS =
+      new RecentValues<>(14, form -> inflected(form, "n"));
+
+  private static final RecentValues<String> VERBS =
+      new RecentValues<>(14, form -> inflected(form, "v"));
+
   private Morphology() {}
 
   /** Names keep their capitals, and other lemmas are in lower case. */
@@ -43,8 +51,8 @@ public final class Morphology {
     return switch (tag) {
       case "NNP", "PROPN" -> word;
       case "NNPS" -> recapitalized(inflected(form, "n"), word);
-      case "NNS" -> inflected(form, "n");
-      case "VBD", "VBG", "VBN", "VBZ" -> inflected(form, "v");
+      case "NNS" -> NOUNS.get(form);
+      case "VBD", "VBG", "VBN", "VBZ" -> VERBS.get(form);
       case "JJR", "JJS" -> inflected(form, "a");
       case "RBR", "RBS" ->
           WordNet.get().exceptions(form, "r").isEmpty()

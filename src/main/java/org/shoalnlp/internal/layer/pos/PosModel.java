@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.learn.linear.ChainData;
 import org.shoalnlp.internal.learn.linear.ChainModel;
 import org.shoalnlp.internal.learn.linear.ChainTrainer;
@@ -13,6 +14,7 @@ import org.shoalnlp.internal.model.Model;
 import org.shoalnlp.internal.model.Request;
 import org.shoalnlp.internal.model.Settings;
 import org.shoalnlp.internal.model.Training;
+import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.text.Forms;
@@ -31,10 +33,25 @@ public final class PosModel implements Model {
           w.lower[-1]+w.lower[0] w.lower[0]+w.lower[1] w.shape[-1]+w.shape[0]+w.shape[1] w.lower[-1]+w.suffix2[0]
           """);
 
-  private final ChainModel chain;
+  /** For the columns of a {@link TagDictionary}. */
+  private static final Templates WITH_CLASSES =
+      new Templates(
+          "wcvg",
+          """
+          w[0] w.lower[0] w.shape[0] w.tail[0] w.prefix2[0] w.prefix3[0]
+          w.suffix1[0] w.suffix2[0] w.suffix3[0] w.suffix4[0] w.shape[0]+w.suffix2[0]
+          w.lower[-1] w.lower[1] w.lower[-2] w.lower[2] w.suffix2[1] w.shape[-1] w.shape[2]
+          w.lower[-1]+w.lower[0] w.lower[0]+w.lower[1] w.shape[-1]+w.shape[0]+w.shape[1]
+          c[-2] c[-1] c[0] c[1] c[2] c[0]+w.shape[0]+w.shape[-1] w.lower[-1]+c[0] c[0]+c[1] w.lower[0]+c[1]
+          c[0]+v[0] w.suffix1[0]+v[0]+w.shape[1] c[0]+g[0]
+          """);
 
-  private PosModel(ChainModel chain) {
+  private final ChainModel chain;
+  private final @Nullable TagDictionary dictionary;
+
+  private PosModel(ChainModel chain, @Nullable TagDictionary dictionary) {
     this.chain = chain;
+    this.dictionary = dictionary;
   }
 
   static ChainTrainer perceptron(Settings settings) {
@@ -47,30 +64,41 @@ public final class PosModel implements Model {
         settings -> {
           ChainTrainer trainer = trainerFor.apply(settings);
           boolean reconcile = settings.flag("reconcile", false);
+          boolean withDictionary = settings.flag("dictionary", false);
           return (corpus, monitor) -> {
             List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
             Training.requireTags(sentences);
             return train(
                 reconcile ? sentences.stream().map(NewsConventions::apply).toList() : sentences,
+                withDictionary,
                 trainer,
                 monitor);
           };
         },
-        in -> new PosModel(ChainModel.read(in, 1)));
+        PosModel::read);
   }
 
   /** A tagger with the default settings. */
   public static PosModel train(List<PlainSentence> sentences) {
-    return train(sentences, perceptron(new Settings(List.of())), Monitor.SILENT);
+    return train(sentences, false, perceptron(new Settings(List.of())), Monitor.SILENT);
   }
 
   private static PosModel train(
-      List<PlainSentence> sentences, ChainTrainer trainer, Monitor monitor) {
-    ChainData data = new ChainData(TEMPLATES);
+      List<PlainSentence> sentences,
+      boolean withDictionary,
+      ChainTrainer trainer,
+      Monitor monitor) {
+    TagDictionary dictionary = withDictionary ? TagDictionary.of(sentences) : null;
+    ChainData data = new ChainData(withDictionary ? WITH_CLASSES : TEMPLATES);
     for (PlainSentence sentence : sentences) {
-      data.add(Forms.tags(sentence.tags()), Forms.words(sentence.words()));
+      data.add(Forms.tags(sentence.tags()), columns(sentence.words(), dictionary));
     }
-    return new PosModel(trainer.train(data, monitor));
+    return new PosModel(trainer.train(data, monitor), dictionary);
+  }
+
+  private static String[][] columns(String[] words, @Nullable TagDictionary dictionary) {
+    String[] forms = Forms.words(words);
+    return dictionary == null ? new String[][] {forms} : dictionary.columns(forms);
   }
 
   @Override
@@ -95,12 +123,23 @@ public final class PosModel implements Model {
   }
 
   public String[] tag(String[] words) {
-    return chain.labels().names(chain.label(Forms.words(words)));
+    return chain.labels().names(chain.label(columns(words, dictionary)));
   }
 
   @Override
   public void write(ModelOutput out) {
+    out.flag(dictionary != null);
+    if (dictionary != null) {
+      dictionary.write(out);
+    }
     chain.write(out);
+  }
+
+  private static PosModel read(ModelInput in) {
+    TagDictionary dictionary = in.version() > 1 && in.flag() ? TagDictionary.read(in) : null;
+    return new PosModel(
+        ChainModel.read(in, (dictionary == null ? TEMPLATES : WITH_CLASSES).columnCount()),
+        dictionary);
   }
 
   @Override

@@ -4,14 +4,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.learn.linear.FeatureSet;
 import org.shoalnlp.internal.learn.linear.Features;
 import org.shoalnlp.internal.learn.linear.Linear;
+import org.shoalnlp.internal.learn.linear.Schedule;
 import org.shoalnlp.internal.learn.linear.Weights;
 import org.shoalnlp.internal.primitive.Alphabet;
+import org.shoalnlp.internal.primitive.KeyIndex;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
@@ -25,11 +28,16 @@ import org.shoalnlp.internal.text.Frame;
  * and a beam. Candidates never overlap, and no core role is given twice.
  */
 record ArgumentLabeller(
-    FeatureSet<ArgumentValue> set, Alphabet labels, long[] coreBits, Weights weights) {
+    FeatureSet<ArgumentValue> set,
+    Alphabet labels,
+    long[] coreBits,
+    EmptyPlaces empty,
+    Weights weights) {
   private static final int NONE = 0;
   private static final int CONTINUES = 1;
   private static final int SPLIT = 2;
   private static final int BEAM = 6;
+  private static final int TRUSTED_EPOCHS = 3;
   private static final double MARGIN = 1;
   private static final double LEAST_LOG_PROBABILITY = Math.log(0.005);
 
@@ -47,29 +55,44 @@ record ArgumentLabeller(
   /** A predicate with its gold frame. */
   record Example(Verb verb, Frame frame) {}
 
+  /** The {@code trusted} ones among the examples get some more passes of their own at the end. */
   static ArgumentLabeller train(
-      List<Example> examples, Lexicon lexicon, int epochs, int seed, Monitor monitor) {
+      List<Example> examples,
+      List<Example> trusted,
+      Lexicon lexicon,
+      Schedule schedule,
+      Monitor monitor) {
     Alphabet labels =
         Alphabet.of(
             List.of(Candidate.NONE, Candidate.CONTINUES, Candidate.SPLIT, Candidate.VERB_PIECE));
     examples.forEach(example -> example.frame.roles().forEach(role -> labels.add(role.label())));
     Limits.requireLabels(labels.size(), " for roles");
     long[] coreBits = coreBits(labels);
-    AdaGrad learning = new AdaGrad(0.07, 1);
-    AdaGrad.epochs(
-        examples,
-        epochs,
-        seed,
-        "roles",
-        monitor,
-        example ->
+    EmptyPlaces empty = EmptyPlaces.of(examples);
+    FeatureSet<ArgumentValue> set = ArgumentValue.CURRENT;
+    BiConsumer<AdaGrad, Example> learner =
+        (learning, example) ->
             learn(
-                example,
-                new ArgumentFeatures(ArgumentValue.FORMAT_1, example.verb, example.frame, lexicon),
+                example.frame,
+                empty.without(example.verb.allHanging(), example.verb),
+                new ArgumentFeatures(set, example.verb, example.frame, lexicon),
                 labels,
                 coreBits,
-                learning));
-    return new ArgumentLabeller(ArgumentValue.FORMAT_1, labels, coreBits, learning.finish(0.7));
+                learning);
+    AdaGrad learned =
+        AdaGrad.fit(new AdaGrad(0.07, 1), examples, schedule, "roles", monitor, learner);
+    if (!trusted.isEmpty()) {
+      learned.restart();
+      AdaGrad.epochs(
+          trusted,
+          TRUSTED_EPOCHS,
+          schedule.seed(),
+          "trusted roles",
+          monitor,
+          example -> learner.accept(learned, example));
+    }
+    return new ArgumentLabeller(
+        set, labels, coreBits, empty, learned.finish(trusted.isEmpty() ? 0.7 : 1));
   }
 
   private static long[] coreBits(Alphabet labels) {
@@ -83,21 +106,21 @@ record ArgumentLabeller(
   }
 
   private static void learn(
-      Example example,
+      Frame frame,
+      List<Candidate> hanging,
       ArgumentFeatures features,
       Alphabet labels,
       long[] coreBits,
       AdaGrad learning) {
     List<Candidate> candidates = new ArrayList<>();
     Candidate.visit(
-        example.verb.allHanging(),
+        hanging,
         candidate ->
-            candidates.add(candidate)
-                && candidate.goldLabel(example.frame).equals(Candidate.SPLIT));
+            candidates.add(candidate) && candidate.goldLabel(frame).equals(Candidate.SPLIT));
     Step step = new Step(NONE, 0, 0, null);
     Candidate previous = null;
     for (Candidate candidate : candidates) {
-      int right = labels.find(candidate.goldLabel(example.frame));
+      int right = labels.find(candidate.goldLabel(frame));
       Features own = features.of(candidate);
       Features history = history(features, candidate, previous, step);
       double[] scores =
@@ -150,7 +173,7 @@ record ArgumentLabeller(
     List<Candidate> candidates = new ArrayList<>();
     List<Step> beam = new ArrayList<>(List.of(new Step(NONE, 0, 0, null)));
     Candidate.visit(
-        verb.nearHanging(),
+        empty.without(verb.nearHanging(), verb),
         candidate -> {
           Candidate previous = candidates.isEmpty() ? null : candidates.get(candidates.size() - 1);
           double[] own = weights.scores(features.of(candidate), labels.size() + GROUPS);
@@ -199,6 +222,7 @@ record ArgumentLabeller(
   void write(ModelOutput out) {
     set.write(out);
     out.strings(labels.names());
+    empty.places().write(out);
     weights.write(out);
   }
 
@@ -207,6 +231,7 @@ record ArgumentLabeller(
         FeatureSet.read(in, ArgumentValue.class, ArgumentValue.FORMAT_1);
     Alphabet labels = in.alphabet();
     in.require(labels.size() > SPLIT && labels.name(NONE).equals(Candidate.NONE));
-    return new ArgumentLabeller(set, labels, coreBits(labels), Weights.read(in));
+    EmptyPlaces empty = in.version() == 1 ? EmptyPlaces.none() : new EmptyPlaces(KeyIndex.read(in));
+    return new ArgumentLabeller(set, labels, coreBits(labels), empty, Weights.read(in));
   }
 }

@@ -95,4 +95,6 @@ enum ArgumentValue {
           56:state+clause_governor 57:short_path+clause_governor+subcategorization
           58:state+content_class+voice
           """);
+
+  static final FeatureSet<ArgumentValue> CURRENT = FORMAT_1;
 }

@@ -2,16 +2,21 @@ package org.shoalnlp.internal.layer.role;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import org.shoalnlp.internal.layer.tree.Parser;
 import org.shoalnlp.internal.layer.tree.Parsing;
+import org.shoalnlp.internal.layer.tree.SharedParsers;
 import org.shoalnlp.internal.layer.tree.Tree;
+import org.shoalnlp.internal.learn.linear.Schedule;
 import org.shoalnlp.internal.model.Learner;
+import org.shoalnlp.internal.model.Memo;
 import org.shoalnlp.internal.model.Settings;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
@@ -23,36 +28,53 @@ import org.shoalnlp.internal.text.PlainSentence;
 record LinearRoles(Parser parser, Rolesets rolesets, ArgumentLabeller arguments)
     implements RoleModel {
   static Learner<RoleModel> learner(Settings settings) {
-    int epochs = settings.epochs(6);
-    int seed = settings.seed();
+    Schedule schedule = Schedule.of(settings, 6);
+    Optional<Path> parserFile = settings.file("parser");
+    int trusted = settings.integer("trusted", 0, 0, 999_999_999);
     boolean withWordNet = settings.flag("wordnet", true);
     return (corpus, monitor) -> {
       List<PlainSentence> sentences = Roles.trainingSentences(corpus);
       ForkJoinTask<Parser> parser =
-          ForkJoinPool.commonPool().submit(() -> Roles.parser(sentences, seed));
+          ForkJoinPool.commonPool()
+              .submit(() -> Parsing.parserFor(parserFile, sentences, schedule.seed()));
       List<Tree> trees =
-          sentences.stream().map(sentence -> Parsing.tree(sentence, parser::join)).toList();
-      Rolesets rolesets = Rolesets.train(sentences, trees, withWordNet, seed);
+          sentences.stream()
+              .map(sentence -> Parsing.tree(sentence, parser::join, Memo.NONE))
+              .toList();
+      // Rolesets need fewer features than arguments do.
+      Rolesets rolesets =
+          Rolesets.train(
+              sentences,
+              trees,
+              withWordNet,
+              new Schedule(schedule.epochs(), schedule.features() / 2, schedule.seed()));
       List<ArgumentLabeller.Example> examples = new ArrayList<>();
+      int untrusted = 0;
       for (int i = 0; i < trees.size(); i++) {
         for (Frame frame : sentences.get(i).frames()) {
           examples.add(new ArgumentLabeller.Example(new Verb(trees.get(i), frame.word()), frame));
         }
+        untrusted = i < trees.size() - trusted ? examples.size() : untrusted;
       }
       ArgumentLabeller arguments =
-          ArgumentLabeller.train(examples, rolesets.lexicon(), epochs, seed, monitor);
+          ArgumentLabeller.train(
+              examples,
+              examples.subList(untrusted, examples.size()),
+              rolesets.lexicon(),
+              schedule,
+              monitor);
       return new LinearRoles(parser.join(), rolesets, arguments);
     };
   }
 
   @Override
-  public List<Frame> label(PlainSentence sentence, boolean marked) {
+  public List<Frame> label(PlainSentence sentence, boolean marked, Memo memo) {
     if (marked
         ? sentence.frames().isEmpty()
         : Arrays.stream(sentence.tags()).noneMatch(PennTags::isVerb)) {
       return List.of();
     }
-    Tree tree = Parsing.tree(sentence, this::parser);
+    Tree tree = Parsing.tree(sentence, this::parser, memo);
     List<Frame> frames = new ArrayList<>();
     for (Frame frame : rolesets.predicates(sentence, tree, marked)) {
       Verb verb = new Verb(tree, frame.word());
@@ -80,12 +102,12 @@ record LinearRoles(Parser parser, Rolesets rolesets, ArgumentLabeller arguments)
 
   @Override
   public void write(ModelOutput out) {
-    parser.write(out);
+    SharedParsers.write(parser, out);
     rolesets.write(out);
     arguments.write(out);
   }
 
   static RoleModel read(ModelInput in) {
-    return new LinearRoles(Parser.read(in), Rolesets.read(in), ArgumentLabeller.read(in));
+    return new LinearRoles(SharedParsers.read(in), Rolesets.read(in), ArgumentLabeller.read(in));
   }
 }

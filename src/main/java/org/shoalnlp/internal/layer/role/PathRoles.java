@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.shoalnlp.internal.layer.tree.Parser;
 import org.shoalnlp.internal.layer.tree.Parsing;
+import org.shoalnlp.internal.layer.tree.SharedParsers;
 import org.shoalnlp.internal.layer.tree.Tree;
+import org.shoalnlp.internal.learn.linear.Schedule;
 import org.shoalnlp.internal.learn.neighbor.Estimate;
 import org.shoalnlp.internal.learn.neighbor.NeighborCounts;
 import org.shoalnlp.internal.learn.neighbor.NeighborModel;
 import org.shoalnlp.internal.model.Learner;
+import org.shoalnlp.internal.model.Memo;
 import org.shoalnlp.internal.model.Settings;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
@@ -46,7 +49,9 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down, Suppli
       // The paper takes its trees as given, so the parser is copied and not trained.
       Parser parser = Parsing.TASK.load(Parsing.TASK.bundled("en")).model();
       List<Tree> trees =
-          sentences.stream().map(sentence -> Parsing.tree(sentence, () -> parser)).toList();
+          sentences.stream()
+              .map(sentence -> Parsing.tree(sentence, () -> parser, Memo.NONE))
+              .toList();
       Estimate estimate = smoothing == 0 ? Estimate.UNSMOOTHED : Estimate.CLASSED;
       NeighborCounts up = new NeighborCounts(2, estimate, smoothing);
       NeighborCounts down = new NeighborCounts(CLASSES.size(), estimate, smoothing);
@@ -56,7 +61,10 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down, Suppli
         }
       }
       return new PathRoles(
-          Rolesets.train(sentences, trees, withWordNet, 1), up.model(), down.model(), () -> parser);
+          Rolesets.train(sentences, trees, withWordNet, new Schedule(Rolesets.EPOCHS, 0, 1)),
+          up.model(),
+          down.model(),
+          () -> parser);
     };
   }
 
@@ -92,8 +100,8 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down, Suppli
   }
 
   @Override
-  public List<Frame> label(PlainSentence sentence, boolean marked) {
-    Tree tree = Parsing.tree(sentence, parser);
+  public List<Frame> label(PlainSentence sentence, boolean marked, Memo memo) {
+    Tree tree = Parsing.tree(sentence, parser, memo);
     return rolesets.predicates(sentence, tree, marked).stream()
         .map(frame -> extract(new Verb(tree, frame.word()), frame))
         .toList();
@@ -126,7 +134,7 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down, Suppli
     rolesets.write(out);
     up.write(out);
     down.write(out);
-    parser.get().write(out);
+    SharedParsers.write(parser.get(), out);
   }
 
   static RoleModel read(ModelInput in) {
@@ -141,7 +149,7 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down, Suppli
     if (in.version() == 1) {
       return Parsing::format1Parser;
     }
-    Parser own = Parser.read(in);
+    Parser own = SharedParsers.read(in);
     return () -> own;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.tree.Parsing;
+import org.shoalnlp.internal.model.Memo;
 import org.shoalnlp.internal.model.Model;
 import org.shoalnlp.internal.model.Request;
 import org.shoalnlp.internal.text.Frame;
@@ -16,7 +17,7 @@ public interface RoleModel extends Model {
    * The frames of a tagged sentence, which is parsed unless it has a tree. With {@code marked}, its
    * predicates are the sentence's own; without, they are the main verbs that the model finds.
    */
-  List<Frame> label(PlainSentence sentence, boolean marked);
+  List<Frame> label(PlainSentence sentence, boolean marked, Memo memo);
 
   @Override
   default Set<String> requires() {
@@ -36,7 +37,7 @@ public interface RoleModel extends Model {
   @Override
   default void annotate(Request request) {
     for (PlainSentence sentence : request.sentences()) {
-      PlainSentence.replace(sentence.frames(), label(sentence, request.marked()));
+      PlainSentence.replace(sentence.frames(), label(sentence, request.marked(), request.memo()));
     }
   }
 }

@@ -11,6 +11,7 @@ import org.shoalnlp.internal.layer.tree.Tree;
 import org.shoalnlp.internal.layer.tree.Words;
 import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.learn.linear.Features;
+import org.shoalnlp.internal.learn.linear.Schedule;
 import org.shoalnlp.internal.learn.linear.Weights;
 import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.primitive.ModelInput;
@@ -22,8 +23,10 @@ import org.shoalnlp.internal.text.PlainSentence;
 
 /** Finds the main verbs of a sentence, and gives a predicate its lemma and roleset. */
 record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weights) {
+  static final int EPOCHS = 6;
+
   static Rolesets train(
-      List<PlainSentence> sentences, List<Tree> trees, boolean withWordNet, int seed) {
+      List<PlainSentence> sentences, List<Tree> trees, boolean withWordNet, Schedule schedule) {
     Lexicon lexicon =
         (withWordNet ? Lexicon.fromWordNet() : Lexicon.empty()).withVerbsOf(sentences);
     Map<String, List<String>> byLemma = new TreeMap<>();
@@ -35,34 +38,34 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
         }
       }
     }
-    AdaGrad learning = new AdaGrad(0.15, 1);
-    AdaGrad.epochs(
-        IntStream.range(0, trees.size()).boxed().toList(),
-        6,
-        seed,
-        "rolesets",
-        Monitor.SILENT,
-        number -> {
-          PlainSentence sentence = sentences.get(number);
-          Tree tree = trees.get(number);
-          for (int word : verbs(tree.words).toArray()) {
-            learning.decide(
-                detection(new Verb(tree, word)),
-                sentence.frames().stream()
-                    .anyMatch(frame -> frame.word() == word && frame.isMainVerb(sentence)));
-          }
-          for (Frame frame : sentence.frames()) {
-            List<String> known = byLemma.getOrDefault(frame.lemma(), List.of());
-            if (known.size() > 1 && isSettled(frame)) {
-              learning.classify(
-                  sense(new Verb(tree, frame.word()), frame.lemma(), lexicon),
-                  known.size(),
-                  known.indexOf(frame.roleset()),
-                  1);
-            }
-          }
-        });
-    return new Rolesets(lexicon, byLemma, learning.finish(0.4));
+    AdaGrad learned =
+        AdaGrad.fit(
+            new AdaGrad(0.15, 1),
+            IntStream.range(0, trees.size()).boxed().toList(),
+            schedule,
+            "rolesets",
+            Monitor.SILENT,
+            (learning, number) -> {
+              PlainSentence sentence = sentences.get(number);
+              Tree tree = trees.get(number);
+              for (int word : verbs(tree.words).toArray()) {
+                learning.decide(
+                    detection(new Verb(tree, word)),
+                    sentence.frames().stream()
+                        .anyMatch(frame -> frame.word() == word && frame.isMainVerb(sentence)));
+              }
+              for (Frame frame : sentence.frames()) {
+                List<String> known = byLemma.getOrDefault(frame.lemma(), List.of());
+                if (known.size() > 1 && isSettled(frame)) {
+                  learning.classify(
+                      sense(new Verb(tree, frame.word()), frame.lemma(), lexicon),
+                      known.size(),
+                      known.indexOf(frame.roleset()),
+                      1);
+                }
+              }
+            });
+    return new Rolesets(lexicon, byLemma, learned.finish(0.4));
   }
 
   private static boolean isSettled(Frame frame) {

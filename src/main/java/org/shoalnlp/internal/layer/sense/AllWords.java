@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.shoalnlp.Sense;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
@@ -17,7 +18,13 @@ import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseMark;
 
 /** The default for running text: one linear model that ranks the WordNet senses of any word. */
-record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements SenseModel {
+record AllWords(
+    Glosses glosses,
+    SenseCounts counts,
+    ToIntFunction<Meaning> seen,
+    LikelySenses likely,
+    Weights weights)
+    implements SenseModel {
   /** How much the other occurrences of a word in its document weigh beside this one. */
   private static final double DISCOURSE = 0.5;
 
@@ -25,6 +32,10 @@ record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements
    * WordNet's order was counted on SemCor, where training would trust it too far; so this is fixed.
    */
   private static final double ORDER = 0.4;
+
+  AllWords(Glosses glosses, SenseCounts counts, LikelySenses likely, Weights weights) {
+    this(glosses, counts, counts.settled(), likely, weights);
+  }
 
   private record Guess(Occurrence occurrence, List<Meaning> candidates, double[] probabilities) {
     long stem() {
@@ -57,14 +68,14 @@ record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements
   }
 
   private Guess guess(Occurrence occurrence) {
-    List<Meaning> meanings = Targets.meanings(occurrence.context(), occurrence.mark());
+    List<Meaning> meanings =
+        likely.of(Targets.meanings(occurrence.context(), occurrence.mark()), seen);
     List<Meaning> candidates =
         SenseCandidates.candidates(occurrence.context(), occurrence.mark(), meanings);
     if (candidates.size() < 2) {
       return new Guess(occurrence, candidates, new double[] {1});
     }
-    double[] scores =
-        new SenseCandidates(occurrence, meanings, glosses, counts::of).scores(weights);
+    double[] scores = new SenseCandidates(occurrence, meanings, glosses, seen).scores(weights);
     for (int i = 0; i < meanings.size(); i++) {
       scores[i] -= ORDER * Math.log(meanings.get(i).number());
     }
@@ -110,10 +121,14 @@ record AllWords(Glosses glosses, SenseCounts counts, Weights weights) implements
   public void write(ModelOutput out) {
     glosses.write(out.flag(true));
     counts.write(out);
-    weights.write(out);
+    weights.write(out.count(likely.rarity()));
   }
 
   static SenseModel read(ModelInput in) {
-    return new AllWords(Glosses.read(in), SenseCounts.read(in), Weights.read(in));
+    return new AllWords(
+        Glosses.read(in),
+        SenseCounts.read(in),
+        new LikelySenses(in.version() == 1 ? 0 : in.count()),
+        Weights.read(in));
   }
 }

@@ -35,10 +35,15 @@ final class Glosses {
   private final LazyArray<Signature> signatures = new LazyArray<>(WordNet.SYNSETS, this::sign);
   private final LazyArray<long[]> stemsBySynset = new LazyArray<>(WordNet.SYNSETS, this::ownStems);
 
+  /** By a stem's number among the vectors, its vector times its rarity. */
+  private final LazyArray<float[]> textVectors;
+
   Glosses(KeyIndex common, int[] rarity, StemVectors vectors) {
     this.common = common;
     this.rarity = rarity;
     this.vectors = vectors;
+    long[] stems = vectors.index().keys();
+    textVectors = new LazyArray<>(stems.length, id -> textVector(id, stems[id]));
   }
 
   /** Without knowledge of which stems are rare or alike, only shared stems count. */
@@ -113,7 +118,19 @@ final class Glosses {
 
   /** Adds a word of the text to the text's vector. */
   void addTo(float[] sum, long stem, float weight) {
-    vectors.addTo(sum, stem, weight * Math.min(20, rarity[common.find(stem)]));
+    StemVectors.add(sum, vector(stem), weight);
+  }
+
+  private float[] vector(long stem) {
+    return textVectors.get(vectors.index().find(stem));
+  }
+
+  private float[] textVector(int id, long stem) {
+    float[] vector = new float[StemVectors.SIZE];
+    if (id != 0) {
+      vectors.addTo(vector, stem, Math.min(20, rarity[common.find(stem)]));
+    }
+    return vector;
   }
 
   /**
@@ -129,7 +146,7 @@ final class Glosses {
         i < Math.min(context.stems.length, mark.end() + 20);
         i++) {
       if (context.stems[i] != own && !context.classes[i].isEmpty()) {
-        addTo(near, context.stems[i], 1f / (2 + Math.abs(i - mark.begin())));
+        StemVectors.add(near, vector(context.stems[i]), 1f / (2 + Math.abs(i - mark.begin())));
       }
     }
     StemVectors.normalized(near);

@@ -1,6 +1,8 @@
 package org.shoalnlp.internal.layer.sense;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
@@ -28,6 +30,15 @@ record SenseCounts(Tally tally) {
 
   void add(Meaning meaning) {
     tally.add(meaning.synset(), place(meaning), 0, 1);
+  }
+
+  /** The same as {@link #of}, and faster, for counts that no longer change. */
+  ToIntFunction<Meaning> settled() {
+    Map<String, Integer> byKey = new ConcurrentHashMap<>();
+    return meaning -> {
+      Integer known = byKey.get(meaning.key());
+      return known != null ? known : byKey.computeIfAbsent(meaning.key(), key -> of(meaning));
+    };
   }
 
   int of(Meaning meaning) {

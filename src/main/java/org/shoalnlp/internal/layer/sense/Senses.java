@@ -43,6 +43,8 @@ public final class Senses {
         new AllWordsTrainer(
             settings.flag("glosses", true),
             settings.integer("features", 800_000, 1, 16_000_000),
+            new LikelySenses(settings.integer("rarity", 0, 0, 1_000_000)),
+            settings.integer("examples", 0, 0, 1_000_000),
             seed);
     return (corpus, monitor) -> {
       List<String> keys =

@@ -82,6 +82,12 @@ record StemVectors(KeyIndex index, byte[] values) {
     }
   }
 
+  static void add(float[] sum, float[] vector, float weight) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * vector[i];
+    }
+  }
+
   static float dot(float[] a, float[] b) {
     float even = 0;
     float odd = 0;

@@ -2,9 +2,12 @@ package org.shoalnlp.internal.layer.sense;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.lemma.Morphology;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
@@ -19,6 +22,18 @@ public final class Targets {
   private static final int LONGEST = 5;
   private static final Set<String> AUXILIARIES = Set.of("be", "have", "do");
   private static final Set<String> NEGATIONS = Set.of("not", "n't");
+
+  private static final Pattern CHANCE_MULTIWORD =
+      Pattern.compile("(be|is|are|was|were|been|have|has|had|go|going)_(to|on|well|given|got)");
+  private static final Set<String> NOT_FINITE =
+      Set.of("be", "been", "being", "having", "doing", "done");
+  private static final Set<String> PARTICLES =
+      Set.of("off", "up", "down", "out", "away", "back", "on", "in", "over");
+  private static final Predicate<String> IN_SUBJECT =
+      PennTags.matching("DT|PRP.?|NN.*|JJ.*|CD|POS|EX");
+  private static final Predicate<String> IN_OBJECT = PennTags.matching("DT|PRP.?|NN.*|JJ|CD|POS");
+  private static final Predicate<String> BEFORE_QUESTION = PennTags.matching("``|,|:|CC|VB.?|PRP");
+  private static final Predicate<String> IN_STATEMENT = PennTags.matching("VB.?|PRP");
 
   private Targets() {}
 
@@ -105,9 +120,7 @@ public final class Targets {
     String last = context.sentence.tags()[end - 1];
     if (context.classes[begin].equals("v")) {
       boolean sure = last.equals("RP") || !context.classes[end - 1].isEmpty();
-      if (isListed(form, "v", sure ? 0 : 3)
-          && !form.matches(
-              "(be|is|are|was|were|been|have|has|had|go|going)_(to|on|well|given|got)")) {
+      if (isListed(form, "v", sure ? 0 : 3) && !CHANCE_MULTIWORD.matcher(form).matches()) {
         return "v";
       }
     }
@@ -134,17 +147,16 @@ public final class Targets {
 
   private static boolean isAuxiliary(Context context, int word, String form) {
     String[] tags = context.sentence.tags();
-    if (WordNet.get().bases(form, "v").stream().noneMatch(AUXILIARIES::contains)) {
+    if (Collections.disjoint(AUXILIARIES, WordNet.get().lemmas(form, "v"))) {
       return false;
     }
     int next = word + 1;
     // In a question the subject stands between an auxiliary and its verb.
-    boolean inverted =
-        !form.matches("be|been|being|having|doing|done") && opensQuestion(context, word);
+    boolean inverted = !NOT_FINITE.contains(form) && opensQuestion(context, word);
     while (next < tags.length
         && (tags[next].startsWith("RB")
-            || (next == word + 1 && tags[next].equals("PRP") && !form.matches("ha.*"))
-            || (inverted && tags[next].matches("DT|PRP.?|NN.*|JJ.*|CD|POS|EX")))) {
+            || (next == word + 1 && tags[next].equals("PRP") && !form.startsWith("ha"))
+            || (inverted && IN_SUBJECT.test(tags[next])))) {
       next++;
     }
     return next < tags.length && PennTags.isVerb(tags[next]);
@@ -153,12 +165,12 @@ public final class Targets {
   private static boolean opensQuestion(Context context, int word) {
     String[] tags = context.sentence.tags();
     int start = word;
-    while (start > 0 && word - start < 4 && !tags[start - 1].matches("``|,|:|CC|VB.?|PRP")) {
+    while (start > 0 && word - start < 4 && !BEFORE_QUESTION.test(tags[start - 1])) {
       start--;
     }
     return start == word
         ? word == 0
-            || (!tags[word - 1].matches("VB.?|PRP") && Arrays.asList(context.forms).contains("?"))
+            || (!IN_STATEMENT.test(tags[word - 1]) && Arrays.asList(context.forms).contains("?"))
         : tags[start].startsWith("W");
   }
 
@@ -208,7 +220,7 @@ public final class Targets {
     String[] tags = context.sentence.tags();
     int particle = mark.end();
     while (particle < Math.min(tags.length, mark.end() + LONGEST)
-        && tags[particle].matches("DT|PRP.?|NN.*|JJ|CD|POS")) {
+        && IN_OBJECT.test(tags[particle])) {
       particle++;
     }
     // Taggers often take a particle at the end of a clause for an adverb or a preposition.
@@ -217,8 +229,7 @@ public final class Targets {
         || particle == mark.end()
         || particle == tags.length
         || !(tags[particle].equals("RP")
-            || (closes
-                && context.forms[particle].matches("off|up|down|out|away|back|on|in|over")))) {
+            || (closes && PARTICLES.contains(context.forms[particle])))) {
       return List.of();
     }
     return WordNet.get()

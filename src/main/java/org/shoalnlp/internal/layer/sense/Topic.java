@@ -27,6 +27,11 @@ final class Topic {
 
   private final float[] @Nullable [] sums;
 
+  /** The sum for the text around one sentence, which all its words share. */
+  private final float[] around = new float[StemVectors.SIZE];
+
+  private int centre = -1;
+
   Topic(List<Context> document) {
     this.document = document.stream().map(Topic::openStems).toList();
     nearby = new NearbyStems(this.document);
@@ -69,20 +74,32 @@ final class Topic {
 
   /** The direction of the text around a sentence, without one stem. */
   synchronized float[] vector(int sentence, long without, Glosses glosses) {
-    float[] vector = new float[StemVectors.SIZE];
-    for (int at = Math.max(0, sentence - REACH);
-        at < Math.min(document.size(), sentence + REACH);
-        at++) {
-      float weight = 1f / (4 + Math.abs(at - sentence));
-      float[] sum = sum(at, glosses);
-      for (int i = 0; i < vector.length; i++) {
-        vector[i] += weight * sum[i];
-      }
-      if (Context.contains(document.get(at), document.get(at).length, without)) {
-        glosses.addTo(vector, without, -weight);
+    if (sentence != centre) {
+      centre = sentence;
+      Arrays.fill(around, 0);
+      for (int at = first(); at < end(); at++) {
+        StemVectors.add(around, sum(at, glosses), weight(at));
       }
     }
+    float own = 0;
+    for (int at = first(); at < end(); at++) {
+      own += Context.contains(document.get(at), document.get(at).length, without) ? weight(at) : 0;
+    }
+    float[] vector = around.clone();
+    glosses.addTo(vector, without, -own);
     return StemVectors.normalized(vector);
+  }
+
+  private int first() {
+    return Math.max(0, centre - REACH);
+  }
+
+  private int end() {
+    return Math.min(document.size(), centre + REACH);
+  }
+
+  private float weight(int sentence) {
+    return 1f / (4 + Math.abs(sentence - centre));
   }
 
   private float[] sum(int sentence, Glosses glosses) {

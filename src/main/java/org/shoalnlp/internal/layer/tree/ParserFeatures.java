@@ -42,6 +42,20 @@ final class ParserFeatures {
     /** Of the next phrase outward: the head of its first child, and its telling children. */
     OUTER_HEAD,
     OUTER_SEEN,
+    /** The labels of the five innermost phrases, and the word before the innermost. */
+    SPINE,
+    BEFORE_OPEN,
+    /** The first word of the innermost open subordinate clause, and how many phrases out it is. */
+    SUBORDINATOR,
+    /** Whether the node, the phrase or neither began before a quotation that is still open. */
+    QUOTATION,
+    /**
+     * Of the words that are not yet read: the next two or three landmarks, and how many finite
+     * verbs.
+     */
+    LANDMARKS2,
+    LANDMARKS3,
+    FINITE_AHEAD,
     /** The words that are not yet read. */
     TAG0,
     TAG1,
@@ -79,6 +93,28 @@ final class ParserFeatures {
           46:kind+head_tag+word0+tag1
           """);
 
+  static final FeatureSet<Value> CURRENT =
+      new FeatureSet<>(
+          Value.class,
+          """
+          2:kind+head 3:kind+head_tag+top 5:both 6:both+inside 7:kind+head_look 8:kind+tag0 9:kind+word0
+          11:kind+tag0+tag1+tag2 12:kind+word0+tag1 13:kind+tag0+word1 14:kind+look0 15:both+tag0
+          16:both+word0 17:both+tag0+tag1 18:both+head 19:both+top_head 20:both+opener_head
+          21:both+opener_tag+head_tag 22:both+seen+tag0 23:kind+head+tag0 24:kind+head+word0
+          26:kind+open+opener_head+word0 27:kind+open+opener_head+tag0 30:both+second+tag0
+          31:both+second+word0 32:both+second+third+tag0 33:both+outer_head 34:kind+outer_head+word0
+          35:both+second+outer_seen+opener_tag 36:both+earlier+tag0 37:kind+first_word+open
+          38:kind+last_word+tag0 39:kind+first_tag+last_tag+tag0 40:kind+length+tag0+open
+          41:kind+inside+tag0+open 42:kind+word_before+first_tag 44:kind+word0+verb_ahead+seen
+          45:kind+word0+word1 47:both+landmarks2+tag0 48:kind+landmarks3+open
+          49:kind+spine+tag0+finite_ahead 50:kind+subordinator+landmarks2 51:kind+subordinator+word0+open
+          52:kind+quotation+tag0+tag1 53:both+before_open+tag0 54:kind+head_tag+landmarks2+opener_tag
+          55:kind+word_before+landmarks2+finite_ahead 56:kind+spine+landmarks2
+          """);
+
+  private static final int SPINE_LENGTH = 5;
+  private static final int FURTHEST = 10;
+  private static final long SBAR = Hashes.of("SBAR");
   private static final int VALUES = Value.values().length;
 
   private ParserFeatures() {}
@@ -87,8 +123,24 @@ final class ParserFeatures {
     FeatureSet.Values<Value> values = new FeatureSet.Values<>(VALUES);
     describeNode(state.last(), words, values);
     describePhrases(state.open(), state.last(), words, values);
+    describeSpine(state.open(), words, values);
     int next = state.next();
+    Node opener = state.open().first();
+    int quote = words.outlook.openQuote(next);
     values
+        .set(
+            Value.QUOTATION,
+            quote < 0
+                ? 0
+                : state.last().begin <= quote
+                    ? 1
+                    : state.last().begin == quote + 1
+                        ? 2
+                        : opener != null && opener.begin <= quote ? 3 : 4)
+        .set(Value.BEFORE_OPEN, opener == null ? 1 : words.word(opener.begin - 1))
+        .set(Value.LANDMARKS2, words.outlook.landmarks(next, 2))
+        .set(Value.LANDMARKS3, words.outlook.landmarks(next, 3))
+        .set(Value.FINITE_AHEAD, words.outlook.finiteVerbs(next))
         .set(Value.TAG0, words.tag(next))
         .set(Value.TAG1, words.tag(next + 1))
         .set(Value.TAG2, words.tag(next + 2))
@@ -140,6 +192,23 @@ final class ParserFeatures {
         .set(Value.THIRD, third == null ? 0 : withChild(third))
         .set(Value.OUTER_HEAD, head(outer.first(), words))
         .set(Value.OUTER_SEEN, outer.seen());
+  }
+
+  private static void describeSpine(
+      ParserState.Open innermost, Words words, FeatureSet.Values<Value> values) {
+    long spine = 0;
+    long subordinator = 0;
+    int depth = 0;
+    for (ParserState.Open open = innermost;
+        open != null && depth < FURTHEST;
+        open = open.outer(), depth++) {
+      spine = depth < SPINE_LENGTH ? 31 * spine + open.kind() : spine;
+      Node opener = open.first();
+      if (subordinator == 0 && open.kind() == SBAR && opener != null) {
+        subordinator = words.word(opener.begin) + Math.min(depth, 3);
+      }
+    }
+    values.set(Value.SPINE, spine).set(Value.SUBORDINATOR, subordinator);
   }
 
   private static long withChild(ParserState.Open phrase) {

@@ -49,7 +49,7 @@ record ParserState(Open open, Node last, int next, int unaries, double score) {
     }
 
     Node close() {
-      List<Node> children = new ArrayList<>();
+      List<Node> children = new ArrayList<>(4);
       for (Open at = this; at != null && at.child != null; at = at.earlier) {
         children.add(at.child);
       }

@@ -1,12 +1,15 @@
 package org.shoalnlp.internal.layer.tree;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.shoalnlp.internal.layer.pos.Jackknife;
 import org.shoalnlp.internal.layer.pos.Tagging;
+import org.shoalnlp.internal.learn.linear.Schedule;
 import org.shoalnlp.internal.model.Learner;
+import org.shoalnlp.internal.model.Memo;
 import org.shoalnlp.internal.model.Method;
 import org.shoalnlp.internal.model.Settings;
 import org.shoalnlp.internal.model.Task;
@@ -14,19 +17,21 @@ import org.shoalnlp.internal.model.Training;
 import org.shoalnlp.internal.primitive.LazyArray;
 import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /** The constituency parsing task. */
 public final class Parsing {
   public static final String LAYER = "tree";
-  public static final int EPOCHS = 4;
+  private static final int EPOCHS = 4;
+  private static final int PARTS = 4;
 
   public static final Task<Parser> TASK =
       new Task<>(
           LAYER,
           Set.of(Tagging.LAYER),
-          List.of(new Method<>("shift-reduce", Parsing::learner, Parser::read)));
+          List.of(new Method<>("shift-reduce", Parsing::learner, SharedParsers::readWhole)));
 
   /**
    * The parser that was bundled with format version 1, when a {@code path} role model had none of
@@ -42,33 +47,46 @@ public final class Parsing {
   }
 
   private static Learner<Parser> learner(Settings settings) {
-    int epochs = settings.epochs(EPOCHS);
-    int seed = settings.seed();
+    Schedule schedule = Schedule.of(settings, EPOCHS);
+    int parts = settings.integer("jackknife", PARTS, 0, 100);
     return (corpus, monitor) -> {
       List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
       Training.requireLayer(sentences, "trees", PlainSentence::constituents);
       Training.requireTags(sentences);
-      return train(sentences, epochs, seed, monitor);
+      return train(sentences, parts, schedule, monitor);
     };
   }
 
-  /** Trains on the sentences that have trees, with the tags that a tagger would give them. */
-  public static Parser train(List<PlainSentence> sentences, int epochs, int seed, Monitor monitor) {
+  /**
+   * The parser for another model to keep: the one in a file, or one trained on the corpus's trees,
+   * or else the bundled one.
+   */
+  public static Parser parserFor(Optional<Path> file, List<PlainSentence> sentences, int seed) {
+    if (file.isEmpty()
+        && sentences.stream().anyMatch(sentence -> !sentence.constituents().isEmpty())) {
+      return train(sentences, PARTS, new Schedule(EPOCHS, 0, seed), Monitor.SILENT);
+    }
+    return TASK.load(file.map(Path::toString).orElse(TASK.bundled(Languages.ENGLISH))).model();
+  }
+
+  /** With two or more {@code parts}, the trees are shown with the tags that a tagger would give. */
+  private static Parser train(
+      List<PlainSentence> sentences, int parts, Schedule schedule, Monitor monitor) {
     List<PlainSentence> parsed =
         sentences.stream().filter(sentence -> !sentence.constituents().isEmpty()).toList();
-    List<String[]> tags = Jackknife.tags(parsed, 4, monitor);
-    List<Words> inputs =
-        IntStream.range(0, parsed.size())
-            .mapToObj(i -> new Words(parsed.get(i).words(), tags.get(i)))
-            .toList();
-    return Parser.train(parsed.stream().map(Tree::of).toList(), inputs, epochs, seed, monitor);
+    List<String[]> tags =
+        parts < 2
+            ? parsed.stream().map(PlainSentence::tags).toList()
+            : Jackknife.tags(parsed, parts, monitor);
+    return ParserTrainer.train(parsed, tags, schedule, monitor);
   }
 
   /** A tagged sentence's own tree if it has one, and else a parser's. */
-  public static Tree tree(PlainSentence sentence, Supplier<Parser> parser) {
-    Words words = new Words(sentence.words(), sentence.tags());
+  public static Tree tree(PlainSentence sentence, Supplier<Parser> parser, Memo memo) {
     return new Tree(
-        words,
-        sentence.constituents().isEmpty() ? parser.get().parse(words) : sentence.constituents());
+        new Words(sentence.words(), sentence.tags()),
+        sentence.constituents().isEmpty()
+            ? parser.get().parse(sentence, memo)
+            : sentence.constituents());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -20,12 +21,24 @@ public final class ShallowTree {
   private static final Set<String> CLAUSE_TYPES = Set.of("S", "SBAR", "SBARQ", "SINV", "SQ");
   private static final Set<String> ALWAYS_DISSOLVED = Set.of("NAC", "NML", "NX", "QP", "X");
 
+  private static final Predicate<String> MODIFIER = PennTags.matching("ADJP|UCP");
+  private static final Predicate<String> INNER_MODIFIER = PennTags.matching("ADJP|ADVP");
+  private static final Predicate<String> NOMINAL = PennTags.matching("NN.*|NML|CD");
+  private static final Predicate<String> ADJECTIVAL = PennTags.matching("JJ.*|VB[NG]");
+  private static final Predicate<String> VERBAL = PennTags.matching("VB.*|VP");
+  private static final Predicate<String> ADVERBIAL = PennTags.matching("ADVP|RB");
+  private static final Predicate<String> IN_VERB_GROUP = PennTags.matching("VB.*|MD|TO|RB.*|CC");
+
   private final List<Span> chunks = new ArrayList<>();
   private final Set<Span> clauses = new LinkedHashSet<>();
 
   /** Takes a tagged sentence that has a tree. */
   public ShallowTree(PlainSentence sentence) {
-    visit(Tree.of(sentence).root);
+    this(Tree.of(sentence));
+  }
+
+  public ShallowTree(Tree tree) {
+    visit(tree.root);
   }
 
   public List<Span> chunks() {
@@ -40,12 +53,16 @@ public final class ShallowTree {
     return List.copyOf(clauses);
   }
 
+  public static boolean isClause(String label) {
+    return CLAUSE_TYPES.contains(label);
+  }
+
   private static String type(Node phrase) {
     return phrase.label.startsWith("WH") ? phrase.label.substring(2) : phrase.label;
   }
 
   private void visit(Node phrase) {
-    if (CLAUSE_TYPES.contains(phrase.label)) {
+    if (isClause(phrase.label)) {
       clauses.add(new Span(phrase.begin, phrase.end, "S"));
     }
     List<Node> parts = new ArrayList<>();
@@ -65,9 +82,9 @@ public final class ShallowTree {
 
   private static void addParts(String type, Node phrase, List<Node> parts) {
     for (Node child : phrase.children) {
-      boolean inModifier = type.equals("NP") && phrase.label.matches("ADJP|UCP");
+      boolean inModifier = type.equals("NP") && MODIFIER.test(phrase.label);
       if (!child.isWord()
-          && (dissolves(type, child, parts) || (inModifier && child.label.matches("ADJP|ADVP")))) {
+          && (dissolves(type, child, parts) || (inModifier && INNER_MODIFIER.test(child.label)))) {
         addParts(type, child, parts);
       } else {
         parts.add(child);
@@ -83,12 +100,11 @@ public final class ShallowTree {
     return switch (outer) {
       case "NP" ->
           (type.equals("ADJP") || type.equals("UCP") || type.equals("ADVP"))
-              && isFollowedBy(child, "NN.*|NML|CD");
-      case "ADJP" -> type.equals("ADVP") && isFollowedBy(child, "JJ.*|VB[NG]");
+              && isFollowedBy(child, NOMINAL);
+      case "ADJP" -> type.equals("ADVP") && isFollowedBy(child, ADJECTIVAL);
       case "VP" ->
           type.equals("ADVP")
-              ? before.stream().allMatch(ShallowTree::isInVerbGroup)
-                  && isFollowedBy(child, "VB.*|VP")
+              ? before.stream().allMatch(ShallowTree::isInVerbGroup) && isFollowedBy(child, VERBAL)
               : (type.equals("VP") || (type.equals("S") && lacksSubject(child)))
                   && !before.isEmpty()
                   && before.stream().allMatch(ShallowTree::isInVerbGroup);
@@ -96,9 +112,9 @@ public final class ShallowTree {
     };
   }
 
-  private static boolean isFollowedBy(Node node, String labels) {
+  private static boolean isFollowedBy(Node node, Predicate<String> labels) {
     for (Node next = node.sibling(1); next != null; next = next.sibling(1)) {
-      if (next.label.matches(labels)) {
+      if (labels.test(next.label)) {
         return true;
       }
     }
@@ -107,14 +123,14 @@ public final class ShallowTree {
 
   private static boolean lacksSubject(Node clause) {
     return clause.children.stream()
-        .filter(child -> !child.label.matches("ADVP|RB"))
+        .filter(child -> !ADVERBIAL.test(child.label))
         .findFirst()
         .filter(child -> child.label.equals("VP"))
         .isPresent();
   }
 
   private static boolean isInVerbGroup(Node node) {
-    return node.isWord() && node.label.matches("VB.*|MD|TO|RB.*|CC");
+    return node.isWord() && IN_VERB_GROUP.test(node.label);
   }
 
   private void addChunk(String type, List<Node> run) {

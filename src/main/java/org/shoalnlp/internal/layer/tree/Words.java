@@ -11,6 +11,7 @@ import org.shoalnlp.internal.text.PennTags;
 public final class Words {
   public final String[] forms;
   public final String[] tags;
+  final Outlook outlook;
   private final long[] wordHashes;
   private final long[] tagHashes;
   private final long[] looks;
@@ -22,6 +23,7 @@ public final class Words {
     forms = Arrays.stream(spelled).map(Forms::lower).toArray(String[]::new);
     tags = new String[forms.length];
     Arrays.setAll(tags, i -> NewsConventions.tag(forms[i], known[i]));
+    outlook = new Outlook(forms, tags);
     wordHashes = Hashes.of(forms);
     tagHashes = Hashes.of(tags);
     looks =

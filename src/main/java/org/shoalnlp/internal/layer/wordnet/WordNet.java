@@ -1,12 +1,13 @@
 package org.shoalnlp.internal.layer.wordnet;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.primitive.IntList;
 import org.shoalnlp.internal.primitive.KeyIndex;
 import org.shoalnlp.internal.primitive.LazyArray;
+import org.shoalnlp.internal.primitive.RecentValues;
 import org.shoalnlp.internal.text.Forms;
 
 /**
@@ -34,7 +36,11 @@ public final class WordNet {
   private final int[] firstId = new int[LETTERS.length() + 1];
   private final LazyArray<Synset> synsets = new LazyArray<>(SYNSETS, this::parse);
   private final AtomicReferenceArray<@Nullable List<List<Meaning>>> lemmas;
-  private final Map<Integer, Sense> descriptions = new ConcurrentHashMap<>();
+  private final LazyArray<Sense> descriptions = new LazyArray<>(SYNSETS, this::describe);
+  private final LazyArray<String> names = new LazyArray<>(SYNSETS, this::findName);
+  private final Map<String, RecentValues<List<String>>> recentLemmas =
+      Stream.of("n", "v", "a", "r")
+          .collect(toMap(pos -> pos, pos -> new RecentValues<>(15, form -> findLemmas(form, pos))));
 
   /** The lemmas, the first line of each, and the beginnings of multiwords. */
   private final KeyIndex lemmaIndex = new KeyIndex();
@@ -166,13 +172,18 @@ public final class WordNet {
 
   /** The lemmas that an inflected word or multiword may be a form of. */
   public List<String> lemmas(String form, String pos) {
+    RecentValues<List<String>> recent = recentLemmas.get(pos);
+    return recent == null ? List.of() : recent.get(form);
+  }
+
+  private List<String> findLemmas(String form, String pos) {
     List<String> found = new ArrayList<>(2);
     for (String base : morphy.bases(form, pos)) {
       if (!meanings(base, pos).isEmpty() && !found.contains(base)) {
         found.add(base);
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 
   /** A form and what may be its base forms, whether WordNet has them or not. */
@@ -197,7 +208,7 @@ public final class WordNet {
 
   /** A sense with its synset's name, definition and all the synsets above it, nearest first. */
   public Sense describe(Meaning meaning, double confidence) {
-    Sense synset = descriptions.computeIfAbsent(meaning.synset(), this::describe);
+    Sense synset = descriptions.get(meaning.synset());
     return new Sense(
         meaning.key(), synset.synset(), synset.gloss(), synset.hypernyms(), confidence);
   }
@@ -215,6 +226,10 @@ public final class WordNet {
 
   /** The first word, the part of speech and that word's sense number: {@code car.n.01}. */
   public String name(int synset) {
+    return names.get(synset);
+  }
+
+  private String findName(int synset) {
     Meaning first = firstMeaning(synset);
     return first.lemma()
         + "."

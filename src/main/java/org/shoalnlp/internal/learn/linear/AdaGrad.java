@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.shoalnlp.internal.primitive.IntList;
@@ -23,6 +24,12 @@ public final class AdaGrad implements Linear {
    * bias.
    */
   private static final double SMALLEST = 0.02;
+
+  /** The pass that picks the features ends when it has met this many. */
+  private static final int MOST_CANDIDATES = 6_000_000;
+
+  /** After a restart, no weight counts as having had more updates than this. */
+  private static final float RESTART_SQUARES = 8;
 
   // A row holds these four numbers for each of its labels.
   private static final int LABEL = 0;
@@ -55,6 +62,44 @@ public final class AdaGrad implements Linear {
       order.forEach(learner);
       monitor.progress(stage, epoch + 1, epochs);
     }
+  }
+
+  /**
+   * Learns a model that has at most so many features, or any number for 0. A first pass over a
+   * sample picks them, and its weights are where the epochs start.
+   */
+  public static <T> AdaGrad fit(
+      AdaGrad fresh,
+      List<T> examples,
+      Schedule schedule,
+      String stage,
+      Monitor monitor,
+      BiConsumer<AdaGrad, T> learner) {
+    if (schedule.features() == 0) {
+      epochs(
+          examples,
+          schedule.epochs(),
+          schedule.seed(),
+          stage,
+          monitor,
+          each -> learner.accept(fresh, each));
+      return fresh;
+    }
+    List<T> sample = new ArrayList<>(examples);
+    Collections.shuffle(sample, new Random(schedule.seed() - 1L));
+    monitor.progress(stage, 0, schedule.epochs());
+    for (int i = 0; i < sample.size() && fresh.index.size() < MOST_CANDIDATES; i++) {
+      learner.accept(fresh, sample.get(i));
+    }
+    AdaGrad narrow = fresh.narrowed(schedule.features(), true);
+    epochs(
+        examples,
+        schedule.epochs(),
+        schedule.seed(),
+        stage,
+        monitor,
+        each -> learner.accept(narrow, each));
+    return narrow;
   }
 
   @Override
@@ -99,13 +144,34 @@ public final class AdaGrad implements Linear {
     }
   }
 
+  /** Makes the average so far the start of new learning, in which the weights move freely again. */
+  public void restart() {
+    for (float[] row : rows) {
+      for (int at = 0; at < row.length; at += CELL) {
+        row[at + WEIGHT] -= row[at + HISTORY] / Math.max(1, steps);
+        row[at + HISTORY] = 0;
+        row[at + SQUARES] = Math.min(RESTART_SQUARES, row[at + SQUARES]);
+      }
+    }
+    steps = 0;
+  }
+
+  /** How many features have a weight so far. */
+  public int features() {
+    return index.size();
+  }
+
   /** Ends an example, for the sake of the average. */
   public void step() {
     steps++;
   }
 
-  /** One step of logistic regression towards the right label, which has to win by a margin. */
-  public void classify(Features features, int labels, int right, double margin) {
+  /**
+   * One step of logistic regression towards the right label, which has to win by a margin.
+   *
+   * @return the probability that each label had before the step
+   */
+  public double[] classify(Features features, int labels, int right, double margin) {
     double[] scores = scores(features, labels);
     scores[right] -= margin;
     Softmax.normalize(scores);
@@ -113,6 +179,7 @@ public final class AdaGrad implements Linear {
       update(features, label, (label == right ? 1 : 0) - scores[label]);
     }
     step();
+    return scores;
   }
 
   /** One step of logistic regression on a yes or no. */
@@ -126,6 +193,10 @@ public final class AdaGrad implements Linear {
    * Trained again, it is more accurate than this one would be with the others cut off.
    */
   public AdaGrad narrowed(int features) {
+    return narrowed(features, false);
+  }
+
+  private AdaGrad narrowed(int features, boolean keepsWeights) {
     double[] sizes = new double[rows.size()];
     for (int id = 1; id < sizes.length; id++) {
       float[] row = rows.get(id);
@@ -141,7 +212,11 @@ public final class AdaGrad implements Linear {
     for (int id = 1; id < sizes.length; id++) {
       if (sizes[id] > least) {
         narrow.index.add(keys[id]);
-        narrow.rows.add(rows.get(0));
+        float[] row = keepsWeights ? rows.get(id).clone() : rows.get(0);
+        for (int at = 0; at < row.length; at += CELL) {
+          row[at + HISTORY] = 0;
+        }
+        narrow.rows.add(row);
       }
     }
     narrow.closed = true;

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.text.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -46,20 +48,36 @@ final class Decoding {
   /** Appends the next characters, and returns false at the end. */
   boolean appendTo(StringBuilder text) throws IOException {
     fill();
-    chars.clear();
-    while (decoder == null && bytes.hasRemaining() && bytes.get(bytes.position()) >= 0) {
-      chars.put((char) bytes.get());
-    }
-    if (chars.position() == 0 && bytes.hasRemaining()) {
+    String next = decoder == null ? leadingAscii() : "";
+    if (next.isEmpty() && bytes.hasRemaining()) {
+      chars.clear();
       decode();
+      next = chars.flip().toString();
     }
-    for (int i = 0; i < chars.position(); i++) {
-      char c = chars.get(i);
-      line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
-      previous = c;
+    countLines(next);
+    text.append(next);
+    return !next.isEmpty() || bytes.hasRemaining();
+  }
+
+  private String leadingAscii() {
+    byte[] array = bytes.array();
+    int begin = bytes.position();
+    int end = begin;
+    while (end < bytes.limit() && array[end] >= 0) {
+      end++;
     }
-    text.append(chars.array(), 0, chars.position());
-    return chars.position() > 0 || bytes.hasRemaining();
+    bytes.position(end);
+    return new String(array, begin, end - begin, ISO_8859_1);
+  }
+
+  private void countLines(String text) {
+    for (int at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) {
+      line++;
+    }
+    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+      line += (at == 0 ? previous : text.charAt(at - 1)) == '\r' ? 0 : 1;
+    }
+    previous = text.isEmpty() ? previous : text.charAt(text.length() - 1);
   }
 
   private void decode() {

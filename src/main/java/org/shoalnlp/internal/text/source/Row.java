@@ -22,8 +22,11 @@ public record Row(long line, List<String> fields) {
    * the first field of a line whose other fields are separated by tabs alone.
    */
   public static List<String> split(String line) {
-    List<String> fields = new ArrayList<>();
     int tab = line.indexOf('\t');
+    if (tab < 0) {
+      return words(line);
+    }
+    List<String> fields = new ArrayList<>();
     int from = 0;
     if (tab > 0
         && line.lastIndexOf(' ', tab) > 0

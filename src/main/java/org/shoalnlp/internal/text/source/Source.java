@@ -96,14 +96,7 @@ public final class Source implements Closeable {
       return null;
     }
     line++;
-    int length = 0;
-    while (has(length + 1)
-        && buffer.charAt(position + length) != '\n'
-        && buffer.charAt(position + length) != '\r') {
-      if (++length > Limits.LINE) {
-        throw error("the line is longer than the limit of " + Limits.LINE + " characters");
-      }
-    }
+    int length = lineLength();
     // Files that were joined together have a byte-order mark at each joint.
     String text =
         buffer.substring(
@@ -114,6 +107,24 @@ public final class Source implements Closeable {
       position++;
     }
     return text;
+  }
+
+  private int lineLength() {
+    int length = 0;
+    while (has(length + 1)) {
+      int end = position + length;
+      while (end < buffer.length() && buffer.charAt(end) != '\n' && buffer.charAt(end) != '\r') {
+        end++;
+      }
+      length = end - position;
+      if (length > Limits.LINE) {
+        throw error("the line is longer than the limit of " + Limits.LINE + " characters");
+      }
+      if (end < buffer.length()) {
+        break;
+      }
+    }
+    return length;
   }
 
   /** The number of the line last read. */

@@ -1,7 +1,5 @@
 package org.shoalnlp.internal.uima.cas;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -20,6 +18,11 @@ public final class Alignment {
 
   private final List<CasSentence> sources;
   private final List<PlainSentence> sentences;
+
+  /** Where the last annotation lay. They come in order, so the next is most likely close by. */
+  private int lastSentence;
+
+  private int lastWord;
 
   public Alignment(List<CasSentence> sources, List<PlainSentence> sentences) {
     this.sources = sources;
@@ -47,20 +50,23 @@ public final class Alignment {
 
   /** Null for an annotation on no word. One that runs past its sentence is cut there. */
   @Nullable Place locate(Annotation annotation, @Nullable String label) {
+    int begin = annotation.getBegin();
     int number =
         CasSentence.search(
-            sources.size(), i -> sources.get(i).annotation().getEnd() > annotation.getBegin());
+            sources.size(), lastSentence, i -> sources.get(i).annotation().getEnd() > begin);
     if (number == sources.size()) {
       return null;
     }
+    CasSentence source = sources.get(number);
     Span span =
-        sources
-            .get(number)
-            .locate(
-                annotation.getBegin(),
-                annotation.getEnd(),
-                requireNonNullElse(label, annotation.getType().getShortName()));
-    return span == null ? null : new Place(sources.get(number), sentences.get(number), span);
+        source.locate(
+            begin,
+            annotation.getEnd(),
+            label != null ? label : annotation.getType().getShortName(),
+            number == lastSentence ? lastWord : 0);
+    lastSentence = number;
+    lastWord = span == null ? 0 : span.begin();
+    return span == null ? null : new Place(source, sentences.get(number), span);
   }
 
   /** Files annotations as spans, and then tidies each sentence's list. */

@@ -19,6 +19,9 @@ import org.shoalnlp.internal.text.Forms;
 /** A sentence of a CAS with its tokens. Traces and tokens without characters are left out. */
 public final class CasSentence {
 
+  /** A search tries so many places in turn before it starts halving. */
+  private static final int NEARBY = 4;
+
   private final JCas cas;
   private final String text;
   private final Sentence annotation;
@@ -158,20 +161,28 @@ public final class CasSentence {
 
   /** The words that a stretch of characters touches, or null if there are none. */
   @Nullable Span locate(int begin, int end, String label) {
-    int first = search(tokens.length, word -> tokens[word].getEnd() > begin);
-    int after = search(tokens.length, word -> tokens[word].getBegin() >= end);
+    return locate(begin, end, label, 0);
+  }
+
+  /** The same, with a search that starts {@code near} a word. */
+  @Nullable Span locate(int begin, int end, String label, int near) {
+    int first = search(tokens.length, near, word -> tokens[word].getEnd() > begin);
+    int after = search(tokens.length, first, word -> tokens[word].getBegin() >= end);
     return first < after && begin < end ? new Span(first, after, label) : null;
   }
 
-  /** The first index at which a condition holds that then goes on holding. */
-  static int search(int size, IntPredicate holds) {
-    int low = 0;
-    for (int high = size; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (holds.test(middle)) {
-        high = middle;
+  /**
+   * The first index at which a condition holds that then goes on holding. It may be just past a
+   * guess.
+   */
+  static int search(int size, int guess, IntPredicate holds) {
+    int low = guess > 0 && guess <= size && !holds.test(guess - 1) ? guess : 0;
+    for (int high = size, steps = 0; low < high; steps++) {
+      int probe = steps < NEARBY ? low : (low + high) >>> 1;
+      if (holds.test(probe)) {
+        high = probe;
       } else {
-        low = middle + 1;
+        low = probe + 1;
       }
     }
     return low;

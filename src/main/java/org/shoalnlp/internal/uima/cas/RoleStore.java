@@ -19,7 +19,7 @@ import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.cas.StringArray;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.layer.lemma.Morphology;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.Spans;
 import org.shoalnlp.type.PredicatePath;
@@ -139,8 +139,10 @@ public final class RoleStore implements LayerStore {
     String lemma = LemmaStore.value(place.source(), word);
     if (roleset.matches("\\d+|LV")) {
       // DKPro Core's readers give the number alone.
-      roleset =
-          (lemma.isEmpty() ? Forms.lower(place.sentence().words()[word]) : lemma) + "." + roleset;
+      if (lemma.isEmpty()) {
+        lemma = Morphology.lemma(place.sentence().words()[word], place.source().tags()[word]);
+      }
+      roleset = lemma + "." + roleset;
     } else if (lemma.isEmpty() && roleset.indexOf('.') > 0) {
       lemma = roleset.substring(0, roleset.lastIndexOf('.'));
     }

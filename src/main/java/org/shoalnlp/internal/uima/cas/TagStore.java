@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.apache.uima.jcas.JCas;
+import org.shoalnlp.internal.primitive.RecentValues;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
 
@@ -59,6 +60,9 @@ public record TagStore(BiFunction<JCas, String, POS> factory) implements LayerSt
           "CC", "CONJ", "EX", "DET", "MD", "VERB", "POS", "X", "TO", "ADP", "$", "PUNCT", "#",
           "PUNCT");
 
+  private static final RecentValues<String> COARSE =
+      new RecentValues<>(12, tag -> DKPRO.getOrDefault(tag, universal(tag)));
+
   public TagStore() {
     this((cas, tag) -> create(cas, coarse(tag)));
   }
@@ -69,8 +73,7 @@ public record TagStore(BiFunction<JCas, String, POS> factory) implements LayerSt
   }
 
   private static String coarse(String tag) {
-    String own = DKPRO.get(tag);
-    return own != null ? own : universal(tag);
+    return COARSE.get(tag);
   }
 
   private static POS create(JCas cas, String coarse) {

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.collection.CollectionReader;
@@ -27,6 +28,8 @@ import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.io.format.TableColumns;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.cas.Xmi;
 import org.shoalnlp.internal.uima.files.Input;
 import org.shoalnlp.internal.uima.files.Output;
@@ -124,16 +127,35 @@ public record Corpus(
   }
 
   public HeldDocuments load(Host host) {
-    return Failures.unwrapping(
+    List<PlainDocument> documents = new ArrayList<>();
+    forEach(host, cas -> documents.add(Layers.read(cas)));
+    return new HeldDocuments(documents, language);
+  }
+
+  /** For each file, the texts of its documents. */
+  public List<List<String>> textsByFile(Host host) {
+    List<List<String>> files = new ArrayList<>();
+    forEach(
+        host,
+        cas -> {
+          if (Origin.of(cas).part() == 1) {
+            files.add(new ArrayList<>());
+          }
+          files.get(files.size() - 1).add(CasSentence.textOf(cas));
+        });
+    return files;
+  }
+
+  private void forEach(Host host, Consumer<JCas> action) {
+    Failures.unwrapping(
         () -> {
           CollectionReader reader = reader(true, new HostedResources(host));
           JCas cas = CasCreationUtils.createCas(List.of(reader.getMetaData())).getJCas();
-          List<PlainDocument> documents = new ArrayList<>();
           for (; reader.hasNext(); cas.reset()) {
             reader.getNext(cas.getCas());
-            documents.add(Layers.read(cas));
+            action.accept(cas);
           }
-          return new HeldDocuments(documents, language);
+          return true;
         });
   }
 

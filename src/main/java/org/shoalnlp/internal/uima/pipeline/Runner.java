@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.uima.cas.CasSentence;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.host.HostedResources;
 import org.shoalnlp.uima.CorpusReader;
@@ -43,6 +46,12 @@ public final class Runner {
   private long documents;
   private boolean skipsBadFiles;
 
+  /** How many more characters the first thread reads before the others start. */
+  private long aloneFor;
+
+  /** Opens when the input has proved large, or has ended. */
+  private final CountDownLatch decided = new CountDownLatch(1);
+
   /** A writer is shared by all threads, and runs after the engines. */
   public Runner(CollectionReader reader, @Nullable CorpusWriter writer, HostedResources resources) {
     this.resources = resources;
@@ -58,6 +67,12 @@ public final class Runner {
     return this;
   }
 
+  /** Starts the threads after the first only once so many characters have been read. */
+  public Runner aloneFor(long characters) {
+    aloneFor = characters;
+    return this;
+  }
+
   /** Returns whether all files went through. */
   public boolean run(
       List<AnalysisEngineDescription> steps, TypeSystemDescription types, int threads)
@@ -69,17 +84,25 @@ public final class Runner {
     List<AnalysisEngine> engines = new ArrayList<>();
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
-      List<Callable<Boolean>> workers = new ArrayList<>();
-      for (int i = 0; i < threads; i++) {
-        AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(description, resources, null);
-        engines.add(engine);
-        JCas cas =
-            CasCreationUtils.createCas(List.of(types, reader.getMetaData(), engine.getMetaData()))
-                .getJCas();
-        reader.typeSystemInit(cas.getTypeSystem());
-        workers.add(() -> work(engine, cas));
+      List<Future<Boolean>> results = new ArrayList<>();
+      try {
+        List<Callable<Boolean>> first = new ArrayList<>();
+        while (first.size() < (aloneFor > 0 ? 1 : threads)) {
+          first.add(worker(description, types, engines));
+        }
+        first.forEach(worker -> results.add(pool.submit(worker)));
+        decided.await();
+        while (results.size() < threads && !stopped) {
+          results.add(pool.submit(worker(description, types, engines)));
+        }
+      } catch (Throwable e) {
+        stopped = true;
+        throw e;
+      } finally {
+        pool.shutdown();
+        pool.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS);
       }
-      for (Future<Boolean> result : pool.invokeAll(workers)) {
+      for (Future<Boolean> result : results) {
         result.get();
       }
       engines.get(0).collectionProcessComplete();
@@ -88,14 +111,28 @@ public final class Runner {
       }
       return !failed;
     } finally {
-      pool.shutdown();
       reader.close();
       engines.forEach(AnalysisEngine::destroy);
     }
   }
 
+  private Callable<Boolean> worker(
+      AnalysisEngineDescription description,
+      TypeSystemDescription types,
+      List<AnalysisEngine> engines)
+      throws UIMAException {
+    AnalysisEngine engine = UIMAFramework.produceAnalysisEngine(description, resources, null);
+    engines.add(engine);
+    JCas cas =
+        CasCreationUtils.createCas(List.of(types, reader.getMetaData(), engine.getMetaData()))
+            .getJCas();
+    synchronized (this) {
+      reader.typeSystemInit(cas.getTypeSystem());
+    }
+    return () -> work(engine, cas);
+  }
+
   private boolean work(AnalysisEngine engine, JCas cas) throws UIMAException, IOException {
-    boolean finished = false;
     try {
       while (!stopped && read(cas)) {
         annotate(engine, cas);
@@ -103,12 +140,11 @@ public final class Runner {
           writer.process(cas);
         }
       }
-      finished = true;
       return true;
     } finally {
-      if (!finished) {
-        stopped = true;
-      }
+      // The input has ended or this thread has failed, so no other is to read on.
+      stopped = true;
+      decided.countDown();
     }
   }
 
@@ -117,6 +153,10 @@ public final class Runner {
       cas.reset();
       try {
         reader.getNext(cas.getCas());
+        aloneFor -= CasSentence.textOf(cas).length();
+        if (aloneFor <= 0 && reader.hasNext()) {
+          decided.countDown();
+        }
         Progress[] progress = reader.getProgress();
         boolean manyFiles = progress != null && progress.length > 0 && progress[0].getTotal() > 1;
         monitor.progress(

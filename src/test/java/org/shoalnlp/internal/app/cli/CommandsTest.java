@@ -131,8 +131,9 @@ class CommandsTest {
             IntStream.range(0, 12_000)
                 .mapToObj(i -> "Boat " + i + " left the harbor at noon.\n\n")
                 .collect(joining()));
-    assertThat(Shell.run("annotate --to brackets --threads 2", input).output())
+    assertThat(Shell.run("annotate --to brackets --threads 1", input).output())
         .hasLineCount(12_000)
+        .isEqualTo(Shell.run("annotate --to brackets --threads 2", input).output())
         .isEqualTo(Shell.run("annotate --to brackets", input).output());
   }
 

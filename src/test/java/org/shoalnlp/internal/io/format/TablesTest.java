@@ -106,6 +106,7 @@ class TablesTest {
           id,text⏎1,a⏎2,b⏎3,c⏎4,d⏎5,e⏎6,Fine, really → in:7: the row has 3 cells
           id,text⏎1,a⏎2,"never closed⏎3,c → in:3: a quoted cell is never closed
           {"text":"a"}⏎{"text":"b" → in:2: malformed JSON
+          // exported⏎{"text":"a"} → in:1: malformed JSON
           {"text":["a"]} → in:1: the JSON member 'text' is not a string
           [1, 2, 3] → in:1: this JSON value
           <?xml version="1.0"?><rss><item>a</item></rss> → in:1: this is XML with the root <rss>

@@ -3,18 +3,25 @@ package org.shoalnlp.internal.layer.clause;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.shoalnlp.BruteForce;
 import org.shoalnlp.Shell;
 import org.shoalnlp.Span;
+import org.shoalnlp.Trained;
+import org.shoalnlp.internal.layer.tree.ShallowTree;
 import org.shoalnlp.internal.learn.linear.Linear;
+import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.Spans;
+import org.shoalnlp.internal.uima.host.Host;
+import org.shoalnlp.internal.uima.pipeline.Corpus;
 
 class ClausesTest {
   private static Span clause(int begin, int end) {
@@ -85,6 +92,34 @@ class ClausesTest {
         .containsExactly(clause(0, 4), clause(0, 2));
     assertThat(DepthTags.decode(new String[] {"*1", "(S2*", "*S2)", "*1"}, 3))
         .containsExactly(clause(0, 4), clause(1, 3));
+  }
+
+  @Test
+  void theTreeMethodGivesTheClausesOfItsParsersTree(@TempDir Path folder) {
+    Path corpus = Shell.fixture("roles.conll");
+    Path fresh = folder.resolve("clause.model");
+    Shell.run(
+            "train clause --method tree --param parser=" + Trained.TREE_SHIFT_REDUCE.train(folder),
+            "-o",
+            fresh,
+            corpus)
+        .output();
+    List<PlainSentence> gold =
+        PlainDocument.sentencesOf(
+            new Corpus(List.of(corpus.toString()), null, null, "en")
+                .load(Host.DEFAULT)
+                .documents());
+    assertThat(gold).anyMatch(sentence -> new ShallowTree(sentence).clauses().size() > 1);
+    for (Path model : List.of(fresh, Path.of("src/test/resources/format-2/clause-tree.model"))) {
+      for (PlainSentence sentence : gold) {
+        assertThat(
+                Clauses.TASK
+                    .load(model.toString())
+                    .model()
+                    .find(PlainSentence.tagged(sentence.words(), sentence.tags())))
+            .isEqualTo(new ShallowTree(sentence).clauses());
+      }
+    }
   }
 
   @Test

@@ -1,0 +1,176 @@
+package org.shoalnlp.internal.app.teach;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.shoalnlp.internal.app.corpora.Copies;
+import org.shoalnlp.internal.app.corpora.EnglishCorpora;
+import org.shoalnlp.internal.app.corpora.Lesson;
+import org.shoalnlp.internal.layer.pos.NewsConventions;
+import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.Rewriting;
+
+/**
+ * What each fast model learns from: the passages that the teacher has labelled, and the corpora
+ * that people have labelled. Each method returns copies, which the caller may change.
+ *
+ * @param taught passages with all layers from the teacher
+ * @param lessons may be empty
+ * @param senseDocuments whole documents with senses; may be empty too
+ */
+public record Curriculum(
+    List<PlainDocument> taught, List<Lesson> lessons, List<PlainDocument> senseDocuments) {
+  /** People type sentences of at most this many words in all sorts of ways, so those get copies. */
+  private static final int SHORT = 14;
+
+  /** More of the teacher's words would drown the corpora, and gain little. */
+  private static final long CHUNK_WORDS = 1_000_000;
+
+  private static final long ROLE_WORDS = 2_000_000;
+  private static final long ALL = Long.MAX_VALUE;
+
+  /** These lessons lack most layers, and the teacher adds them. */
+  private static final Set<String> COMPLETED = Set.of("news", "short frames", "gloss examples");
+
+  /** The same with the corpora that people have labelled. */
+  public Curriculum with(EnglishCorpora corpora, Teacher teacher, Monitor monitor) {
+    return new Curriculum(
+        taught, completed(corpora.training(), teacher, monitor), corpora.senseDocuments());
+  }
+
+  /** Has the teacher fill in the layers that some of the lessons lack. */
+  public static List<Lesson> completed(List<Lesson> lessons, Teacher teacher, Monitor monitor) {
+    return lessons.stream()
+        .map(
+            lesson ->
+                COMPLETED.contains(lesson.name()) ? complete(lesson, teacher, monitor) : lesson)
+        .toList();
+  }
+
+  private static Lesson complete(Lesson lesson, Teacher teacher, Monitor monitor) {
+    List<PlainSentence> labelled =
+        lesson.sentences().stream().map(sentence -> new PlainSentence(sentence.words())).toList();
+    teacher.label(Passages.of(labelled), monitor);
+    for (int i = 0; i < labelled.size(); i++) {
+      GoldLabels.apply(lesson.sentences().get(i), lesson.layers(), labelled.get(i));
+    }
+    return new Lesson(lesson.name(), labelled, lesson.layers(), lesson.weight());
+  }
+
+  private Stream<PlainSentence> lessons(String... names) {
+    return lessons.stream()
+        .filter(lesson -> List.of(names).contains(lesson.name()))
+        .flatMap(lesson -> lesson.sentences().stream());
+  }
+
+  /** The treebanks split words at hyphens and Shoal does not, so a model is shown both ways. */
+  private Stream<PlainSentence> bothWays(String... names) {
+    return lessons(names)
+        .flatMap(
+            sentence ->
+                Stream.of(NewsConventions.apply(sentence), NewsConventions.retag(sentence)));
+  }
+
+  private Stream<PlainSentence> everyday() {
+    return lessons("short frames", "gloss examples");
+  }
+
+  /** The first passages, of about so many words. */
+  private Stream<PlainSentence> taught(long words) {
+    int count = 0;
+    for (long taken = 0; taken < words && count < taught.size(); count++) {
+      taken += Passages.words(taught.get(count).sentences());
+    }
+    return PlainDocument.sentencesOf(taught.subList(0, count)).stream();
+  }
+
+  /** Copies of about one in so many short sentences, and of far fewer long ones. */
+  private static Stream<PlainSentence> retyped(Stream<PlainSentence> sentences, int oneIn) {
+    Random random = new Random(oneIn);
+    return sentences
+        .filter(sentence -> random.nextInt(sentence.size() <= SHORT ? oneIn : 10 * oneIn) == 0)
+        .map(sentence -> Copies.any(sentence, random));
+  }
+
+  private static List<PlainDocument> copies(List<Stream<PlainSentence>> parts) {
+    return Passages.of(
+        parts.stream()
+            .flatMap(part -> part)
+            .map(Rewriting::copy)
+            .filter(sentence -> sentence.size() > 0)
+            .toList());
+  }
+
+  private static Stream<PlainSentence> times(int count, Stream<PlainSentence> sentences) {
+    return sentences.flatMap(sentence -> Collections.nCopies(count, sentence).stream());
+  }
+
+  List<PlainDocument> tags() {
+    return copies(
+        List.of(
+            taught(ALL),
+            retyped(taught(ALL), 2),
+            lessons("news"),
+            everyday(),
+            bothWays("web", "masc", "gum"),
+            bothWays("web", "gum")));
+  }
+
+  List<PlainDocument> chunks() {
+    return copies(
+        List.of(
+            taught(CHUNK_WORDS),
+            retyped(taught(CHUNK_WORDS), 4),
+            lessons("short frames"),
+            times(6, lessons("news")),
+            bothWays("web", "masc")));
+  }
+
+  /** These keep their own tags, for the users who give theirs. */
+  List<PlainDocument> chunksWithTags() {
+    return copies(List.of(lessons("news")));
+  }
+
+  List<PlainDocument> trees() {
+    return copies(
+        List.of(
+            taught(ALL),
+            retyped(taught(ALL), 6),
+            times(3, lessons("news")),
+            lessons("web"),
+            lessons("short frames"),
+            bothWays("web", "masc")));
+  }
+
+  /** Clauses are read off the trees, so their model takes only the set of tags from these. */
+  List<PlainDocument> clauses() {
+    return copies(List.of(taught(100_000)));
+  }
+
+  List<PlainDocument> senses() {
+    return Stream.concat(senseDocuments.stream(), taught.stream())
+        .map(
+            document ->
+                new PlainDocument(
+                    "", "", document.sentences().stream().map(Rewriting::copy).toList()))
+        .toList();
+  }
+
+  List<PlainDocument> roles() {
+    return copies(
+        List.of(taught(ROLE_WORDS), retyped(taught(ROLE_WORDS), 8), lessons("news"), everyday()));
+  }
+
+  List<PlainDocument> trustedRoles() {
+    return copies(List.of(lessons("web").map(NewsConventions::retag)));
+  }
+
+  /** These keep their own tags and trees, for the users who give theirs. */
+  List<PlainDocument> rolesWithTrees() {
+    return copies(List.of(lessons("web", "masc")));
+  }
+}

@@ -1,0 +1,69 @@
+package org.shoalnlp.internal.app.teach;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.clause.Clauses;
+import org.shoalnlp.internal.layer.tree.ShallowTree;
+import org.shoalnlp.internal.layer.tree.Tree;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.PlainSentence;
+
+/** Brings the teacher's labels for a sentence into line with those that people gave it. */
+final class GoldLabels {
+  private GoldLabels() {}
+
+  /** {@code layers} are those that are right and complete in {@code gold}. */
+  static void apply(PlainSentence gold, Set<String> layers, PlainSentence labelled) {
+    if (layers.contains(Chunking.LAYER)) {
+      PlainSentence.replace(labelled.chunks(), gold.chunks());
+    }
+    if (layers.contains(Clauses.LAYER)) {
+      PlainSentence.replace(labelled.clauses(), gold.clauses());
+      PlainSentence.replace(
+          labelled.constituents(), withClauses(labelled.constituents(), gold.clauses()));
+    }
+    for (Frame frame : gold.frames()) {
+      labelled.frames().replaceAll(own -> own.word() == frame.word() ? frame : own);
+    }
+  }
+
+  /** The tree with just these clauses, and without the phrases that cross one. */
+  static List<Span> withClauses(List<Span> tree, List<Span> clauses) {
+    List<Span> phrases = new ArrayList<>(tree);
+    phrases.removeIf(phrase -> clauses.stream().anyMatch(clause -> crosses(phrase, clause)));
+    phrases.removeIf(
+        phrase ->
+            ShallowTree.isClause(phrase.label())
+                && clauses.stream().noneMatch(clause -> coincide(phrase, clause)));
+    for (Span clause : clauses) {
+      if (phrases.stream()
+          .noneMatch(phrase -> ShallowTree.isClause(phrase.label()) && coincide(phrase, clause))) {
+        int place = 0;
+        while (place < phrases.size() && precedes(phrases.get(place), clause)) {
+          place++;
+        }
+        phrases.add(place, clause);
+      }
+    }
+    return phrases;
+  }
+
+  private static boolean coincide(Span a, Span b) {
+    return a.begin() == b.begin() && a.end() == b.end();
+  }
+
+  private static boolean crosses(Span a, Span b) {
+    return (a.begin() < b.begin() && b.begin() < a.end() && a.end() < b.end())
+        || (b.begin() < a.begin() && a.begin() < b.end() && b.end() < a.end());
+  }
+
+  /** Of the phrases with a clause's own extent, only the root stands above it. */
+  private static boolean precedes(Span phrase, Span clause) {
+    return phrase.label().equals(Tree.ROOT)
+        || phrase.begin() < clause.begin()
+        || (phrase.begin() == clause.begin() && phrase.end() > clause.end());
+  }
+}
