@@ -403,6 +403,18 @@
           <version>0.6.1</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>com.huaban</groupId>
+          <artifactId>jieba-analysis</artifactId>
+          <version>1.0.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.hankcs</groupId>
+          <artifactId>hanlp</artifactId>
+          <version>portable-1.8.6</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -505,6 +517,8 @@
             </configuration>
             <executions>
               <execution>
+                <!-- Once the jar exists, its module name would put Spark's jars on a module path, which fails. -->
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>

@@ -19,7 +19,6 @@ import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.TagScheme;
 import org.shoalnlp.internal.uima.cas.CasSentence;
 import org.shoalnlp.internal.uima.cas.ChunkStore;
-import org.shoalnlp.uima.Pipelines;
 import org.shoalnlp.uima.ShoalChunker;
 
 /** What is timed. Each starts from strings and ends with chunk annotations in a CAS. */
@@ -33,8 +32,7 @@ public enum Contender {
   NEIGHBOR("Shoal, `neighbor`"),
   NEIGHBOR_NP("Shoal, `neighbor`, noun phrases only as in its paper"),
   HMM("Shoal, `hmm` (Lex-COM)"),
-  RAW_TO_CHUNKS("Shoal, raw text to tokens, tags and chunks"),
-  RAW_TO_ALL("Shoal, raw text to all five layers"),
+
   FLOOR("floor: read the tokens, add the gold chunks");
 
   /** Annotates a CAS. */
@@ -46,10 +44,6 @@ public enum Contender {
 
   Contender(String title) {
     this.title = title;
-  }
-
-  boolean readsRawText() {
-    return this == RAW_TO_CHUNKS || this == RAW_TO_ALL;
   }
 
   Engine create(Workbench bench, List<PlainSentence> gold) throws Exception {
@@ -86,9 +80,7 @@ public enum Contender {
                   ShoalChunker.PARAM_MODEL_LOCATION,
                   bench.model(Forms.lower(name())))
               ::process;
-      case RAW_TO_CHUNKS -> createEngine(Pipelines.english().annotation("chunk"))::process;
-      case RAW_TO_ALL ->
-          createEngine(Pipelines.english().annotation("chunk", "clause", "sense", "role"))::process;
+
       case FLOOR ->
           cas -> {
             Iterator<PlainSentence> answers = gold.iterator();

@@ -2,7 +2,6 @@ package org.shoalnlp.benchmark;
 
 import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +10,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.shoalnlp.internal.text.PlainSentence;
 
-/** Trains all contenders, times them, and prints the tables of docs/speed.md. */
+/** Trains the chunkers on the same data, and times them inside a CAS. */
 public final class Race {
   /** A shared machine's speed drifts, so the contenders take turns. */
   private static final int ROUNDS = 3;
@@ -20,17 +19,14 @@ public final class Race {
 
   public static void main(String[] arguments) throws Exception {
     Workbench bench = Workbench.fromProperties();
-    Files.createDirectories(bench.folder());
+
     System.err.println("training the contenders");
-    long started = System.nanoTime();
-    bench.trainOpenNlp();
-    double openNlpTraining = (System.nanoTime() - started) / 1e9;
+    bench.requireOpenNlp();
     CrfSuite.train(bench.sentences("train"), bench.model("crfsuite"));
     List.of("perceptron", "neighbor", "hmm").forEach(method -> bench.trainShoal(method, method));
     bench.trainShoal("neighbor_np", "neighbor", "types=NP");
     System.err.println("timing; JMH's log is " + bench.folder().resolve("jmh.log"));
     throughput(bench);
-    new Processes(bench).report(openNlpTraining);
   }
 
   /** The passes a second of each contender, each in a new JVM. */
@@ -45,9 +41,9 @@ public final class Race {
                     "-XX:+UseParallelGC",
                     "-XX:+IgnoreUnrecognizedVMOptions",
                     "-XX:+UseTransparentHugePages")
-                .warmupIterations(6)
+                .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(2))
-                .measurementIterations(4)
+                .measurementIterations(3)
                 .measurementTime(TimeValue.seconds(1))
                 .shouldFailOnError(true)
                 .output(bench.folder().resolve("jmh.log").toString())
@@ -63,7 +59,7 @@ public final class Race {
     int tokens = bench.sentences("test").stream().mapToInt(PlainSentence::size).sum();
     double reference = rounds.stream().mapToDouble(round -> round[0]).average().orElseThrow();
     System.out.printf(
-        "| one thread | tokens a second | against `OpenNlpChunker` | by round | chunk F1"
+        "%n| one thread | tokens a second | against `OpenNlpChunker` | by round | chunk F1"
             + " |%n|---|---|---|---|---|%n");
     for (Contender contender : Contender.values()) {
       int row = List.of(Contender.values()).indexOf(contender);
@@ -75,9 +71,7 @@ public final class Race {
           Math.round(passes * tokens / 1000) * 1000,
           ratio(passes / reference),
           rounds.stream().map(round -> ratio(round[row] / round[0])).collect(joining(", ")),
-          contender.readsRawText()
-              ? ""
-              : String.format(Locale.ROOT, "%.2f", Throughput.accuracy(contender)));
+          String.format(Locale.ROOT, "%.2f", Throughput.accuracy(contender)));
     }
   }
 

@@ -45,8 +45,7 @@ public class Throughput {
   @Setup(Level.Invocation)
   public void fill() {
     cas.reset();
-    Layers.write(
-        contender.readsRawText() ? new PlainDocument("test", input.text(), List.of()) : input, cas);
+    Layers.write(input, cas);
     cas.setDocumentLanguage("en");
   }
 

@@ -5,9 +5,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import opennlp.tools.chunker.ChunkSample;
 import opennlp.tools.chunker.ChunkerFactory;
 import opennlp.tools.chunker.ChunkerME;
+import opennlp.tools.chunker.ChunkerModel;
 import opennlp.tools.util.ObjectStreamUtils;
 import opennlp.tools.util.TrainingParameters;
 import org.shoalnlp.internal.text.PlainDocument;
@@ -27,18 +29,29 @@ record Workbench(Path corpora, Path folder) {
     return corpora.resolve("conll2000/train.txt").toString();
   }
 
-  String model(String name) {
-    return folder.resolve(name + ".model").toString();
+  Path file(String name) {
+    return folder.resolve(name);
   }
 
+  String model(String name) {
+    return file(name + ".model").toString();
+  }
+
+  Corpus corpus(String name) {
+    return new Corpus(
+        List.of(corpora.resolve(name).toString()),
+        null,
+        null,
+        name.startsWith("chinese") ? "zh" : "en");
+  }
+
+  List<PlainSentence> read(String name) {
+    return PlainDocument.sentencesOf(corpus(name).load(Host.DEFAULT).documents());
+  }
+
+  /** A part of CoNLL-2000. */
   List<PlainSentence> sentences(String part) {
-    Corpus corpus =
-        new Corpus(
-            List.of(corpora.resolve("conll2000/" + part + ".txt").toString()),
-            "conll2000",
-            null,
-            "en");
-    return PlainDocument.sentencesOf(corpus.load(Host.DEFAULT).documents());
+    return read("conll2000/" + part + ".txt");
   }
 
   static String[] chunkTags(PlainSentence sentence) {
@@ -48,6 +61,21 @@ record Workbench(Path corpora, Path folder) {
   void trainShoal(String name, String method, String... parameters) {
     new Experiment("chunk", method, List.of(parameters), Host.DEFAULT)
         .train(new Corpus(List.of(trainingFile()), "conll2000", null, "en"), model(name));
+  }
+
+  /** Trains OpenNLP's chunker, unless another part of the benchmark has. */
+  void requireOpenNlp() throws IOException {
+    if (!Files.exists(Path.of(model("opennlp")))) {
+      trainOpenNlp();
+    }
+  }
+
+  /** The same model with a beam of 1, which OpenNLP's command line takes from the model alone. */
+  String greedyOpenNlp() throws IOException {
+    ChunkerModel trained = new ChunkerModel(Path.of(model("opennlp")));
+    new ChunkerModel("en", trained.getArtifact("chunker.model"), 1, Map.of(), new ChunkerFactory())
+        .serialize(Path.of(model("opennlp-greedy")));
+    return model("opennlp-greedy");
   }
 
   void trainOpenNlp() throws IOException {
