@@ -3,6 +3,7 @@ package org.shoalnlp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,6 +21,13 @@ class CasesTest {
     return Cases.of("grammar");
   }
 
+  /** The linear models still get three of the grammar cases wrong. */
+  static List<Cases.Case> simplerGrammar() {
+    Set<String> tooHard =
+        Set.of("question-verb.txt", "participle-after-noun.txt", "shared-object.txt");
+    return grammar().stream().filter(given -> !tooHard.contains(given.toString())).toList();
+  }
+
   @ParameterizedTest
   @MethodSource("grammar")
   void theAccurateVariantGetsItRight(Cases.Case given, @TempDir Path folder) throws IOException {
@@ -27,7 +35,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"text", "files"})
+  @MethodSource({"text", "files", "simplerGrammar"})
   void theDefaultGetsItRight(Cases.Case given, @TempDir Path folder) throws IOException {
     given.check(folder, "");
   }

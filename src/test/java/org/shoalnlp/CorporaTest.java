@@ -128,11 +128,13 @@ class CorporaTest {
   @ParameterizedTest
   @CsvSource({
     "pos, wsj-sample/combined, accuracy, tree, 95.5",
-    "chunk, conll2000/test.txt, exact spans, pos, 93.2",
+    "chunk, conll2000/test.txt, exact spans, pos, 94.4",
     "clause, conll2001/testb3, exact spans, tree, 84.0",
-    "sense, wsd-eval/semeval2007.data.xml, accuracy, tree, 60.0",
-    "role, propbank/ewt-dev.gold_conll.gz, labelled, chunk, 87.0",
-    "role, propbank/ewt-dev.gold_conll.gz, labelled, tree:pos, 68.0"
+    "clause, conll2001/testb3, exact spans, pos:chunk, 87.3",
+    "sense, wsd-eval/semeval2007.data.xml, accuracy, tree, 65.0",
+    "role, propbank/ewt-dev.gold_conll.gz, labelled, chunk, 88.3",
+    "role, propbank/ewt-dev.gold_conll.gz, labelled, tree:pos, 75.0",
+    "tree, propbank/ewt-dev.gold_conll.gz, labelled brackets, pos, 83.5"
   })
   void bundledModelsKeepTheirAccuracy(
       String task, String file, String measure, String hidden, double least) {

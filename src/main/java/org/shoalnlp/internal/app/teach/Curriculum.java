@@ -162,11 +162,12 @@ public record Curriculum(
 
   List<PlainDocument> roles() {
     return copies(
-        List.of(taught(ROLE_WORDS), retyped(taught(ROLE_WORDS), 8), lessons("news"), everyday()));
-  }
-
-  List<PlainDocument> trustedRoles() {
-    return copies(List.of(lessons("web").map(NewsConventions::retag)));
+        List.of(
+            taught(ROLE_WORDS),
+            retyped(taught(ROLE_WORDS), 8),
+            lessons("news"),
+            everyday(),
+            times(2, lessons("web").map(NewsConventions::retag))));
   }
 
   /** These keep their own tags and trees, for the users who give theirs. */

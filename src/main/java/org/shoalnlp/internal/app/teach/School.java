@@ -69,8 +69,7 @@ public record School(Curriculum curriculum, Path folder, List<String> provenance
    * word.
    */
   private Path roles(String parser) {
-    List<PlainDocument> trusted =
-        concat(reparsed(curriculum.trustedRoles()), curriculum.rolesWithTrees());
+    List<PlainDocument> trusted = curriculum.rolesWithTrees();
     return train(
         Roles.LAYER,
         null,
