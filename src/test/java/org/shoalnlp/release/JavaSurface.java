@@ -13,12 +13,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.util.CasCreationUtils;
 
 /** A line for each thing in the public classes that a program can compile against. */
 final class JavaSurface {
   private JavaSurface() {}
 
-  static List<String> lines() throws IllegalAccessException {
+  static List<String> lines() throws IllegalAccessException, ResourceInitializationException {
+    // Reading a constant initializes its class. A JCas class that is initialized before the first
+    // CAS breaks UIMA for the rest of the JVM.
+    CasCreationUtils.createCas();
     List<String> lines = new ArrayList<>();
     for (JavaClass found : new ClassFileImporter().importPath("target/classes")) {
       if (!found.getName().contains(".internal.") && isVisible(found.reflect().getModifiers())) {
