@@ -12,7 +12,7 @@ public final class PackedRows {
   private static final long BIAS = 0x8000_8000_8000_8000L;
 
   /** How many lanes {@link #sumAll} holds in registers. It may run this far past a row or a sum. */
-  private static final int BLOCK = 5;
+  private static final int BLOCK = 6;
 
   private final int columns;
   private final int lanes;
@@ -109,19 +109,22 @@ public final class PackedRows {
     long c = 0;
     long d = 0;
     long e = 0;
+    long f = 0;
     for (int k = begin; k < end; k++) {
       int from = rows[k] * lanes + lane;
       a += source[from];
-      e += source[from + 4];
+      f += source[from + 5];
       b += source[from + 1];
       c += source[from + 2];
       d += source[from + 3];
+      e += source[from + 4];
     }
     sums[at] = a;
     sums[at + 1] = b;
     sums[at + 2] = c;
     sums[at + 3] = d;
     sums[at + 4] = e;
+    sums[at + 5] = f;
   }
 
   /**

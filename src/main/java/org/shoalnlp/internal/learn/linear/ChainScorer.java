@@ -29,7 +29,7 @@ final class ChainScorer {
     fields = templates.fields().size();
     Window[] windows = new Window[templates.columnCount()];
     Arrays.setAll(
-        windows, c -> new Window(templates, c, frequent.get(c).size() <= FEW_VALUES ? 1 : 0));
+        windows, c -> Window.of(templates, c, frequent.get(c).size() <= FEW_VALUES ? 1 : 0));
     joint =
         templates.all().stream()
             .filter(each -> Arrays.stream(windows).noneMatch(w -> w.templates().contains(each)))

@@ -19,7 +19,13 @@ final class Window {
 
   final int radius;
 
-  Window(Templates all, int column, int radius) {
+  /** A column that no template reads alone gets the narrowest window, which costs least to find. */
+  static Window of(Templates all, int column, int radius) {
+    Window wanted = new Window(all, column, radius);
+    return wanted.size() > 0 ? wanted : new Window(all, column, 0);
+  }
+
+  private Window(Templates all, int column, int radius) {
     this.radius = radius;
     attributes = all.fields().stream().map(Templates.Field::attribute).toArray(Attribute[]::new);
     fields =

@@ -108,7 +108,7 @@ final class WindowScorer {
   }
 
   int rowsPerPosition() {
-    return 2 * reach + 1;
+    return window.size() == 0 ? 0 : 2 * reach + 1;
   }
 
   /** The row after this scorer's last. */
@@ -132,7 +132,10 @@ final class WindowScorer {
       left = centre;
       centre = right;
     }
-    common.findAll(keys, ids.length, ids);
+    // Nearly all keys are there and the index is small, so filtering them first would not pay.
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = common.find(keys[i]);
+    }
     return ids;
   }
 
