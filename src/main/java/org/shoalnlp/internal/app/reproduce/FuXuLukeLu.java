@@ -60,7 +60,7 @@ final class FuXuLukeLu {
               reproduction.method("chunk", METHOD, "lexicon=" + reproduction.path(LEXICON)));
         });
     reproduction.section(
-        "AdaGrad curve from tagged words, F1 of exact spans",
+        "Learning curve from tagged words, F1 of exact spans",
         FILES,
         () ->
             LearningCurve.draw(

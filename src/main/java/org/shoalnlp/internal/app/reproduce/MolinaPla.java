@@ -48,7 +48,7 @@ final class MolinaPla {
                 reproduction.read("conll2000", CHUNKS.get(0)),
                 reproduction.read("conll2000", CHUNKS.get(1))));
     reproduction.section(
-        "AdaGrad curve on the CoNLL-2000 test set, F1 of exact spans",
+        "Learning curve on the CoNLL-2000 test set, F1 of exact spans",
         CHUNKS,
         () ->
             LearningCurve.draw(
