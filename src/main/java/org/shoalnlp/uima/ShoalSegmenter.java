@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -20,13 +21,15 @@ import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.uima.cas.CasCodec;
 import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.DocumentMemo;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.cas.Zones;
 
 /**
  * Finds sentences and tokens. It respects those that are there, and cuts the text that they leave
- * out. Chinese gets sentences only; its tokens come from {@link ShoalPosTagger}, or from {@link
- * ShoalChunker} with a {@code lexicalized-hmm} model.
+ * out; trainers and evaluators skip the sentences that it adds in this way. Chinese gets sentences
+ * only; its tokens come from {@link ShoalPosTagger}, or from {@link ShoalChunker} with a {@code
+ * lexicalized-hmm} model.
  */
 @ResourceMetaData(name = "Shoal segmenter")
 @TypeCapability(outputs = {TypeNames.SENTENCE, TypeNames.TOKEN})
@@ -99,12 +102,26 @@ public final class ShoalSegmenter extends Component {
     }
     List<Span> zones =
         Zones.of(cas, requireNonNullElse(zoneTypes, List.of(Div.class.getName())), strictZoning);
-    if (!chinese && CasCodec.has(cas, Sentence.class)) {
-      tokenizeEmptySentences(cas, text);
+    boolean hadSentences = CasCodec.has(cas, Sentence.class);
+    boolean hadTokens = CasCodec.has(cas, Token.class);
+    BitSet leftOut = new BitSet();
+    if (!chinese && hadSentences) {
+      for (CasSentence sentence : emptySentences(cas)) {
+        int begin = sentence.annotation().getBegin();
+        int end = sentence.annotation().getEnd();
+        sentence.withTokens(EnglishSegmenter.tokens(text, begin, end));
+        leftOut.set(begin, end, hadTokens);
+      }
     }
     for (Span stretch : Zones.without(zones, cas, Sentence.class)) {
       if (stretch.end() - stretch.begin() == 1 && Forms.isSpace(text.charAt(stretch.begin()))) {
         continue;
+      }
+      if (hadSentences || hadTokens) {
+        leftOut.set(stretch.begin(), stretch.end());
+        cas.select(Token.class)
+            .coveredBy(stretch.begin(), stretch.end())
+            .forEach(token -> leftOut.clear(token.getBegin()));
       }
       if (chinese) {
         int[] offsets = ChineseSegmenter.sentences(text, stretch.begin(), stretch.end(), meaning);
@@ -115,17 +132,14 @@ public final class ShoalSegmenter extends Component {
         segment(cas, text, stretch);
       }
     }
+    DocumentMemo.setLeftOut(cas, leftOut);
   }
 
-  private static void tokenizeEmptySentences(JCas cas, String text) {
-    for (CasSentence sentence : CasSentence.all(cas)) {
-      if (sentence.size() == 0
-          && cas.select(Token.class).coveredBy(sentence.annotation()).isEmpty()) {
-        sentence.withTokens(
-            EnglishSegmenter.tokens(
-                text, sentence.annotation().getBegin(), sentence.annotation().getEnd()));
-      }
-    }
+  private static List<CasSentence> emptySentences(JCas cas) {
+    return CasSentence.all(cas).stream()
+        .filter(sentence -> sentence.size() == 0)
+        .filter(sentence -> cas.select(Token.class).coveredBy(sentence.annotation()).isEmpty())
+        .toList();
   }
 
   private void segment(JCas cas, String text, Span stretch) {

@@ -21,6 +21,7 @@ import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.cas.DocumentMemo;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.files.Input;
 import org.shoalnlp.internal.uima.files.Output;
@@ -97,7 +98,7 @@ abstract class Trainer extends Component {
     Origin origin = Origin.of(cas);
     Output.requireFree(Input.pathOf(targetLocation), true, origin.uri());
     statedLanguage = statedLanguage.isEmpty() ? languageOf(cas) : statedLanguage;
-    PlainDocument document = Layers.read(cas);
+    PlainDocument document = DocumentMemo.withoutLeftOut(cas, Layers.read(cas));
     for (PlainSentence sentence : document.sentences()) {
       Arrays.setAll(sentence.tags(), sentence::anyTag);
     }

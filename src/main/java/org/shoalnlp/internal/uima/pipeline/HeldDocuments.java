@@ -65,9 +65,19 @@ public record HeldDocuments(List<PlainDocument> documents, String language) impl
     for (PlainDocument document : documents) {
       List<PlainSentence> sentences = document.sentences().stream().filter(test).toList();
       if (!sentences.isEmpty()) {
-        kept.add(new PlainDocument(document.id(), document.text(), sentences));
+        kept.add(new PlainDocument(document.id(), textOf(sentences, document.text()), sentences));
       }
     }
     return new HeldDocuments(kept, language);
+  }
+
+  /** The rest of the text turns into spaces, or every fold would segment and tag it in vain. */
+  private static String textOf(List<PlainSentence> sentences, String text) {
+    char[] kept = " ".repeat(text.length()).toCharArray();
+    for (PlainSentence sentence : sentences) {
+      int begin = sentence.begins()[0];
+      text.getChars(begin, sentence.ends()[sentence.size() - 1], kept, begin);
+    }
+    return new String(kept);
   }
 }
