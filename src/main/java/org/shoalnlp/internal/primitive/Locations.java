@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.primitive;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -52,6 +53,17 @@ public final class Locations {
     }
   }
 
+  /** Opens a file, which may also be a pipe such as a shell's {@code <(command)}. */
+  public static InputStream open(Path file) throws IOException {
+    return new FilterInputStream(Files.newInputStream(file)) {
+      /** Java 17 would seek to find out, which a pipe refuses. */
+      @Override
+      public int available() {
+        return 0;
+      }
+    };
+  }
+
   public static InputStream open(String location) throws IOException {
     if (location.startsWith(CLASSPATH)) {
       URL resource = resource(location);
@@ -63,7 +75,7 @@ public final class Locations {
     try {
       return location.matches("(file|jar|https?):.*")
           ? new URL(location).openStream()
-          : Files.newInputStream(Path.of(location));
+          : open(Path.of(location));
     } catch (IllegalArgumentException e) {
       throw new ShoalException(location + ": not a valid path or URL", e);
     }

@@ -2,10 +2,10 @@ package org.shoalnlp.internal.app.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.evaluate.score.Conlleval;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.TagScheme;
 import org.shoalnlp.internal.text.source.Source;
 import org.shoalnlp.internal.uima.files.Input;
@@ -50,7 +50,7 @@ final class ScoreCommand extends Subcommand {
     Conlleval scorer =
         new Conlleval(delimiter == null ? null : delimiter.replace("\\t", "\t"), raw, outside);
     boolean standard = file.equals(Input.STANDARD);
-    try (InputStream in = standard ? terminal.in() : Files.newInputStream(Input.pathOf(file));
+    try (InputStream in = standard ? terminal.in() : Locations.open(Input.pathOf(file));
         Source source = new Source(standard ? "standard input" : file, in, encoding)) {
       scorer.read(source);
     } catch (IOException e) {

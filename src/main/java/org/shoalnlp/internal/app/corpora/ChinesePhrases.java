@@ -1,7 +1,6 @@
 package org.shoalnlp.internal.app.corpora;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.TagScheme;
 import org.shoalnlp.internal.text.source.Source;
 
@@ -59,7 +59,7 @@ public final class ChinesePhrases {
 
   private static List<List<Word>> read(Path file) {
     List<List<Word>> sentences = new ArrayList<>();
-    try (Source source = new Source(file.toString(), Files.newInputStream(file), null)) {
+    try (Source source = new Source(file.toString(), Locations.open(file), null)) {
       for (String line = source.readLine(); line != null; line = source.readLine()) {
         String[] cells = line.split("\t", -1);
         if (cells.length == 10 && cells[0].matches("\\d+")) {

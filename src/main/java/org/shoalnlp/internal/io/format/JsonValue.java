@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.source.Source;
 
 /** A JSON value in memory. A member that is absent reads as null does: as empty. */
@@ -22,7 +22,7 @@ public record JsonValue(@Nullable Object value) {
   /** Reads a file of JSON Lines whole. */
   public static List<JsonValue> lines(Path file) {
     List<JsonValue> values = new ArrayList<>();
-    try (Source source = new Source(file.toString(), Files.newInputStream(file), null)) {
+    try (Source source = new Source(file.toString(), Locations.open(file), null)) {
       for (String line = source.readLine(); line != null; line = source.readLine()) {
         try {
           values.add(parse(line));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Sense;
 import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -63,7 +64,7 @@ final class WsdXmlReader implements SentenceReader {
   }
 
   private void readKeys(Path file) {
-    try (InputStream in = Files.newInputStream(file);
+    try (InputStream in = Locations.open(file);
         Source keys = new Source(file.toString(), in, null)) {
       for (String line = keys.readLine(); line != null; line = keys.readLine()) {
         List<String> fields = Row.words(line);

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -38,7 +39,7 @@ public final class Source implements Closeable {
       buffered.mark(2);
       boolean packed = ((buffered.read() << 8) | buffered.read()) == GZIP_MAGIC;
       buffered.reset();
-      in = packed ? new BufferedInputStream(new GZIPInputStream(buffered, 1 << 16)) : buffered;
+      in = packed ? unpacked(buffered) : buffered;
       in.mark(SIGNATURE);
       ForeignFiles.refuseBinary(name, new String(in.readNBytes(SIGNATURE), ISO_8859_1));
       in.reset();
@@ -47,6 +48,18 @@ public final class Source implements Closeable {
       throw Failures.of(name, e);
     }
     position = has(1) && buffer.charAt(0) == 0xfeff ? 1 : 0;
+  }
+
+  private static InputStream unpacked(InputStream packed) throws IOException {
+    InputStream patient =
+        new FilterInputStream(packed) {
+          /** Gzip files may be joined. Java reads on only if it is told that there may be more. */
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new BufferedInputStream(new GZIPInputStream(patient, 1 << 16));
   }
 
   /** Text that is already in memory. */

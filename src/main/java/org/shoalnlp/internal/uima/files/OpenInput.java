@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import org.apache.uima.jcas.JCas;
@@ -16,6 +15,7 @@ import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.io.format.TableColumns;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.source.Source;
 import org.shoalnlp.internal.uima.cas.Origin;
@@ -44,7 +44,7 @@ public final class OpenInput implements Closeable {
     this.columns = columns;
     this.input = input;
     try {
-      InputStream stream = input.path() == null ? standard : Files.newInputStream(input.path());
+      InputStream stream = input.path() == null ? standard : Locations.open(input.path());
       try {
         source = new Source(input.location(), new DigestInputStream(stream, digest), encoding);
         this.format = format != null ? format : Format.detect(source, columns);

@@ -26,7 +26,7 @@ import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
 import org.shoalnlp.internal.primitive.Limits;
 
-/** What only a process of its own can show: a small heap, a kill and a full disk. */
+/** What only a process of its own can show: a small heap, a pipe, a kill and a full disk. */
 class ProcessTest {
   @TempDir Path folder;
   @TempDir Path streams;
@@ -72,6 +72,16 @@ class ProcessTest {
       throws Exception {
     run("annotate --layers pos --from", format, huge(unit.replace(';', '\n')))
         .failsWith(1, "huge.gz:", subject, "limit");
+  }
+
+  @Test
+  void aPipeWithANameIsReadLikeAFile() throws Exception {
+    Process process = start("annotate --layers pos --to tagged /dev/stdin");
+    try (OutputStream pipe = process.getOutputStream()) {
+      pipe.write("The ship sank.".getBytes(UTF_8));
+    }
+    assertThat(process.waitFor()).isZero();
+    assertThat(streams.resolve("out")).hasContent("The/DT ship/NN sank/VBD ./.");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalnlp.Shell;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.source.Source;
 
 class BytesTest {
   private static final String WESTERN = "The DT B-NP\ncafé NN I-NP\n“ `` O\n\nNaïve JJ B-ADJP\n";
@@ -66,6 +68,31 @@ class BytesTest {
         .allSatisfy(text -> assertThat(read(text.getBytes(UTF_8))).isEqualTo(expected));
     assertThatThrownBy(() -> read(Arrays.copyOf(packed.toByteArray(), packed.size() - 12)))
         .hasMessage("in: the file is cut short");
+  }
+
+  @Test
+  void joinedGzipFilesAreReadWholeFromAStreamThatComesSlowly() throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    for (String line : List.of("first\n", "second\n")) {
+      try (OutputStream out = new GZIPOutputStream(joined)) {
+        out.write(line.getBytes(UTF_8));
+      }
+    }
+    ByteArrayInputStream slow =
+        new ByteArrayInputStream(joined.toByteArray()) {
+          @Override
+          public synchronized int read(byte[] target, int offset, int length) {
+            return super.read(target, offset, Math.min(1, length));
+          }
+
+          @Override
+          public synchronized int available() {
+            return 0;
+          }
+        };
+    try (Source source = new Source("in", slow, null)) {
+      assertThat(source.peek(100)).isEqualTo("first\nsecond\n");
+    }
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.shoalnlp.internal.layer.chunk.lexicalized;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import org.shoalnlp.internal.layer.segment.ChineseSegmenter;
 import org.shoalnlp.internal.primitive.Alphabet;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.IntList;
+import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.Forms;
@@ -63,7 +63,7 @@ final class Dictionary {
   /** Adds lines that start with a word and may end with its POS tag, and returns those words. */
   BitSet addLexicon(Path file) {
     BitSet listed = new BitSet();
-    try (InputStream in = Files.newInputStream(file);
+    try (InputStream in = Locations.open(file);
         Source source = new Source(file.toString(), in, null)) {
       for (String line = source.readLine(); line != null; line = source.readLine()) {
         List<String> fields = Row.split(line);
