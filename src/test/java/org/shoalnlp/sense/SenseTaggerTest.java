@@ -43,6 +43,21 @@ class SenseTaggerTest {
   }
 
   @Test
+  void aVerbWithItsObjectIsNotTakenForANoun() {
+    assertThat(ends("They cut prices", "PRP VBD NNS")).containsExactly(2, 3);
+    assertThat(ends("They have cut prices", "PRP VBP VBN NNS")).containsExactly(3, 4);
+    assertThat(ends("They ate fried eggs", "PRP VBD VBN NNS")).containsExactly(2, 4);
+  }
+
+  private static List<Integer> ends(String words, String tags) {
+    return SenseTagger.load()
+        .tag(List.of(words.split(" ", -1)), List.of(tags.split(" ", -1)))
+        .stream()
+        .map(TaggedSense::end)
+        .toList();
+  }
+
+  @Test
   void contextDecidesTheSense() {
     SenseTagger tagger = SenseTagger.load();
     assertThat(senses(tagger, "We fished from the bank of the river.").get("bank").synset())

@@ -21,6 +21,7 @@ import org.shoalnlp.internal.text.SenseMark;
 public final class Targets {
   private static final int LONGEST = 5;
   private static final Set<String> AUXILIARIES = Set.of("be", "have", "do");
+  private static final Set<String> PERFECT = Set.of("have", "has", "had", "having", "'ve");
   private static final Set<String> NEGATIONS = Set.of("not", "n't");
 
   private static final Pattern CHANCE_MULTIWORD =
@@ -126,6 +127,7 @@ public final class Targets {
     }
     if (context.classes[end - 1].equals("n")
         && !context.classes[begin].isEmpty()
+        && !isClauseVerb(context, begin)
         && isListed(form, "n", 0)) {
       return "n";
     }
@@ -134,6 +136,14 @@ public final class Targets {
             && context.classes[end].equals("n")
             && !context.classes[end - 1].equals("r");
     return modifies || context.classes[begin].equals("v") ? "" : isListed(form, "r", 3) ? "r" : "";
+  }
+
+  /** Such a verb begins no noun, whereas a participle may, as in "fried egg". */
+  private static boolean isClauseVerb(Context context, int word) {
+    String tag = context.sentence.tags()[word];
+    return tag.equals("VBN")
+        ? word > 0 && PERFECT.contains(context.form(word - 1, word))
+        : PennTags.isVerb(tag) && !tag.equals("VBG");
   }
 
   private static boolean isListed(String form, String pos, int leastCount) {
