@@ -197,10 +197,12 @@ public final class PlainSentence {
     return frames;
   }
 
-  /** Replaces what one of the lists holds. */
+  /** Replaces what one of the lists holds. The items may be that list itself. */
   public static <T> void replace(List<T> layer, List<T> items) {
-    layer.clear();
-    layer.addAll(items);
+    if (!layer.equals(items)) {
+      layer.clear();
+      layer.addAll(items);
+    }
   }
 
   /** The name that the input gave the sentence, or the empty string. */

@@ -53,8 +53,20 @@ public final class Spans {
     return kept;
   }
 
-  /** Sorts spans, and drops those that overlap an earlier one. */
+  private static boolean isFlat(List<Span> spans) {
+    for (int i = 1; i < spans.size(); i++) {
+      if (spans.get(i).begin() < spans.get(i - 1).end()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Sorts spans, and drops those that overlap an earlier one. It may return its argument. */
   public static List<Span> flat(List<Span> spans) {
+    if (isFlat(spans)) {
+      return spans;
+    }
     List<Span> sorted = new ArrayList<>(spans);
     sorted.sort(OUTER_FIRST);
     List<Span> kept = new ArrayList<>(sorted.size());

@@ -1,15 +1,12 @@
 package org.shoalnlp.internal.io.format;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.text.source.Row;
 import org.shoalnlp.internal.text.source.Source;
 
 /**
@@ -25,7 +22,7 @@ final class TaggedReader implements SentenceReader {
   private final boolean brackets;
   private final boolean treebank;
   private final char separator;
-  private final Deque<String> tokens = new ArrayDeque<>();
+  private final LineTokens token = new LineTokens();
   private final List<Span> chunks = new ArrayList<>();
   private int open = -1;
   private long openLine;
@@ -42,13 +39,12 @@ final class TaggedReader implements SentenceReader {
     SentenceBuilder words = new SentenceBuilder(source);
     chunks.clear();
     boolean stopped = false;
-    while (!tokens.isEmpty() || readOn(words.size() > 0)) {
-      if (stopped && open < 0 && !tokens.getFirst().matches(".+/(''|\\)|-RRB-|\\.)")) {
+    for (; token.exists() || readOn(words.size() > 0); token.advance()) {
+      if (stopped && open < 0 && !token.text().matches(".+/(''|\\)|-RRB-|\\.)")) {
         break;
       }
-      String token = tokens.removeFirst();
-      take(token, words);
-      stopped |= treebank && token.endsWith("/.");
+      take(words);
+      stopped |= treebank && token.text().endsWith("/.");
     }
     if (open >= 0) {
       throw source.error(openLine, "a chunk opens with [ and is never closed");
@@ -64,25 +60,25 @@ final class TaggedReader implements SentenceReader {
   /** Reads the next line with tokens, unless the sentence or the file ends first. */
   private boolean readOn(boolean inSentence) {
     boolean mayEnd = inSentence && !treebank;
-    while (!mayEnd && tokens.isEmpty()) {
+    while (!mayEnd && !token.exists()) {
       String line = source.readLine();
       if (line == null) {
         return false;
       }
       boolean rule = treebank && (line.strip().matches("={3,}") || line.startsWith("*x*"));
       mayEnd = rule && inSentence;
-      tokens.addAll(rule ? List.of() : Row.words(line.replace('\u3000', ' ')));
+      token.start(rule ? "" : line.replace('\u3000', ' '));
     }
-    return !tokens.isEmpty();
+    return token.exists();
   }
 
-  private void take(String token, SentenceBuilder words) {
+  private void take(SentenceBuilder words) {
     int slash = token.lastIndexOf(separator);
-    boolean opens = brackets && token.charAt(0) == '[' && slash != 1;
-    int close = brackets ? token.indexOf(']', slash < 0 ? 0 : slash + 2) : -1;
+    boolean opens = brackets && token.first() == '[' && slash != 1;
+    int close = brackets ? token.text().indexOf(']', slash < 0 ? 0 : slash + 2) : -1;
     if (opens) {
       if (open >= 0) {
-        throw source.error("a chunk opens inside another at " + Markup.quote(token));
+        throw source.error("a chunk opens inside another at " + Markup.quote(token.text()));
       }
       open = words.size();
       openLine = source.line();
@@ -91,26 +87,25 @@ final class TaggedReader implements SentenceReader {
     int end = close < 0 ? token.length() : close;
     if (begin < end) {
       if (slash <= begin || slash + 1 == end) {
-        throw source.error("expected word" + separator + "TAG but found " + Markup.quote(token));
+        throw source.error(
+            "expected word" + separator + "TAG but found " + Markup.quote(token.text()));
       }
-      String tag = token.substring(slash + 1, end);
+      String tag = token.recurringPart(slash + 1, end);
       // The treebank joins alternative tags with a bar.
       tag = tag.indexOf('|') > 0 ? tag.substring(0, tag.indexOf('|')) : tag;
       words.add(
-          token.substring(begin, slash).replace("\\[", "["),
-          tag.equals("-") ? "" : tag,
-          source.line());
+          token.part(begin, slash).replace("\\[", "["), tag.equals("-") ? "" : tag, source.line());
     }
     if (close >= 0) {
       if (open < 0) {
-        throw source.error("a chunk closes that is not open at " + Markup.quote(token));
+        throw source.error("a chunk closes that is not open at " + Markup.quote(token.text()));
       }
       if (open < words.size()) {
         chunks.add(
             new Span(
                 open,
                 words.size(),
-                close + 1 == token.length() ? "NP" : token.substring(close + 1)));
+                close + 1 == token.length() ? "NP" : token.text().substring(close + 1)));
       }
       open = -1;
     }
