@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.primitive;
 
+import java.util.Arrays;
+
 /** A thread's working arrays. Fresh ones for each sentence would each cost their cache misses. */
 public final class Scratch {
   private static final ThreadLocal<Scratch> OWN = ThreadLocal.withInitial(Scratch::new);
@@ -9,6 +11,7 @@ public final class Scratch {
   private int[] rows = new int[0];
   private int[] features = new int[0];
   private int[] likely = new int[0];
+  private int[] totals = new int[0];
   private int[] nodes = new int[0];
   private short[] back = new short[0];
 
@@ -52,6 +55,15 @@ public final class Scratch {
       likely = new int[size];
     }
     return likely;
+  }
+
+  /** This one starts with zeros. */
+  public int[] totals(int size) {
+    if (totals.length < size) {
+      totals = new int[size];
+    }
+    Arrays.fill(totals, 0, size, 0);
+    return totals;
   }
 
   public int[] nodes(int size) {

@@ -3,8 +3,8 @@ package org.shoalnlp.internal.io.format;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import org.shoalnlp.Sense;
 import org.shoalnlp.Span;
@@ -20,8 +20,7 @@ public final class JsonWriter implements DocumentWriter {
 
   @Override
   public void write(PlainDocument document, StringBuilder out) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+    try (JsonGenerator json = FACTORY.createGenerator(appendingTo(out))) {
       json.writeStartObject();
       json.writeStringField("id", document.id());
       json.writeStringField("text", document.text());
@@ -36,7 +35,22 @@ public final class JsonWriter implements DocumentWriter {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    out.append(text.getBuffer()).append('\n');
+    out.append('\n');
+  }
+
+  private static Writer appendingTo(StringBuilder out) {
+    return new Writer() {
+      @Override
+      public void write(char[] characters, int offset, int length) {
+        out.append(characters, offset, length);
+      }
+
+      @Override
+      public void flush() {}
+
+      @Override
+      public void close() {}
+    };
   }
 
   static double rounded(double confidence) {

@@ -12,6 +12,8 @@ final class ArgumentFeatures {
   /** The number of the bag of a candidate's first words, which no feature set may take. */
   private static final int WORDS_INSIDE = 59;
 
+  private static final int HISTORY_FEATURES = 7;
+
   private final FeatureSet<ArgumentValue> set;
   private final FeatureSet.Values<ArgumentValue> values =
       new FeatureSet.Values<>(ArgumentValue.COUNT);
@@ -152,7 +154,7 @@ final class ArgumentFeatures {
   Features history(Candidate candidate, int previous, long cores, long previousKind) {
     long kind = Hashes.mix(candidate.node().kind, candidate.node().begin < verb.word ? 0 : 1);
     long above = verb.spine.get(candidate.level()).kind;
-    return new Features(1)
+    return new Features(1, HISTORY_FEATURES)
         .put(1, cores, kind, above)
         .put(2, cores, kind, verb.voice)
         .put(3, cores, roleset, kind)

@@ -2,6 +2,7 @@ package org.shoalnlp.internal.layer.role;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -119,12 +120,13 @@ record ArgumentLabeller(
             candidates.add(candidate) && candidate.goldLabel(frame).equals(Candidate.SPLIT));
     Step step = new Step(NONE, 0, 0, null);
     Candidate previous = null;
+    Scorer scorer = new Scorer(learning, coreBits);
     for (Candidate candidate : candidates) {
       int right = labels.find(candidate.goldLabel(frame));
       Features own = features.of(candidate);
       Features history = history(features, candidate, previous, step);
-      double[] scores =
-          combine(learning.scores(own, labels.size() + GROUPS), learning, history, coreBits);
+      scorer.describe(own);
+      double[] scores = scorer.after(history);
       scores[right] -= MARGIN;
       Softmax.normalize(scores);
       double[] directions = new double[labels.size() + GROUPS];
@@ -158,32 +160,55 @@ record ArgumentLabeller(
         previous != null && touches ? previous.node().kind : 0);
   }
 
-  private static double[] combine(double[] own, Linear weights, Features history, long[] coreBits) {
-    double[] all = own.clone();
-    weights.addScores(history, all);
-    double[] scores = new double[coreBits.length];
-    for (int label = 0; label < scores.length; label++) {
-      scores[label] = all[label] + (label > SPLIT ? all[group(label, coreBits)] : 0);
+  /** Scores one candidate after another in the same arrays. */
+  private static final class Scorer {
+    private final Linear weights;
+    private final long[] coreBits;
+    private final double[] own;
+    private final double[] withHistory;
+    private final double[] scores;
+
+    Scorer(Linear weights, long[] coreBits) {
+      this.weights = weights;
+      this.coreBits = coreBits;
+      own = new double[coreBits.length + GROUPS];
+      withHistory = new double[own.length];
+      scores = new double[coreBits.length];
     }
-    return scores;
+
+    void describe(Features candidate) {
+      Arrays.fill(own, 0);
+      weights.addScores(candidate, own);
+    }
+
+    /** The score of each label for the candidate last described, good until the next call. */
+    double[] after(Features history) {
+      System.arraycopy(own, 0, withHistory, 0, own.length);
+      weights.addScores(history, withHistory);
+      for (int label = 0; label < scores.length; label++) {
+        scores[label] =
+            withHistory[label] + (label > SPLIT ? withHistory[group(label, coreBits)] : 0);
+      }
+      return scores;
+    }
   }
 
   List<Span> label(Verb verb, Frame frame, Lexicon lexicon) {
     ArgumentFeatures features = new ArgumentFeatures(set, verb, frame, lexicon);
     List<Candidate> candidates = new ArrayList<>();
     List<Step> beam = new ArrayList<>(List.of(new Step(NONE, 0, 0, null)));
+    Scorer scorer = new Scorer(weights, coreBits);
     Candidate.visit(
         empty.without(verb.nearHanging(), verb),
         candidate -> {
           Candidate previous = candidates.isEmpty() ? null : candidates.get(candidates.size() - 1);
-          double[] own = weights.scores(features.of(candidate), labels.size() + GROUPS);
+          scorer.describe(features.of(candidate));
           List<Step> next = new ArrayList<>();
           for (int rank = 0;
               rank < beam.size() && beam.get(rank).score > beam.get(0).score - SLACK;
               rank++) {
             Step step = beam.get(rank);
-            double[] scores =
-                combine(own, weights, history(features, candidate, previous, step), coreBits);
+            double[] scores = scorer.after(history(features, candidate, previous, step));
             if (rank == 0 && candidate.maySplit() && Softmax.best(scores) == SPLIT) {
               return true;
             }

@@ -84,8 +84,9 @@ public final class Parser implements Model {
   /** The phrases over at least one word, each before those it contains. */
   public List<Span> parse(Words words) {
     List<ParserState> states = List.of(ParserState.start(words));
+    double[] gains = new double[actions.count()];
     for (int word = 1; word <= words.size(); word++) {
-      states = advance(states, words, word);
+      states = advance(states, words, word, gains);
     }
     List<Span> phrases = new ArrayList<>();
     Deque<Node> waiting =
@@ -104,9 +105,10 @@ public final class Parser implements Model {
 
   /**
    * Takes actions, the most probable state first, until the best few have read a word or closed the
-   * root.
+   * root. {@code gains} is room for a score for each action.
    */
-  private List<ParserState> advance(List<ParserState> states, Words words, int word) {
+  private List<ParserState> advance(
+      List<ParserState> states, Words words, int word, double[] gains) {
     List<ParserState> done = new ArrayList<>();
     PriorityQueue<ParserState> waiting =
         new PriorityQueue<>(Comparator.comparingDouble(state -> -state.score()));
@@ -115,7 +117,7 @@ public final class Parser implements Model {
         !waiting.isEmpty() && admits(done, waiting.element().score());
         expanded++) {
       ParserState state = waiting.remove();
-      double[] gains = logProbabilities(state, words);
+      findLogProbabilities(state, words, gains);
       int best = Softmax.best(gains);
       // Past this much work on one word, only the best action of the best state is followed.
       boolean hurried = expanded > MOST_EXPANDED;
@@ -148,8 +150,9 @@ public final class Parser implements Model {
             && (done.size() < BEAM || score > done.get(BEAM - 1).score()));
   }
 
-  private double[] logProbabilities(ParserState state, Words words) {
-    double[] scores = weights.scores(ParserFeatures.of(features, state, words), actions.count());
+  private void findLogProbabilities(ParserState state, Words words, double[] scores) {
+    Arrays.fill(scores, 0);
+    weights.addScores(ParserFeatures.of(features, state, words), scores);
     int deadEnd = actions.deadEnd();
     for (int action = 0; action < scores.length; action++) {
       boolean counts = action < deadEnd ? Actions.isLegal(action, state, words) : action == deadEnd;
@@ -157,7 +160,6 @@ public final class Parser implements Model {
     }
     Softmax.toLogs(scores);
     Arrays.fill(scores, deadEnd, scores.length, Double.NEGATIVE_INFINITY);
-    return scores;
   }
 
   @Override

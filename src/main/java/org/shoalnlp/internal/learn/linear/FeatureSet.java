@@ -16,7 +16,7 @@ public final class FeatureSet<V extends Enum<V>> {
   private static final int MOST_PARTS = 4;
 
   /** Room for the bags of values that callers add. */
-  private static final int SPARE = 40;
+  private static final int SPARE = 8;
 
   private final String definition;
   private final int[] numbers;

@@ -22,7 +22,8 @@ public final class Features {
     this(group, 48);
   }
 
-  Features(int group, int room) {
+  /** With room for so many features before it has to grow. */
+  public Features(int group, int room) {
     this.group = group;
     keys = new long[Math.max(1, room)];
   }

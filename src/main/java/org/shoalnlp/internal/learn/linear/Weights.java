@@ -117,7 +117,7 @@ public final class Weights implements Linear {
     // Each stage reads memory for all features before the next needs it, so cache misses overlap.
     Scratch scratch = Scratch.get();
     int[] values = features.find(index, scratch.features(features.size()));
-    int[] sums = new int[labels];
+    int[] sums = scratch.totals(labels);
     int count = 0;
     for (int i = 0; i < features.size(); i++) {
       int value = values[i];
