@@ -14,7 +14,7 @@ from .export import export
 from .training import BATCH_PIECES, Settings, Trainer
 
 # A finished model takes smaller steps than the pretrained encoder does.
-SECOND_ROUND_RATE = 0.7
+SECOND_ROUND_RATE = 0.85
 OWN_CORPUS_RATE = 0.3
 
 

@@ -9,7 +9,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import torch
 from tokenizers import Tokenizer
+from torch import Tensor
 
 # These three must agree with Shoal's WordPieces class.
 MOST_PIECES_IN_WORD = 12
@@ -108,6 +110,11 @@ def read_examples(path: Path, splitter: Splitter) -> list[Example]:
     """The examples that fit the encoder's window."""
     examples = map(splitter.example, read_lines(path))
     return [example for example in examples if len(example.pieces) <= WINDOW]
+
+
+def padded(rows: Sequence[Sequence[Any]], filler: float = 0, width: int = 0) -> Tensor:
+    width = width or max(map(len, rows))
+    return torch.tensor([[*row, *[filler] * (width - len(row))] for row in rows])
 
 
 def batched(examples: Sequence[Example], pieces: int) -> list[list[Example]]:

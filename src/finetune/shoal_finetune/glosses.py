@@ -11,12 +11,13 @@ from torch import Tensor, nn
 from tqdm import tqdm
 from transformers import BertModel
 
-from .data import Line
+from .data import Line, padded
 from .encoder_graph import layers
 from .onnx_graph import INDEX, Graph, session
 
 MOST_PIECES = 28
 BATCH = 8
+RELATIVES = 0.7
 
 
 def mean_graph(encoder: BertModel) -> bytes:
@@ -53,16 +54,27 @@ def vectors(entries: Sequence[Line], encoder: BertModel, tokenizer: Tokenizer) -
     own = torch.cat(found)[torch.tensor([n for batch in batches for n in batch]).argsort()]
     # All of the encoder's vectors point much the same way, which says nothing.
     own = nn.functional.normalize(own - own.mean(0), dim=1)
-    related = torch.stack([own[entry["related"]].sum(0) for entry in entries])
-    return torch.cat([own, nn.functional.normalize(related, dim=1)], 1)
+    return torch.cat([own, nn.functional.normalize(related(entries, own), dim=1)], 1)
 
 
-def groups(entries: Sequence[Line]) -> Tensor:
-    """For each entry, the rows of its learned offsets: its own, and those that it shares."""
+def related(entries: Sequence[Line], own: Tensor) -> Tensor:
+    """For each entry, the mean of its relatives' vectors."""
+    return torch.stack([own[x["related"]].sum(0) / max(1, len(x["related"])) for x in entries])
+
+
+def groups(entries: Sequence[Line]) -> tuple[Tensor, Tensor]:
+    """For each entry, the rows of its learned offsets and its share in each.
+
+    It has a row of its own, those of its groups, and a part of its relatives' own rows, so that a
+    sense which no corpus has still learns from them (Bevilacqua and Navigli 2020).
+    """
     shared: dict[str, int] = {}
-    return torch.tensor(
-        [
-            [number] + [len(entries) + shared.setdefault(g, len(shared)) for g in entry["groups"]]
-            for number, entry in enumerate(entries)
+    rows, shares = [], []
+    for number, entry in enumerate(entries):
+        whole = [number] + [
+            len(entries) + shared.setdefault(group, len(shared)) for group in entry["groups"]
         ]
-    )
+        relatives = entry["related"]
+        rows.append(whole + relatives)
+        shares.append([1.0] * len(whole) + [RELATIVES / len(relatives) ** 0.5 for _ in relatives])
+    return padded(rows), padded(shares)

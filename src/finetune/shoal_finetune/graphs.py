@@ -31,7 +31,9 @@ def encoder(network: Network) -> bytes:
     mixes = graph.op("Softmax", graph.constant(network.mixes, "mixes"))
     width = network.encoder.config.hidden_size
     mixed = graph.op("Reshape", graph.op("MatMul", mixes, stacked), graph.constant([2, -1, width]))
-    return graph.finish(mixed_syntax=graph.rows(mixed, 0, 1), mixed_meaning=graph.rows(mixed, 1, 2))
+    told = graph.op("Gather", graph.weight(network.head_shapes, "weight"), shapes)
+    syntax = graph.sum(graph.rows(mixed, 0, 1), told)
+    return graph.finish(mixed_syntax=syntax, mixed_meaning=graph.rows(mixed, 1, 2))
 
 
 def words(network: Network) -> bytes:
@@ -91,10 +93,16 @@ def roles(network: Network) -> bytes:
     head = network.roles
     states = graph.input("states", FLOAT, "words", STATE)
     predicates = graph.input("predicates", INDEX, "predicates")
+    rolesets = graph.embedding(head.rolesets, graph.input("rolesets", INDEX, "predicates"))
     distances = graph.input("distances", INDEX, "words", "predicates")
     clues = graph.input("clues", INDEX, "words", "predicates", "clues")
     word = graph.halves(graph.unsqueeze(graph.linear(head.word, states), 1))
-    own = graph.halves(graph.op("Gather", graph.linear(head.predicate, states), predicates))
+    own = graph.halves(
+        graph.sum(
+            graph.op("Gather", graph.linear(head.predicate, states), predicates),
+            graph.exact_linear(head.roleset, rolesets),
+        )
+    )
     pairs = graph.sum(
         word[0],
         own[0],

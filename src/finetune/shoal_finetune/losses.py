@@ -3,33 +3,27 @@
 import random
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any
 
 import torch
 from torch import Tensor
 from torch.nn import functional as F
 
-from .data import WORD_CLASSES, Example
-from .network import Network, WordScores
+from .data import WORD_CLASSES, Example, padded
+from .network import Frames, Network, WordScores
 
 WEIGHTS = {
-    "tags": 1,
+    "tags": 1.3,
     "chunks": 1,
     "predicates": 0.5,
     "phrases": 0.7,
     "clauses": 1.5,
-    "roles": 0.5,
+    "roles": 0.45,
     "choices": 1,
 }
 IGNORED = -100
 CLUES_PER_WORD = 4
-WITH_TREE = 0.35
-"""The share of predicates that are shown with the clues of their tree."""
-
-
-def padded(rows: Sequence[Sequence[Any]], filler: float = 0, width: int = 0) -> Tensor:
-    width = width or max(map(len, rows))
-    return torch.tensor([[*row, *[filler] * (width - len(row))] for row in rows])
+WITHOUT_ROLESET = 0.15
+"""The share of predicates whose roleset is hidden, since in use it may be unknown or wrong."""
 
 
 def encode(network: Network, batch: Sequence[Example]) -> WordScores:
@@ -128,27 +122,32 @@ class Pass:
         return self.classify(layer, phrases, gold[places])
 
     def roles(self) -> Tensor:
+        training = self.network.training
         frames = [
-            (number, frame)
+            (number, frame, list[int]())
             for number, example in enumerate(self.batch)
             for frame in example.line.get("frames", [])
             # Auxiliaries, nouns and adjectives are seldom asked for, and cost as much as verbs.
-            if frame["main"] or (self.network.training and random.random() < 0.5)
+            if frame["main"] or (training and random.random() < 0.5)
         ]
         if not frames:
             return torch.zeros(())
+        if training:
+            frames += [(n, f, f["clues"]) for n, f, _ in frames if f["main"] and f["clues"]]
         ids = numbered(self.network.labels.roles)
-        gold = [[ids.get(role, IGNORED) for role in frame["roles"]] for _, frame in frames]
-        share = WITH_TREE if self.network.training else 0
-        clues: list[list[int]] = [
-            frame["clues"] if random.random() < share else [] for _, frame in frames
-        ]
+        gold = [[ids.get(role, IGNORED) for role in frame["roles"]] for _, frame, _ in frames]
+        rolesets = torch.tensor([frame["roleset"] for _, frame, _ in frames])
+        clues = padded([clues for _, _, clues in frames], 0, self.width * CLUES_PER_WORD)
         scores = self.network.roles(
             self.scores.states[:, 1:-1],
             torch.tensor([example.size for example in self.batch]),
-            torch.tensor([number for number, _ in frames]),
-            torch.tensor([frame["word"] for _, frame in frames]),
-            padded(clues, 0, self.width * CLUES_PER_WORD).reshape(len(frames), self.width, -1),
+            Frames(
+                torch.tensor([number for number, _, _ in frames]),
+                torch.tensor([frame["word"] for _, frame, _ in frames]),
+                rolesets * (torch.rand(len(frames)) >= training * WITHOUT_ROLESET),
+                torch.tensor(["predicates" not in self.batch[n].line for n, _, _ in frames]),
+                clues.reshape(len(frames), self.width, -1),
+            ),
         )
         return self.classify("role tags", scores, padded(gold, IGNORED, self.width))
 

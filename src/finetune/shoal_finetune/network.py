@@ -13,6 +13,7 @@ RECURRENT = 128
 SPAN = 256
 ROLE = 192
 ENTRY = 256
+ROLESET = 64
 WIDEST = 48
 FURTHEST = 16
 CLUES = 4096
@@ -24,6 +25,8 @@ HAS_BFLOAT = torch.cpu._is_avx512_bf16_supported()
 # Adam's steps have one size, which is too large for these small vectors, so they are scaled.
 ENTRY_STEP = 0.25
 SHAPE_STEP = 0.1
+# Most rolesets are seen only a few times, so their steps are made larger.
+ROLESET_STEP = 4.0
 
 
 def gathered(values: Tensor, places: Tensor) -> Tensor:
@@ -113,13 +116,28 @@ class Spans(nn.Module):
         return self.phrases(hidden), self.clauses(hidden)[:, 0]
 
 
+@dataclass
+class Frames:
+    """Each has a row for every predicate whose arguments are wanted."""
+
+    sentences: Tensor
+    words: Tensor
+    rolesets: Tensor
+    are_examples: Tensor
+    clues: Tensor
+
+
 class Roles(nn.Module):
     """Tags each word with its role for one predicate, with the clues of a tree if there is one."""
 
-    def __init__(self, labels: Labels) -> None:
+    def __init__(self, labels: Labels, rolesets: int) -> None:
         super().__init__()
         self.word = nn.Linear(STATE, 2 * ROLE)
         self.predicate = nn.Linear(STATE, 2 * ROLE)
+        self.rolesets = nn.Embedding(1 + rolesets, ROLESET, padding_idx=0)
+        self.roleset = nn.Linear(ROLESET, 2 * ROLE)
+        # The frame files' examples have habits of their own. This takes them up, in training only.
+        self.example = nn.Parameter(torch.zeros(2 * ROLE))
         self.distance = nn.Embedding(2 * FURTHEST + 1, ROLE)
         self.clues = nn.Embedding(CLUES, ROLE, padding_idx=0)
         self.context = BothWays(ROLE)
@@ -128,16 +146,22 @@ class Roles(nn.Module):
         with torch.no_grad():
             self.distance.weight.mul_(0.5)
             self.clues.weight.mul_(0.1)
+            self.rolesets.weight.zero_()
+            self.roleset.weight.mul_(ROLESET_STEP)
+            self.roleset.bias.zero_()
 
-    def forward(
-        self, states: Tensor, lengths: Tensor, sentences: Tensor, predicates: Tensor, clues: Tensor
-    ) -> Tensor:
+    def forward(self, states: Tensor, lengths: Tensor, frames: Frames) -> Tensor:
         """`states` and `lengths` are without the marks around each sentence."""
+        sentences, predicates = frames.sentences, frames.words
         word = self.word(states).index_select(0, sentences).chunk(2, -1)
-        own = self.predicate(states[sentences, predicates])[:, None].chunk(2, -1)
+        own = (
+            self.predicate(states[sentences, predicates])
+            + self.roleset(self.rolesets(frames.rolesets))
+            + frames.are_examples[:, None] * self.example
+        )[:, None].chunk(2, -1)
         distances = (torch.arange(states.shape[1]) - predicates[:, None]).clamp(-FURTHEST, FURTHEST)
         pairs = word[0] + own[0] + word[1] * own[1] + self.distance(distances + FURTHEST)
-        pairs = pairs + self.clues(clues).sum(2)
+        pairs = pairs + self.clues(frames.clues).sum(2)
         both = torch.cat([pairs, self.context(pairs, lengths[sentences])], -1)
         scores: Tensor = self.roles(self.hidden(both).relu())
         return scores
@@ -148,17 +172,24 @@ class Entries(nn.Module):
 
     descriptions: Tensor
     groups: Tensor
+    shares: Tensor
 
-    def __init__(self, descriptions: Tensor, groups: Tensor) -> None:
+    def __init__(self, descriptions: Tensor, groups: Tensor, shares: Tensor) -> None:
+        """`groups` has the rows of each entry's offsets, and `shares` how much of each it takes."""
         super().__init__()
         self.register_buffer("descriptions", descriptions, persistent=False)
         self.register_buffer("groups", groups, persistent=False)
+        self.register_buffer("shares", shares, persistent=False)
         self.projection = nn.Linear(descriptions.shape[1], ENTRY, bias=False)
-        self.offsets = nn.Embedding(int(groups.max()) + 1, ENTRY, sparse=True)
+        self.offsets = nn.EmbeddingBag(int(groups.max()) + 1, ENTRY, mode="sum", sparse=True)
         nn.init.zeros_(self.offsets.weight)
 
     def forward(self, entries: Tensor) -> Tensor:
-        offsets = self.offsets(self.groups[entries]).sum(-2)
+        shares = self.shares[entries]
+        taken = shares > 0
+        counts = taken.sum(1)
+        starts = counts.cumsum(0) - counts
+        offsets = self.offsets(self.groups[entries][taken], starts, shares[taken])
         vectors: Tensor = ENTRY_STEP * (self.projection(self.descriptions[entries]) + offsets)
         return vectors
 
@@ -166,20 +197,23 @@ class Entries(nn.Module):
 class Network(nn.Module):
     """All that is trained."""
 
-    def __init__(self, encoder: BertModel, labels: Labels, entries: Entries) -> None:
+    def __init__(self, encoder: BertModel, labels: Labels, entries: Entries, rolesets: int) -> None:
         super().__init__()
         width = encoder.config.hidden_size
         depth = encoder.config.num_hidden_layers
         self.encoder = encoder
         self.labels = labels
         self.shapes = nn.Embedding(2 * CONTINUED, width)
+        # Little of a word's capitals comes through the encoder, so the heads are told again.
+        self.head_shapes = nn.Embedding(2 * CONTINUED, width)
         # One mix of the encoder's layers serves syntax, and one serves meaning.
         self.mixes = nn.Parameter(torch.linspace(-3, 0, depth).repeat(2, 1))
         self.words = Words(width, labels)
         self.spans = Spans(labels)
-        self.roles = Roles(labels)
+        self.roles = Roles(labels, rolesets)
         self.entries = entries
         nn.init.zeros_(self.shapes.weight)
+        nn.init.zeros_(self.head_shapes.weight)
         encoder.embeddings.word_embeddings.weight.requires_grad = False
 
     def align_meanings(self) -> None:
@@ -202,6 +236,7 @@ class Network(nn.Module):
                 inputs_embeds=embedded, attention_mask=pieces != 0, output_hidden_states=True
             ).hidden_states[1:]
         syntax, meaning = torch.tensordot(self.mixes.softmax(1), torch.stack(layers), 1)
+        syntax = syntax + self.head_shapes(shapes)
         scores: WordScores = self.words(
             torch.cat([gathered(syntax, firsts), gathered(syntax, lasts)], -1),
             gathered(meaning, firsts) + gathered(meaning, lasts),

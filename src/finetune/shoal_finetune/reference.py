@@ -8,9 +8,10 @@ import torch
 
 from .data import Example, Line, Splitter
 from .losses import CLUES_PER_WORD, encode
-from .network import Network
+from .network import Frames, Network
 
 SENTENCES = 12
+ROLESET = 7
 ENTRIES = [3, 500, 40_000]
 HARD_WORDS = [
     "Caf\u00e9",
@@ -48,7 +49,8 @@ def scores(network: Network, example: Example) -> Line:
     phrases, clauses = network.spans(words.states, torch.zeros_like(ends), begins, ends)
     only = torch.zeros(1, dtype=torch.long)
     clues = torch.zeros(1, size, CLUES_PER_WORD, dtype=torch.long)
-    roles = network.roles(words.states[:, 1:-1], only + size, only, only + size // 2, clues)
+    frames = Frames(only, only + size // 2, only + ROLESET, only, clues)
+    roles = network.roles(words.states[:, 1:-1], only + size, frames)
     fits = network.entries(torch.tensor(ENTRIES)) @ words.queries[0, 1]
     return {
         "words": example.line["words"],

@@ -38,9 +38,8 @@ def from_pretrained(folder: Path, lines: Sequence[Line], tokenizer: Tokenizer) -
     if not kept.exists():
         torch.save(glosses.vectors(entries, encoder, tokenizer), kept.with_suffix(".part"))
         kept.with_suffix(".part").replace(kept)
-    network = Network(
-        encoder, NO_LABELS.extended(lines), Entries(torch.load(kept), glosses.groups(entries))
-    )
+    described = Entries(torch.load(kept), *glosses.groups(entries))
+    network = Network(encoder, NO_LABELS.extended(lines), described, rolesets(folder))
     network.align_meanings()
     return network
 
@@ -51,24 +50,34 @@ def from_model(base: Path, lines: Sequence[Line]) -> Network:
         *(line.split("\t") for line in (base / "labels.txt").read_text("utf-8").split("\n"))
     )
     config = BertConfig.from_pretrained(ENCODER, **ATTENTION)
-    vectors = entry_vectors((base / "entries.bin").read_bytes())
-    described = base.parent / "entries.jsonl"
-    groups = (
-        glosses.groups(read_lines(described))
-        if described.exists()
-        else torch.arange(len(vectors))[:, None]
-    )
-    entries = Entries(vectors / ENTRY_STEP, groups)
-    nn.init.eye_(entries.projection.weight)
-    network = Network(BertModel(config, add_pooling_layer=False), known.extended(lines), entries)
+    encoder = BertModel(config, add_pooling_layer=False)
+    network = Network(encoder, known.extended(lines), learned_entries(base), rolesets(base.parent))
     weights = {
         k: v for name in graphs.ALL for k, v in weights_of((base / name).read_bytes()).items()
     }
     with torch.no_grad():
         for name, parameter in network.named_parameters():
-            if not name.startswith("entries."):
+            if name in weights:
                 parameter[: len(weights[name])] = weights[name]
     return network
+
+
+def rolesets(folder: Path) -> int:
+    return len((folder / "rolesets.txt").read_text("utf-8").splitlines())
+
+
+def learned_entries(base: Path) -> Entries:
+    """A finished model's vectors take the place of the descriptions."""
+    vectors = entry_vectors((base / "entries.bin").read_bytes()) / ENTRY_STEP
+    described = base.parent / "entries.jsonl"
+    if described.exists():
+        lines = read_lines(described)
+        both = torch.cat([vectors, glosses.related(lines, vectors)], 1)
+        entries = Entries(both, *glosses.groups(lines))
+    else:
+        entries = Entries(vectors, torch.arange(len(vectors))[:, None], torch.ones(len(vectors), 1))
+    nn.init.eye_(entries.projection.weight)
+    return entries
 
 
 def entry_vectors(table: bytes) -> torch.Tensor:

@@ -104,16 +104,16 @@ public final class EnglishCorpora {
             .flatMap(name -> folder.read(name).stream())
             .toList();
     return List.of(
-        lesson("news", news(folder::read), NEWS, 1.15),
+        lesson("news", news(folder::read), NEWS, 0.95),
         lesson("web", withShallowLayers(web), PROPBANK, 1.3),
         lesson("masc", withShallowLayers(mixed), PROPBANK, 1),
-        lesson("gum", folder.read("ud/gum-train.conllu.gz"), Set.of("pos"), 1.3),
+        lesson("gum", folder.read("ud/gum-train.conllu.gz"), Set.of("pos"), 1.4),
         lesson(
             "craft",
             withShallowLayers(withoutFormatting(folder.read("craft/train.ptb.gz"))),
             TREEBANK,
-            0.1),
-        lesson("semcor", semcor, SEMCOR, 0.65),
+            0.07),
+        lesson("semcor", semcor, SEMCOR, 0.85),
         lesson("semcor verbs", folder.read("semcor/brownv"), SEMCOR, 0.2),
         lesson(
             "short frames",
@@ -125,8 +125,8 @@ public final class EnglishCorpora {
             frames.examples().stream().filter(example -> example.size() > 16).toList(),
             Set.of("role"),
             0.2),
-        lesson("glosses", GlossCorpus.read(folder), SEMCOR, 0.35),
-        lesson("gloss examples", GlossExamples.all(), Set.of("sense"), 0.4));
+        lesson("glosses", GlossCorpus.read(folder), SEMCOR, 0.55),
+        lesson("gloss examples", GlossExamples.all(), Set.of("sense"), 0.6));
   }
 
   /** SemCor as whole documents, for a sense model that reads beyond the sentence. */

@@ -180,13 +180,14 @@ final class Examples {
     return chains;
   }
 
-  private static List<Map<String, Object>> frames(PlainSentence sentence) {
+  private List<Map<String, Object>> frames(PlainSentence sentence) {
     Tree tree = sentence.constituents().isEmpty() ? null : Tree.of(sentence);
     return sentence.frames().stream()
         .map(
             frame ->
                 Map.<String, Object>of(
                     "word", frame.word(),
+                    "roleset", entries.rolesetNumber(frame.roleset()),
                     "main", frame.isMainVerb(sentence),
                     "roles",
                         List.of(

@@ -27,6 +27,7 @@ import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.clause.Clauses;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.role.Roles;
+import org.shoalnlp.internal.layer.sense.SenseVoter;
 import org.shoalnlp.internal.layer.sense.Senses;
 import org.shoalnlp.internal.layer.tree.Parsing;
 import org.shoalnlp.internal.model.Loaded;
@@ -37,6 +38,7 @@ import org.shoalnlp.internal.model.Settings;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
+import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -71,7 +73,12 @@ public record Workshop(Path folder) {
       unpack(base);
     }
     JsonLines.write(folder.resolve("entries.jsonl"), EntryTexts.of(entries, corpora.rolesets()));
-    write(entries, lessons, corpora.development(), corpusFolder.provenance());
+    SenseVoter voter = base == null ? null : base.voter();
+    if (voter == null) {
+      List<PlainDocument> documents = corpora.senseDocuments();
+      voter = documents.isEmpty() ? null : SenseVoter.train(documents, Monitor.SILENT);
+    }
+    write(entries, voter, lessons, corpora.development(), corpusFolder.provenance());
   }
 
   /**
@@ -110,6 +117,7 @@ public record Workshop(Path folder) {
             input -> provenance.add(input.name() + " " + CorpusFolder.checksum(List.of(input))));
     write(
         base.model().entries(),
+        base.model().voter(),
         List.of(new Lesson("yours", byUse.getOrDefault(false, List.of()), layers, 1)),
         List.of(new Lesson("held back", byUse.getOrDefault(true, List.of()), layers, 1)),
         provenance);
@@ -139,7 +147,9 @@ public record Workshop(Path folder) {
   public byte[] pack() {
     ModelInput in = new ModelInput(read(PREPARED));
     List<String> provenance = in.strings();
-    AccurateModel model = new AccurateModel(Entries.read(in), name -> read("exported/" + name));
+    AccurateModel model =
+        new AccurateModel(
+            Entries.read(in), name -> read("exported/" + name), SenseVoter.readIfAny(in));
     Map<String, String> parameters =
         new Settings(new String(read("exported/parameters.txt"), UTF_8).lines().toList()).given();
     return ModelFile.encode(
@@ -163,14 +173,24 @@ public record Workshop(Path folder) {
   }
 
   private void write(
-      Entries entries, List<Lesson> training, List<Lesson> development, List<String> provenance) {
+      Entries entries,
+      @Nullable SenseVoter voter,
+      List<Lesson> training,
+      List<Lesson> development,
+      List<String> provenance) {
     Examples examples = new Examples(entries);
     JsonLines.write(
         folder.resolve("development.jsonl"), development.stream().flatMap(examples::development));
     JsonLines.write(
         folder.resolve("training.jsonl"), training.stream().flatMap(examples::training));
+    AtomicFile.write(
+        folder.resolve("rolesets.txt"),
+        String.join("\n", entries.rolesets().names()).getBytes(UTF_8));
     ModelOutput out = new ModelOutput().strings(provenance);
     entries.write(out);
+    if (voter != null) {
+      voter.write(out);
+    }
     AtomicFile.write(folder.resolve(PREPARED), out.toBytes());
   }
 }

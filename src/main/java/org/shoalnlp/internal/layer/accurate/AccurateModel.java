@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.clause.Clauses;
@@ -26,6 +27,7 @@ import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.role.Predicates;
 import org.shoalnlp.internal.layer.role.Roles;
 import org.shoalnlp.internal.layer.sense.SenseOptions;
+import org.shoalnlp.internal.layer.sense.SenseVoter;
 import org.shoalnlp.internal.layer.sense.Senses;
 import org.shoalnlp.internal.layer.sense.Targets;
 import org.shoalnlp.internal.layer.tree.Parsing;
@@ -40,6 +42,7 @@ import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseMark;
 
 /** One transformer with a head for each layer. It reads a sentence once for all of them. */
 public final class AccurateModel implements Model {
@@ -51,6 +54,7 @@ public final class AccurateModel implements Model {
 
   private final Entries entries;
   private final Map<String, byte[]> parts;
+  private final @Nullable SenseVoter voter;
   final Network network;
 
   /** Names this model in a memo, which would otherwise keep all of it alive. */
@@ -59,8 +63,10 @@ public final class AccurateModel implements Model {
   private final LongAdder sentencesRead = new LongAdder();
 
   /** {@code source} gives each of the files that the fine-tuning tool writes, by its name. */
-  public AccurateModel(Entries entries, Function<String, byte[]> source) {
+  public AccurateModel(
+      Entries entries, Function<String, byte[]> source, @Nullable SenseVoter voter) {
     this.entries = entries;
+    this.voter = voter;
     parts = new LinkedHashMap<>();
     Network.PARTS.forEach(name -> parts.put(name, source.apply(name)));
     try {
@@ -77,6 +83,10 @@ public final class AccurateModel implements Model {
 
   public Map<String, byte[]> parts() {
     return Collections.unmodifiableMap(parts);
+  }
+
+  public @Nullable SenseVoter voter() {
+    return voter;
   }
 
   public List<String> tags() {
@@ -156,10 +166,13 @@ public final class AccurateModel implements Model {
     if (!marked) {
       PlainSentence.replace(sentence.senses(), Targets.find(sentence));
     }
-    Iterator<SenseOptions> options = SenseOptions.of(sentence).iterator();
-    sentence
-        .senses()
-        .replaceAll(mark -> network.choices.sense(mark, options.next(), reading.queries));
+    List<SenseOptions> options = SenseOptions.of(sentence);
+    List<double[]> votes = voter == null ? null : voter.scores(sentence);
+    List<SenseMark> marks = sentence.senses();
+    for (int i = 0; i < marks.size(); i++) {
+      double[] own = votes == null ? null : votes.get(i);
+      marks.set(i, network.choices.sense(marks.get(i), options.get(i), reading.queries, own));
+    }
   }
 
   private List<Frame> frames(PlainSentence sentence, Network.Reading reading, boolean marked) {
@@ -218,9 +231,16 @@ public final class AccurateModel implements Model {
   public void write(ModelOutput out) {
     entries.write(out);
     parts.values().forEach(out::block);
+    if (voter != null) {
+      voter.write(out);
+    }
   }
 
   static AccurateModel read(ModelInput in) {
-    return new AccurateModel(Entries.read(in), name -> in.block());
+    Entries entries = Entries.read(in);
+    Map<String, byte[]> parts = new HashMap<>();
+    Network.PARTS.forEach(name -> parts.put(name, in.block()));
+    return new AccurateModel(
+        entries, name -> requireNonNull(parts.get(name)), SenseVoter.readIfAny(in));
   }
 }

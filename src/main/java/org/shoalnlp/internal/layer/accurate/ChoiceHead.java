@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.sense.SenseOptions;
 import org.shoalnlp.internal.layer.tree.Words;
@@ -17,6 +18,16 @@ import org.shoalnlp.internal.text.SenseMark;
 
 /** Picks a word's sense or roleset: the one whose vector best fits the word's query. */
 final class ChoiceHead {
+  /** How much each opinion on a sense counts. The sizes also calibrate the confidence. */
+  private record Mix(double fit, double prior, double vote) {}
+
+  private static final Mix ALONE = new Mix(0.75, 0.5, 0);
+
+  /** The voter has counted the senses too, so it takes the place of the prior. */
+  private static final Mix WITH_VOTES = new Mix(0.4, 0, 0.32);
+
+  /** The fits of rolesets are scaled by this, or their confidences would be too high. */
+  private static final double ROLESET_TRUST = 0.55;
 
   private final Entries entries;
 
@@ -40,17 +51,18 @@ final class ChoiceHead {
     return sum / 2 * table.getFloat(entry * Float.BYTES);
   }
 
-  SenseMark sense(SenseMark mark, SenseOptions options, Matrix queries) {
+  SenseMark sense(SenseMark mark, SenseOptions options, Matrix queries, double @Nullable [] votes) {
     List<Meaning> meanings = options.meanings();
     if (meanings.isEmpty()) {
       return mark.with(List.of());
     }
+    Mix mix = votes == null ? ALONE : WITH_VOTES;
     double[] scores = new double[meanings.size()];
     for (int i = 0; scores.length > 1 && i < scores.length; i++) {
       Meaning meaning = meanings.get(i);
       double prior = i < options.own() ? Entries.prior(meaning.count()) : 0;
-      scores[i] =
-          prior + fit(queries, mark.begin(), mark.end(), entries.ofSynset(meaning.synset()));
+      double fit = fit(queries, mark.begin(), mark.end(), entries.ofSynset(meaning.synset()));
+      scores[i] = mix.fit * fit + mix.prior * prior + (votes == null ? 0 : mix.vote * votes[i]);
     }
     Softmax.normalize(scores);
     int best = Softmax.best(scores);
@@ -63,7 +75,8 @@ final class ChoiceHead {
         entries.rolesetsOf(lemma, words.forms, word, PennTags.isVerb(words.tags[word]));
     double[] scores =
         options.stream()
-            .mapToDouble(option -> fit(queries, word, word + 1, entries.ofRoleset(option)))
+            .mapToDouble(
+                option -> ROLESET_TRUST * fit(queries, word, word + 1, entries.ofRoleset(option)))
             .toArray();
     String roleset = lemma + ".01";
     double confidence = 0.5;

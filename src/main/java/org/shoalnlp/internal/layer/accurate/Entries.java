@@ -91,6 +91,11 @@ public record Entries(
     return Synset.CATEGORIES + synsets.length + rolesets.find(roleset);
   }
 
+  /** How the head for roles knows a roleset. 0 stands for one that the model lacks. */
+  public int rolesetNumber(String roleset) {
+    return 1 + rolesets.find(roleset);
+  }
+
   /** The rolesets that a predicate may have, without those whose particle the sentence lacks. */
   public List<String> rolesetsOf(String lemma, String[] lowerCase, int word, boolean isVerb) {
     String known =

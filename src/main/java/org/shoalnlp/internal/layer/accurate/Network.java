@@ -72,7 +72,8 @@ final class Network {
     chunkTags = labels.get(1);
     chunks = new ChunkHead(chunkTags);
     spans = new SpanHead(graph(parts.apply("spans.onnx")), labels.get(2));
-    roles = new RoleHead(graph(parts.apply("roles.onnx")), new ArgumentSearch(labels.get(3)));
+    roles =
+        new RoleHead(graph(parts.apply("roles.onnx")), entries, new ArgumentSearch(labels.get(3)));
     choices = new ChoiceHead(entries, parts.apply("entries.bin"));
     pieces = new WordPieces(lines(parts.apply("vocabulary.txt")));
     encoder = new Encoder(pieces, graph(parts.apply("encoder.onnx")));

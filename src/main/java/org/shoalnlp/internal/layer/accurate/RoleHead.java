@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.layer.accurate;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,17 +23,26 @@ import org.shoalnlp.internal.learn.encoder.Matrix;
 import org.shoalnlp.internal.text.Frame;
 
 /** Labels the arguments of a sentence's predicates. */
-record RoleHead(Graph graph, ArgumentSearch search) {
+record RoleHead(Graph graph, Entries entries, ArgumentSearch search) {
   /** In words. In a long sentence a predicate sees only this far, which keeps the time linear. */
   private static final int REACH = 100;
 
   /** The distances that the model tells apart. */
   private static final int FURTHEST = 16;
 
-  /** What an argument loses, in log probability, for not being a phrase of the tree. */
-  private static final double OFF_GIVEN_TREE = -8;
+  /**
+   * What an argument loses, in log probability, unless it hangs from the predicate's ancestors.
+   *
+   * @param elsewhere for another phrase of the tree
+   * @param offTree for words that are no phrase
+   */
+  private record Losses(double elsewhere, double offTree) {}
 
-  private static final double OFF_OWN_TREE = -2;
+  /** The network is too sure of itself, so its log odds are scaled by this. */
+  private static final double TRUST = 0.5;
+
+  private static final Losses GIVEN_TREE = new Losses(3, 8);
+  private static final Losses OWN_TREE = new Losses(1.5, 3);
 
   /**
    * The frames with their arguments.
@@ -50,26 +60,33 @@ record RoleHead(Graph graph, ArgumentSearch search) {
       int first = words <= REACH ? 0 : Math.max(0, group.get(0).word() - REACH);
       int end = Math.min(words, group.get(0).word() + REACH + 1);
       List<Matrix> scores = score(group, states.slice(first, end), first, given ? tree : null);
-      double off = given ? OFF_GIVEN_TREE : OFF_OWN_TREE;
+      Losses losses = given ? GIVEN_TREE : OWN_TREE;
       for (int i = 0; i < group.size(); i++) {
-        labelled.add(
-            withArguments(
-                group.get(i),
-                scores.get(i),
-                first,
-                span ->
-                    phrases.contains(new Span(first + span.begin(), first + span.end(), ""))
-                        ? 0
-                        : off));
+        Set<Span> hanging =
+            TreeClues.hanging(tree, group.get(i).word()).stream()
+                .map(RoleHead::extent)
+                .collect(toSet());
+        ToDoubleFunction<Span> bonus =
+            argument -> {
+              Span span = new Span(first + argument.begin(), first + argument.end(), "");
+              return hanging.contains(span)
+                  ? 0
+                  : phrases.contains(span) ? -losses.elsewhere : -losses.offTree;
+            };
+        labelled.add(withArguments(group.get(i), scores.get(i), first, bonus));
       }
     }
     return labelled;
   }
 
+  private static Span extent(Node node) {
+    return new Span(node.begin, node.end, "");
+  }
+
   private static void addPhrases(Node root, Set<Span> phrases) {
     for (Deque<Node> waiting = new ArrayDeque<>(List.of(root)); !waiting.isEmpty(); ) {
       Node node = waiting.pop();
-      phrases.add(new Span(node.begin, node.end, ""));
+      phrases.add(extent(node));
       waiting.addAll(node.children);
     }
   }
@@ -91,11 +108,16 @@ record RoleHead(Graph graph, ArgumentSearch search) {
               orphan ? span.label().substring(2) : span.label());
       arguments.add(argument);
       if (!Frame.isVerbPiece(argument)) {
-        confidences.put(argument, search.confidence(scores, span));
+        confidences.put(argument, calibrated(search.confidence(scores, span)));
       }
     }
     return new Frame(
         frame.word(), frame.lemma(), frame.roleset(), arguments, List.of(), confidences);
+  }
+
+  private static double calibrated(double probability) {
+    double right = Math.pow(probability, TRUST);
+    return right / (right + Math.pow(1 - probability, TRUST));
   }
 
   /** For each frame, the log probabilities of the tags of the words from {@code first} on. */
@@ -123,6 +145,12 @@ record RoleHead(Graph graph, ArgumentSearch search) {
                 Graph.Input.of(
                     "predicates",
                     frames.stream().mapToLong(frame -> frame.word() - first).toArray()),
+                Graph.Input.of(
+                    "rolesets",
+                    frames.stream()
+                        .map(Frame::roleset)
+                        .mapToLong(entries::rolesetNumber)
+                        .toArray()),
                 new Graph.Input("distances", distances, words, count),
                 new Graph.Input("clues", clues, words, count, TreeClues.PER_WORD))
             .get(0);

@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.layer.accurate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.clause.ClauseModel;
@@ -14,6 +15,9 @@ record SpanHead(Graph graph, List<String> labels) {
   /** The work grows with the cube of the length, so a longer sentence is parsed in parts. */
   private static final int LONGEST = 200;
 
+  /** In one run of the graph, which takes several kilobytes of native memory for each. */
+  private static final int MOST_SPANS = 2_000;
+
   /** A span is worth taking when it is this likely. F1 is highest at about half of itself. */
   private static final float LEAST_PHRASE = 0.4f;
 
@@ -23,6 +27,7 @@ record SpanHead(Graph graph, List<String> labels) {
   private static final int PHRASE = 0;
   private static final int LABEL = 1;
   private static final int CLAUSE = 2;
+  private static final int COLUMNS = 3;
 
   /** The phrases under a root, and the clauses; each comes before those it contains. */
   record Nestings(List<Span> phrases, List<Span> clauses) {}
@@ -54,12 +59,20 @@ record SpanHead(Graph graph, List<String> labels) {
         ends[Bracketing.place(begin, end)] = end;
       }
     }
-    return graph
-        .run(
-            Graph.Input.of("states", states),
-            Graph.Input.of("begins", begins),
-            Graph.Input.of("ends", ends))
-        .get(0);
+    Matrix scores = new Matrix(begins.length, COLUMNS);
+    for (int from = 0; from < begins.length; from += MOST_SPANS) {
+      int to = Math.min(begins.length, from + MOST_SPANS);
+      float[] block =
+          graph
+              .run(
+                  Graph.Input.of("states", states),
+                  Graph.Input.of("begins", Arrays.copyOfRange(begins, from, to)),
+                  Graph.Input.of("ends", Arrays.copyOfRange(ends, from, to)))
+              .get(0)
+              .values();
+      System.arraycopy(block, 0, scores.values(), from * COLUMNS, block.length);
+    }
+    return scores;
   }
 
   private static float[] gains(Matrix scores, int column, float least) {

@@ -47,6 +47,11 @@ public final class TreeClues {
     return clues;
   }
 
+  /** The phrases and words that hang from the predicate's ancestors, as most arguments do. */
+  public static List<Node> hanging(Tree tree, int predicate) {
+    return new Verb(tree, predicate).allHanging().stream().map(Candidate::node).toList();
+  }
+
   private static int position(Node node, int word) {
     return (word == node.begin ? 1 : 0) + (word + 1 == node.end ? 2 : 0);
   }

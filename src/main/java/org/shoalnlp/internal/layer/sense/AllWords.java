@@ -75,12 +75,18 @@ record AllWords(
     if (candidates.size() < 2) {
       return new Guess(occurrence, candidates, new double[] {1});
     }
+    double[] scores = scores(occurrence, meanings);
+    Softmax.normalize(scores);
+    return new Guess(occurrence, candidates, scores);
+  }
+
+  /** A score for each of the meanings, and then for each class that a name may fall into. */
+  double[] scores(Occurrence occurrence, List<Meaning> meanings) {
     double[] scores = new SenseCandidates(occurrence, meanings, glosses, seen).scores(weights);
     for (int i = 0; i < meanings.size(); i++) {
       scores[i] -= ORDER * Math.log(meanings.get(i).number());
     }
-    Softmax.normalize(scores);
-    return new Guess(occurrence, candidates, scores);
+    return scores;
   }
 
   /** Except for verbs, a word tends to keep one sense through a text. */
@@ -124,7 +130,7 @@ record AllWords(
     weights.write(out.count(likely.rarity()));
   }
 
-  static SenseModel read(ModelInput in) {
+  static AllWords read(ModelInput in) {
     return new AllWords(
         Glosses.read(in),
         SenseCounts.read(in),

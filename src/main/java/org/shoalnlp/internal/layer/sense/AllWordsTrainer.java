@@ -38,7 +38,7 @@ record AllWordsTrainer(
   private record Labelled(
       Occurrence occurrence, List<Meaning> meanings, List<Meaning> right, SenseCounts own) {}
 
-  SenseModel train(List<PlainDocument> corpus, Monitor monitor) {
+  AllWords train(List<PlainDocument> corpus, Monitor monitor) {
     monitor.progress("reading WordNet", 0, -1);
     Glosses glosses =
         withGlosses ? GlossLearner.learn(PlainDocument.sentencesOf(corpus), seed) : Glosses.none();

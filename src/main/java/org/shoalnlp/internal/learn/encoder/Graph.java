@@ -54,9 +54,11 @@ public final class Graph {
           // thread for a run also keeps the sums, and so the answers, the same.
           options.setIntraOpNumThreads(1);
           options.setInterOpNumThreads(1);
-          // Each sentence has another length, so patterns and arenas would only pile up.
+          // Each sentence has another length, so patterns would only pile up.
           options.setMemoryPatternOptimization(false);
-          options.setCPUArenaAllocator(false);
+          // Fresh memory would cost page faults in every run. The arena keeps what the largest run
+          // needed, so callers bound the size of a run.
+          options.setCPUArenaAllocator(true);
           session = environment().createSession(onnx, options);
         }
       }
@@ -106,15 +108,14 @@ public final class Graph {
     Map<String, OnnxTensor> tensors = new HashMap<>();
     lock.readLock().lock();
     try {
+      OrtSession session = own.open(onnx);
       for (Input input : inputs) {
-        tensors.put(
-            input.name,
-            input.values instanceof float[] floats
-                ? OnnxTensor.createTensor(environment(), FloatBuffer.wrap(floats), input.shape)
-                : OnnxTensor.createTensor(
-                    environment(), LongBuffer.wrap((long[]) input.values), input.shape));
+        // The graph of an older model may take fewer inputs.
+        if (session.getInputNames().contains(input.name)) {
+          tensors.put(input.name, tensor(input));
+        }
       }
-      try (OrtSession.Result result = own.open(onnx).run(tensors)) {
+      try (OrtSession.Result result = session.run(tensors)) {
         List<Matrix> outputs = new ArrayList<>();
         result.forEach(output -> outputs.add(matrix((OnnxTensor) output.getValue())));
         return outputs;
@@ -125,6 +126,13 @@ public final class Graph {
       OnnxValue.close(tensors);
       lock.readLock().unlock();
     }
+  }
+
+  private static OnnxTensor tensor(Input input) throws OrtException {
+    return input.values instanceof float[] floats
+        ? OnnxTensor.createTensor(environment(), FloatBuffer.wrap(floats), input.shape)
+        : OnnxTensor.createTensor(
+            environment(), LongBuffer.wrap((long[]) input.values), input.shape);
   }
 
   private static Matrix matrix(OnnxTensor tensor) {

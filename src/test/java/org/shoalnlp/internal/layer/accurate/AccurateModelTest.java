@@ -3,6 +3,7 @@ package org.shoalnlp.internal.layer.accurate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,13 +22,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shoalnlp.Sense;
 import org.shoalnlp.Shell;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.app.cli.Main;
 import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.learn.encoder.Bracketing;
 import org.shoalnlp.internal.learn.encoder.Graph;
+import org.shoalnlp.internal.learn.encoder.Matrix;
 import org.shoalnlp.internal.learn.encoder.WordPieces;
 import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.internal.model.Request;
+import org.shoalnlp.internal.primitive.ModelInput;
+import org.shoalnlp.internal.primitive.ModelOutput;
+import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.pos.PosTagger;
 import org.shoalnlp.role.RoleLabeller;
 import org.shoalnlp.uima.Pipelines;
@@ -100,6 +108,56 @@ class AccurateModelTest {
                     .as("word %d", word)
                     .startsWith(tags.get(word).substring(0, 2)));
     assertThat(RoleLabeller.load(Variant.ACCURATE).label(words, tags)).hasSize(130);
+  }
+
+  @Test
+  void aSpanScoresTheSameInWhicheverRunOfTheGraphItFalls() {
+    Network network = bundled().network;
+    String[] words = (SENTENCES.get(2) + " ").repeat(5).strip().split(" ", -1);
+    Matrix states = network.read(words).states;
+    Matrix all = network.spans.score(states);
+    assertThat(all.rows()).isGreaterThan(3_000);
+    for (int end : new int[] {1, 40, words.length}) {
+      Matrix alone =
+          network
+              .spans
+              .graph()
+              .run(
+                  Graph.Input.of("states", states),
+                  Graph.Input.of("begins", new long[] {0}),
+                  Graph.Input.of("ends", new long[] {end}),
+                  Graph.Input.of("an input that this graph lacks", new long[] {0}))
+              .get(0);
+      int place = Bracketing.place(0, end);
+      assertThat(all.slice(place, place + 1).values())
+          .containsExactly(alone.values(), within(1e-4f));
+    }
+  }
+
+  @Test
+  void theVoterOnSensesIsKeptInTheFileAndAModelMayLackIt() {
+    AccurateModel with = bundled();
+    AccurateModel without = new AccurateModel(with.entries(), with.parts()::get, null);
+    List<Sense> votedOn = senses(with);
+    assertThat(senses(rewritten(with))).isEqualTo(votedOn);
+    assertThat(senses(rewritten(without))).isEqualTo(senses(without)).isNotEqualTo(votedOn);
+    assertThat(List.of(votedOn, senses(without)))
+        .allSatisfy(senses -> assertThat(senses).extracting(Sense::key).contains("bank%1:17:01::"));
+  }
+
+  private static AccurateModel rewritten(AccurateModel model) {
+    ModelOutput out = new ModelOutput();
+    model.write(out);
+    return AccurateModel.read(new ModelInput(out.toBytes()));
+  }
+
+  private static List<Sense> senses(AccurateModel model) {
+    PlainSentence sentence =
+        new PlainSentence(
+            "He sat on the muddy bank of the river and watched the water .".split(" ", -1));
+    model.annotate(Request.of("pos", sentence));
+    model.annotate(Request.of("sense", sentence));
+    return sentence.senses().stream().flatMap(mark -> mark.senses().stream()).toList();
   }
 
   @Test

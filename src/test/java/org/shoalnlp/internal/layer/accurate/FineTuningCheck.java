@@ -22,8 +22,12 @@ import org.shoalnlp.internal.text.Frame;
  * folder. It needs Python, so .ci/try-finetune runs it and 'mvn verify' does not.
  */
 class FineTuningCheck {
+  /** As in reference.py. */
+  private static final int ROLESET = 7;
+
   private final String location = System.getProperty("finetuned");
-  private final Network network = Accurate.TASK.load(location).model().network;
+  private final AccurateModel model = Accurate.TASK.load(location).model();
+  private final Network network = model.network;
 
   private JsonValue reference() throws IOException {
     return JsonValue.parse(Files.readString(Path.of(location + ".work", "reference.json")));
@@ -86,12 +90,10 @@ class FineTuningCheck {
 
   private Map<String, DoubleStream> scores(Network.Reading reading, int words) {
     Matrix spans = network.spans.score(reading.states);
+    String roleset = model.entries().rolesets().names().get(ROLESET - 1);
+    Frame frame = new Frame(words / 2, "", roleset, List.of());
     Matrix roles =
-        network
-            .roles
-            .score(
-                List.of(Frame.marked(words / 2, "")), reading.states.slice(1, words + 1), 0, null)
-            .get(0);
+        network.roles.score(List.of(frame), reading.states.slice(1, words + 1), 0, null).get(0);
     return Map.of(
         "tags", probabilities(reading.tags),
         "chunks", probabilities(reading.chunks),
