@@ -11,6 +11,7 @@ import transformers
 
 from . import data, reference, start
 from .export import export
+from .rounding import rounded
 from .training import BATCH_PIECES, Settings, Trainer
 
 # A finished model takes smaller steps than the pretrained encoder does.
@@ -50,8 +51,8 @@ def main() -> None:
         development
     )
     parameters = {"encoder": start.ENCODER, "epochs": options.epochs}
-    export(network, tokenizer, parameters, folder / "exported")
-    reference.write(network, splitter, development + training, folder / "reference.json")
+    export(rounded(network, training), tokenizer, parameters, folder / "exported")
+    reference.write(network, splitter, development + training, folder)
 
 
 if __name__ == "__main__":

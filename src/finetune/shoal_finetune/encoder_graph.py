@@ -22,10 +22,9 @@ def layer(graph: Graph, block: Any, value: str, heads: int) -> str:
     own = block.attention.self
     projected = (graph.linear(part, value) for part in (own.query, own.key, own.value))
     attended = graph.op("MultiHeadAttention", *projected, num_heads=heads, domain=FUSED)
-    value = residual(graph, block.attention.output, attended, value)
-    wide = graph.op("Gelu", graph.linear(block.intermediate.dense, value), domain=FUSED)
-    return residual(graph, block.output, wide, value)
-
-
-def residual(graph: Graph, output: Any, change: str, value: str) -> str:
-    return graph.norm(output.LayerNorm, graph.sum(graph.linear(output.dense, change), value))
+    change = graph.linear(block.attention.output.dense, attended)
+    value = graph.norm(block.attention.output.LayerNorm, graph.sum(change, value))
+    # Here a few pieces of a sentence have values many times as large as the others have.
+    wide = graph.op("Gelu", graph.linear_by_row(block.intermediate.dense, value), domain=FUSED)
+    change = graph.linear_by_row(block.output.dense, wide)
+    return graph.norm(block.output.LayerNorm, graph.sum(change, value))

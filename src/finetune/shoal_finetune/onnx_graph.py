@@ -21,13 +21,14 @@ LARGEST_WEIGHT = 64
 """Without VNNI, x86 adds two products of a byte and a weight in 16 bits: 2 * 255 * 64 fits."""
 
 LARGEST_BYTE = 127
+SMALLEST_SIZE = 1e-9
 LSTM_GATES = [0, 3, 1, 2]
 """PyTorch has the gates input, forget, cell, output; ONNX has input, output, forget, cell."""
 
 
 def quantized(matrix: Tensor, largest: int) -> tuple[Tensor, Tensor]:
     """Whole numbers up to `largest`, and the scale of each row."""
-    scales = matrix.abs().amax(1).clamp(min=1e-9) / largest
+    scales = matrix.abs().amax(1).clamp(min=SMALLEST_SIZE) / largest
     return (matrix / scales[:, None]).round().to(torch.int8), scales
 
 
@@ -77,6 +78,16 @@ class Graph:
 
     def linear(self, module: nn.Linear, value: str) -> str:
         """In bytes. The input's scale is taken from all of it, so it must be of one sentence."""
+        return self.product(module, value, self.weight(module, "bias"))
+
+    def linear_by_row(self, module: nn.Linear, value: str) -> str:
+        """The same with a scale for each row, where one large row would leave the rest few bits."""
+        sizes = self.op("ReduceMax", self.op("Abs", value), axes=[-1])
+        sizes = self.op("Max", sizes, self.constant(SMALLEST_SIZE))
+        product = self.product(module, self.op("Div", value, sizes), "")
+        return self.sum(self.op("Mul", product, sizes), self.weight(module, "bias"))
+
+    def product(self, module: nn.Linear, value: str, bias: str) -> str:
         name = self.names[module]
         weights, scales = quantized(module.weight, LARGEST_WEIGHT)
         return self.op(
@@ -85,7 +96,7 @@ class Graph:
             self.constant(weights.T, name + ".columns"),
             self.constant(scales, name + ".scales"),
             "",
-            self.weight(module, "bias"),
+            bias,
             domain=FUSED,
         )
 

@@ -9,6 +9,7 @@ import torch
 from .data import Example, Line, Splitter
 from .losses import CLUES_PER_WORD, encode
 from .network import Frames, Network
+from .start import take_weights
 
 SENTENCES = 12
 ROLESET = 7
@@ -63,11 +64,17 @@ def scores(network: Network, example: Example) -> Line:
     }
 
 
-def write(network: Network, splitter: Splitter, examples: Sequence[Example], path: Path) -> None:
+def write(network: Network, splitter: Splitter, examples: Sequence[Example], folder: Path) -> None:
+    """This leaves the network with the rounded weights that were exported to the folder."""
     network.eval()
     # Shoal could not tell from the spelling which way a quotation mark faces.
     plain = [example for example in examples if not {'"', "'"} & set(example.line["words"])]
     with torch.no_grad():
         sentences = [scores(network, example) for example in plain[:SENTENCES]]
+        take_weights(network, folder / "exported")
+        for sentence, example in zip(sentences, plain, strict=False):
+            queries = encode(network, [example]).queries[0, 1:-1]
+            sentence["queries of rounded weights"] = queries.flatten().tolist()
     pieces = {word: splitter.pieces(word) for word in HARD_WORDS}
-    path.write_text(json.dumps({"sentences": sentences, "pieces": pieces}))
+    reference = {"sentences": sentences, "roleset": ROLESET, "pieces": pieces}
+    (folder / "reference.json").write_text(json.dumps(reference))

@@ -52,14 +52,19 @@ def from_model(base: Path, lines: Sequence[Line]) -> Network:
     config = BertConfig.from_pretrained(ENCODER, **ATTENTION)
     encoder = BertModel(config, add_pooling_layer=False)
     network = Network(encoder, known.extended(lines), learned_entries(base), rolesets(base.parent))
+    take_weights(network, base)
+    return network
+
+
+def take_weights(network: Network, exported: Path) -> None:
+    """Gives the network the weights of a model's graphs, as they were rounded."""
     weights = {
-        k: v for name in graphs.ALL for k, v in weights_of((base / name).read_bytes()).items()
+        k: v for name in graphs.ALL for k, v in weights_of((exported / name).read_bytes()).items()
     }
     with torch.no_grad():
         for name, parameter in network.named_parameters():
             if name in weights:
                 parameter[: len(weights[name])] = weights[name]
-    return network
 
 
 def rolesets(folder: Path) -> int:

@@ -22,9 +22,6 @@ import org.shoalnlp.internal.text.Frame;
  * folder. It needs Python, so .ci/try-finetune runs it and 'mvn verify' does not.
  */
 class FineTuningCheck {
-  /** As in reference.py. */
-  private static final int ROLESET = 7;
-
   private final String location = System.getProperty("finetuned");
   private final AccurateModel model = Accurate.TASK.load(location).model();
   private final Network network = model.network;
@@ -47,11 +44,11 @@ class FineTuningCheck {
   void scoresAgreeUpToTheRoundingOfWeights() throws IOException {
     Map<String, List<Double>> python = new TreeMap<>();
     Map<String, List<Double>> java = new TreeMap<>();
-    for (JsonValue sentence : reference().get("sentences").items()) {
-      String[] words =
-          sentence.get("words").items().stream().map(JsonValue::text).toArray(String[]::new);
+    JsonValue reference = reference();
+    for (JsonValue sentence : reference.get("sentences").items()) {
+      String[] words = words(sentence);
       Network.Reading reading = network.read(words);
-      scores(reading, words.length)
+      scores(reading, words.length, reference.get("roleset").integer())
           .forEach(
               (head, values) -> {
                 values.forEach(java.computeIfAbsent(head, name -> new ArrayList<>())::add);
@@ -88,9 +85,31 @@ class FineTuningCheck {
             });
   }
 
-  private Map<String, DoubleStream> scores(Network.Reading reading, int words) {
+  /** With the same weights on both sides, all that differs is that Java computes in bytes. */
+  @Test
+  void computingInBytesMovesTheVectorsOfWordsLittle() throws IOException {
+    double moved = 0;
+    double whole = 0;
+    for (JsonValue sentence : reference().get("sentences").items()) {
+      float[] java = network.read(words(sentence)).queries.values();
+      List<JsonValue> python = sentence.get("queries of rounded weights").items();
+      assertThat(java).hasSameSizeAs(python);
+      for (int i = 0; i < java.length; i++) {
+        double expected = Double.parseDouble(python.get(i).text());
+        moved += Math.pow(java[i] - expected, 2);
+        whole += Math.pow(expected, 2);
+      }
+    }
+    assertThat(Math.sqrt(moved / whole)).isLessThan(0.05);
+  }
+
+  private static String[] words(JsonValue sentence) {
+    return sentence.get("words").items().stream().map(JsonValue::text).toArray(String[]::new);
+  }
+
+  private Map<String, DoubleStream> scores(Network.Reading reading, int words, int rolesetNumber) {
     Matrix spans = network.spans.score(reading.states);
-    String roleset = model.entries().rolesets().names().get(ROLESET - 1);
+    String roleset = model.entries().rolesets().names().get(rolesetNumber - 1);
     Frame frame = new Frame(words / 2, "", roleset, List.of());
     Matrix roles =
         network.roles.score(List.of(frame), reading.states.slice(1, words + 1), 0, null).get(0);
