@@ -46,6 +46,7 @@ class SenseTaggerTest {
   void aVerbWithItsObjectIsNotTakenForANoun() {
     assertThat(ends("They cut prices", "PRP VBD NNS")).containsExactly(2, 3);
     assertThat(ends("They have cut prices", "PRP VBP VBN NNS")).containsExactly(3, 4);
+    assertThat(ends("They 've cut prices", "PRP VBP VBN NNS")).containsExactly(3, 4);
     assertThat(ends("They ate fried eggs", "PRP VBD VBN NNS")).containsExactly(2, 4);
   }
 

@@ -167,7 +167,7 @@ public final class AccurateModel implements Model {
       PlainSentence.replace(sentence.senses(), Targets.find(sentence));
     }
     List<SenseOptions> options = SenseOptions.of(sentence);
-    List<double[]> votes = voter == null ? null : voter.scores(sentence);
+    List<double[]> votes = voter == null ? null : voter.scores(sentence, options);
     List<SenseMark> marks = sentence.senses();
     for (int i = 0; i < marks.size(); i++) {
       double[] own = votes == null ? null : votes.get(i);

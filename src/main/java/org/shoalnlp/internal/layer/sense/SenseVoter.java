@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.layer.sense;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
@@ -27,11 +28,19 @@ public final class SenseVoter {
     return new SenseVoter(new AllWordsTrainer(true, FEATURES, all, 0, 1).train(corpus, monitor));
   }
 
-  /** For each mark, a score for each of its {@link SenseOptions}. Only this sentence counts. */
-  public List<double[]> scores(PlainSentence sentence) {
-    return Occurrence.all(List.of(sentence)).stream()
-        .map(word -> model.scores(word, Targets.meanings(word.context(), word.mark())))
+  /** For each mark, a score for each of its options. Only this sentence counts. */
+  public List<double[]> scores(PlainSentence sentence, List<SenseOptions> options) {
+    List<Occurrence> words = Occurrence.all(List.of(sentence));
+    return IntStream.range(0, words.size())
+        .mapToObj(i -> scores(words.get(i), options.get(i)))
         .toList();
+  }
+
+  private double[] scores(Occurrence word, SenseOptions options) {
+    int count = options.meanings().size();
+    return count < 2
+        ? new double[count]
+        : model.scores(word, options.meanings().subList(0, options.own()));
   }
 
   public void write(ModelOutput out) {

@@ -21,7 +21,6 @@ import org.shoalnlp.internal.text.SenseMark;
 public final class Targets {
   private static final int LONGEST = 5;
   private static final Set<String> AUXILIARIES = Set.of("be", "have", "do");
-  private static final Set<String> PERFECT = Set.of("have", "has", "had", "having", "'ve");
   private static final Set<String> NEGATIONS = Set.of("not", "n't");
 
   private static final Pattern CHANCE_MULTIWORD =
@@ -142,7 +141,7 @@ public final class Targets {
   private static boolean isClauseVerb(Context context, int word) {
     String tag = context.sentence.tags()[word];
     return tag.equals("VBN")
-        ? word > 0 && PERFECT.contains(context.form(word - 1, word))
+        ? word > 0 && WordNet.get().lemmas(context.form(word - 1, word), "v").contains("have")
         : PennTags.isVerb(tag) && !tag.equals("VBG");
   }
 
