@@ -197,12 +197,10 @@ public final class PlainSentence {
     return frames;
   }
 
-  /** Replaces what one of the lists holds. The items may be that list itself. */
+  /** Replaces what one of the lists holds. */
   public static <T> void replace(List<T> layer, List<T> items) {
-    if (!layer.equals(items)) {
-      layer.clear();
-      layer.addAll(items);
-    }
+    layer.clear();
+    layer.addAll(items);
   }
 
   /** The name that the input gave the sentence, or the empty string. */

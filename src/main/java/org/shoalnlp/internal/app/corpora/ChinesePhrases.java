@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Failures;
-import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.TagScheme;
 import org.shoalnlp.internal.text.source.Source;
 
@@ -59,7 +58,7 @@ public final class ChinesePhrases {
 
   private static List<List<Word>> read(Path file) {
     List<List<Word>> sentences = new ArrayList<>();
-    try (Source source = new Source(file.toString(), Locations.open(file), null)) {
+    try (Source source = Source.open(file)) {
       for (String line = source.readLine(); line != null; line = source.readLine()) {
         String[] cells = line.split("\t", -1);
         if (cells.length == 10 && cells[0].matches("\\d+")) {

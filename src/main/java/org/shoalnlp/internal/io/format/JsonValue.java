@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.Failures;
-import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.source.Source;
 
 /** A JSON value in memory. A member that is absent reads as null does: as empty. */
@@ -22,7 +21,7 @@ public record JsonValue(@Nullable Object value) {
   /** Reads a file of JSON Lines whole. */
   public static List<JsonValue> lines(Path file) {
     List<JsonValue> values = new ArrayList<>();
-    try (Source source = new Source(file.toString(), Locations.open(file), null)) {
+    try (Source source = Source.open(file)) {
       for (String line = source.readLine(); line != null; line = source.readLine()) {
         try {
           values.add(parse(line));

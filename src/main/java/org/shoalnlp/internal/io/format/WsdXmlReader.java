@@ -1,7 +1,6 @@
 package org.shoalnlp.internal.io.format;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Sense;
 import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
 import org.shoalnlp.internal.primitive.Failures;
-import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -64,8 +62,7 @@ final class WsdXmlReader implements SentenceReader {
   }
 
   private void readKeys(Path file) {
-    try (InputStream in = Locations.open(file);
-        Source keys = new Source(file.toString(), in, null)) {
+    try (Source keys = Source.open(file)) {
       for (String line = keys.readLine(); line != null; line = keys.readLine()) {
         List<String> fields = Row.words(line);
         if (fields.size() == 1) {

@@ -10,11 +10,13 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.primitive.Markup;
 
 /** The one way into every file: it unpacks gzip, decodes, and counts lines for error messages. */
@@ -60,6 +62,17 @@ public final class Source implements Closeable {
           }
         };
     return new BufferedInputStream(new GZIPInputStream(patient, 1 << 16));
+  }
+
+  /** A file whose encoding is to be detected. */
+  public static Source open(Path file) throws IOException {
+    InputStream in = Locations.open(file);
+    try {
+      return new Source(file.toString(), in, null);
+    } catch (RuntimeException e) {
+      in.close();
+      throw e;
+    }
   }
 
   /** Text that is already in memory. */

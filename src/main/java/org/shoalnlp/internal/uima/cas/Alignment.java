@@ -83,8 +83,10 @@ public final class Alignment {
     }
     for (PlainSentence sentence : sentences) {
       List<Span> spans = layer.apply(sentence);
-      if (spans.size() > 1) {
-        PlainSentence.replace(spans, tidy.apply(spans));
+      List<Span> tidied = spans.size() > 1 ? tidy.apply(spans) : spans;
+      // Tidying may give back the list itself, which replacing would empty.
+      if (!tidied.equals(spans)) {
+        PlainSentence.replace(spans, tidied);
       }
     }
   }

@@ -1,7 +1,6 @@
 package org.shoalnlp.internal.layer.chunk.lexicalized;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,7 +11,6 @@ import org.shoalnlp.internal.layer.segment.ChineseSegmenter;
 import org.shoalnlp.internal.primitive.Alphabet;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.IntList;
-import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.Forms;
@@ -63,8 +61,7 @@ final class Dictionary {
   /** Adds lines that start with a word and may end with its POS tag, and returns those words. */
   BitSet addLexicon(Path file) {
     BitSet listed = new BitSet();
-    try (InputStream in = Locations.open(file);
-        Source source = new Source(file.toString(), in, null)) {
+    try (Source source = Source.open(file)) {
       for (String line = source.readLine(); line != null; line = source.readLine()) {
         List<String> fields = Row.split(line);
         if (!fields.isEmpty()) {

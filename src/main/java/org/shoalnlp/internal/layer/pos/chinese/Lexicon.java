@@ -1,7 +1,6 @@
 package org.shoalnlp.internal.layer.pos.chinese;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.Failures;
-import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.source.Row;
@@ -33,8 +31,7 @@ final class Lexicon {
   /** Each line has a word, and then perhaps a count and a class. */
   static Lexicon load(Path file, Scripts scripts) {
     Map<String, Entry> entries = new HashMap<>();
-    try (InputStream in = Locations.open(file);
-        Source source = new Source(file.toString(), in, null)) {
+    try (Source source = Source.open(file)) {
       for (String line = source.readLine(); line != null; line = source.readLine()) {
         List<String> fields = Row.split(line);
         if (!fields.isEmpty()) {
