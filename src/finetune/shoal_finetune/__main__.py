@@ -15,7 +15,7 @@ from .rounding import rounded
 from .training import BATCH_PIECES, Settings, Trainer
 
 # A finished model takes smaller steps than the pretrained encoder does.
-SECOND_ROUND_RATE = 0.85
+LATER_ROUND_RATE = 0.85
 OWN_CORPUS_RATE = 0.3
 
 
@@ -23,6 +23,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--epochs", type=float, default=3)
+    parser.add_argument("--rate", type=float, default=1)
     parser.add_argument("--threads", type=int, default=min(4, os.cpu_count() or 1))
     options = parser.parse_args()
     folder: Path = options.folder
@@ -43,14 +44,13 @@ def main() -> None:
     lines = [example.line for example in training]
     if (folder / "base").exists():
         network = start.from_model(folder / "base", lines)
-        rate = SECOND_ROUND_RATE if (folder / "entries.jsonl").exists() else OWN_CORPUS_RATE
+        rate = LATER_ROUND_RATE if (folder / "entries.jsonl").exists() else OWN_CORPUS_RATE
     else:
         network, rate = start.from_pretrained(folder, lines, tokenizer), 1.0
     batches = data.schedule(training, options.epochs, BATCH_PIECES)
-    Trainer(network, batches, Settings(folder / "checkpoint.pt", options.threads, rate)).run(
-        development
-    )
-    parameters = {"encoder": start.ENCODER, "epochs": options.epochs}
+    settings = Settings(folder / "checkpoint.pt", options.threads, rate * options.rate)
+    Trainer(network, batches, settings).run(development)
+    parameters = {"encoder": start.ENCODER, "epochs": options.epochs, "rate": options.rate}
     export(rounded(network, training), tokenizer, parameters, folder / "exported")
     reference.write(network, splitter, development + training, folder)
 
