@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -34,6 +35,8 @@ public final class ShoalServer implements AutoCloseable {
   public record Address(String host, int port, List<String> names, String token) {}
 
   private final Server jetty = new Server();
+  private final GracefulHandler requests = new GracefulHandler();
+  private final ServerConnector connector;
   private final EnginePool engines = new EnginePool();
   private final ServerLimits limits;
   private final Workload workload;
@@ -49,7 +52,7 @@ public final class ShoalServer implements AutoCloseable {
     workload = new Workload(limits);
     AnnotateRoute annotate = new AnnotateRoute(engines, choice);
     recommender = new Recommender(engines, annotate::choice, learned, monitor);
-    ServerConnector connector = listen(address, monitor);
+    connector = listen(address, monitor);
     url = "http://" + HostPort.normalizeHost(address.host) + ":" + connector.getLocalPort() + "/";
     try {
       Guard guard =
@@ -58,9 +61,8 @@ public final class ShoalServer implements AutoCloseable {
                   .map(Forms::lower)
                   .collect(toSet()),
               address.token);
-      jetty.setHandler(
-          new GracefulHandler(new Routes(guard, workload, annotate, recommender, monitor)));
-      jetty.setStopTimeout(limits.time().toMillis());
+      requests.setHandler(new Routes(guard, workload, annotate, recommender, monitor));
+      jetty.setHandler(requests);
       jetty.start();
     } catch (Exception e) {
       connector.close();
@@ -80,6 +82,7 @@ public final class ShoalServer implements AutoCloseable {
     connector.setHost(address.host);
     connector.setPort(address.port);
     connector.setIdleTimeout(limits.time().toMillis());
+    connector.setShutdownIdleTimeout(limits.time().toMillis());
     jetty.addConnector(connector);
     try {
       if (!InetAddress.getByName(address.host).isLoopbackAddress() && address.token.isEmpty()) {
@@ -115,6 +118,12 @@ public final class ShoalServer implements AutoCloseable {
   public void close() {
     Failures.unwrapping(
         () -> {
+          // Jetty's own graceful stop would also wait for connections that are merely kept open.
+          var unused = connector.shutdown();
+          requests
+              .shutdown()
+              .completeOnTimeout(null, limits.time().toMillis(), TimeUnit.MILLISECONDS)
+              .join();
           jetty.stop();
           boolean idle = workload.close();
           if (recommender.close(limits.time()) && idle) {

@@ -159,8 +159,10 @@ class ServerTest {
     try (Socket running = admitted(stopping)) {
       CompletableFuture<Void> stopped = CompletableFuture.runAsync(stopping::close);
       while (stopping.accepts()) {
-        Thread.onSpinWait();
+        Thread.sleep(10);
       }
+      // Left to itself, Jetty drops a client that is silent for a second while it stops.
+      Thread.sleep(1_500);
       running.getOutputStream().write("Hi.".getBytes(UTF_8));
       assertThat(Served.status(running)).isEqualTo(200);
       stopped.get();
