@@ -62,12 +62,23 @@ def compensated(weights: Tensor, moments: Tensor) -> Tensor:
     pinned = nearest.T.abs() == LARGEST_WEIGHT
     lowest = torch.where(pinned, nearest.T.float(), -LARGEST_WEIGHT)
     highest = torch.where(pinned, nearest.T.float(), LARGEST_WEIGHT)
+    nudges = dither(steps)
     errors = torch.zeros_like(steps)
     for begin in range(0, len(steps), BLOCK):
         end = min(len(steps), begin + BLOCK)
         for at in range(begin, end):
             wanted = steps[at] - shares[begin:at, at] @ errors[begin:at]
-            steps[at] = wanted.round().clamp(lowest[at], highest[at])
+            steps[at] = (wanted + nudges[at]).round().clamp(lowest[at], highest[at])
             errors[at] = wanted - steps[at]
         steps[end:] -= shares[begin:end, end:].T @ errors[begin:end]
     return steps.T * scales[:, None]
+
+
+def dither(steps: Tensor) -> Tensor:
+    """Noise with which a weight that has moved a tenth of a step rounds up one time in ten.
+
+    After a short training the weights are still near their old steps, and would all fall back to
+    them. After a long one they are a quarter of a step away on average, and need no noise.
+    """
+    width = (1 - 4 * (steps - steps.round()).abs().mean()).clamp(min=0)
+    return width * (torch.rand(steps.shape, generator=torch.Generator().manual_seed(1)) - 0.5)
