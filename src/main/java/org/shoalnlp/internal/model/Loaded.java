@@ -1,14 +1,18 @@
 package org.shoalnlp.internal.model;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 /** A model with the header of its file. It counts its users, to know when to free native memory. */
 public final class Loaded<M extends Model> {
   private final ModelHeader header;
   private final M model;
-  private int users;
+  private final AtomicInteger users;
 
-  Loaded(ModelHeader header, M model) {
+  /** {@code users} is one count for all who were handed this model. */
+  Loaded(ModelHeader header, M model, AtomicInteger users) {
     this.header = header;
     this.model = model;
+    this.users = users;
   }
 
   public ModelHeader header() {
@@ -20,12 +24,12 @@ public final class Loaded<M extends Model> {
   }
 
   /** Counts one more user, who is to call {@link #leave} when done. */
-  public synchronized void join() {
-    users++;
+  public void join() {
+    users.incrementAndGet();
   }
 
-  public synchronized void leave() {
-    if (--users == 0) {
+  public void leave() {
+    if (users.decrementAndGet() == 0) {
       model.release();
     }
   }

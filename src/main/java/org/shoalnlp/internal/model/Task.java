@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,10 @@ public final class Task<M extends Model> {
   private final String name;
   private final Function<Map<String, String>, Set<String>> inputs;
   private final List<Method<M>> methods;
-  private final Map<String, WeakReference<Loaded<M>>> inUse = new HashMap<>();
+  private final Map<String, InUse<M>> inUse = new HashMap<>();
+
+  /** It watches the model itself, since a caller may keep that and drop its {@link Loaded}. */
+  private record InUse<T>(ModelHeader header, WeakReference<T> model, AtomicInteger users) {}
 
   /** {@code inputs} gives the layers that training reads beside its own, from the parameters. */
   public Task(
@@ -52,26 +56,28 @@ public final class Task<M extends Model> {
   public synchronized Loaded<M> load(String location) {
     // A file may have been replaced since it was read, but the classpath stays as it is.
     return location.startsWith(Locations.MODELS)
-        ? shared(location, () -> decode(ModelFile.open(location)))
+        ? shared(location, () -> ModelFile.open(location))
         : load(ModelFile.open(location));
   }
 
   public synchronized Loaded<M> load(ModelFile file) {
-    return shared(file.identity(), () -> decode(file));
+    return shared(file.identity(), () -> file);
   }
 
-  private Loaded<M> shared(String identity, Supplier<Loaded<M>> decoding) {
-    WeakReference<Loaded<M>> known = inUse.get(identity);
-    Loaded<M> loaded = known == null ? null : known.get();
-    if (loaded == null) {
-      loaded = decoding.get();
-      inUse.values().removeIf(reference -> reference.get() == null);
-      inUse.put(identity, new WeakReference<>(loaded));
+  private Loaded<M> shared(String identity, Supplier<ModelFile> opening) {
+    InUse<M> known = inUse.get(identity);
+    M model = known == null ? null : known.model.get();
+    if (known == null || model == null) {
+      ModelFile file = opening.get();
+      model = decode(file);
+      known = new InUse<>(file.header(), new WeakReference<>(model), new AtomicInteger());
+      inUse.values().removeIf(other -> other.model.get() == null);
+      inUse.put(identity, known);
     }
-    return loaded;
+    return new Loaded<>(known.header, model, known.users);
   }
 
-  private Loaded<M> decode(ModelFile file) {
+  private M decode(ModelFile file) {
     ModelHeader header = file.header();
     if (!header.task().equals(name)) {
       throw file.refused(
@@ -81,7 +87,7 @@ public final class Task<M extends Model> {
       throw file.refused(
           "the model's method '" + header.method() + "' is unknown to this Shoal; upgrade Shoal");
     }
-    return new Loaded<>(header, file.decode(method(header.method()).read()));
+    return file.decode(method(header.method()).read());
   }
 
   private Method<M> method(String wanted) {

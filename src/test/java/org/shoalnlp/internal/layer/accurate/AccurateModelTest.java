@@ -172,6 +172,8 @@ class AccurateModelTest {
     Path copy =
         Files.write(folder.resolve("own.model"), ModelFile.open(Accurate.bundled()).bytes());
     AccurateModel model = Accurate.TASK.load(copy.toString()).model();
+    // The engine must find this very model, even after a collection.
+    System.gc();
     AnalysisEngine engine =
         AnalysisEngineFactory.createEngine(
             Pipelines.english()
