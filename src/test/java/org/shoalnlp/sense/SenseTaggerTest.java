@@ -50,6 +50,27 @@ class SenseTaggerTest {
     assertThat(ends("They ate fried eggs", "PRP VBD VBN NNS")).containsExactly(2, 4);
   }
 
+  @Test
+  void anAuxiliaryGetsNoSenseThoughALongSubjectFollowsIt() {
+    assertThat(ends("Has the ferry from Oslo arrived ?", "VBZ DT NN IN NNP VBN ."))
+        .containsExactly(3, 5, 6);
+    assertThat(ends("Are cats and dogs allowed ?", "VBP NNS CC NNS VBN ."))
+        .containsExactly(2, 4, 5);
+    assertThat(ends("Why do people who sail complain ?", "WRB VBP NNS WP VBP VB ."))
+        .containsExactly(3, 5, 6);
+  }
+
+  @Test
+  void theMainVerbOfAQuestionKeepsItsSense() {
+    assertThat(ends("Who did the painting in the hall ?", "WP VBD DT NN IN DT NN .")).contains(2);
+    assertThat(ends("Who did the painting that you will buy ?", "WP VBD DT NN WDT PRP MD VB ."))
+        .contains(2);
+    assertThat(ends("Is it a boat that was stolen ?", "VBZ PRP DT NN WDT VBD VBN .")).contains(1);
+    assertThat(ends("Are you afraid of sailing ?", "VBP PRP JJ IN VBG .")).contains(1);
+    assertThat(ends("Is the boat in the bay a stolen one ?", "VBZ DT NN IN DT NN DT VBN NN ."))
+        .contains(1);
+  }
+
   private static List<Integer> ends(String words, String tags) {
     return SenseTagger.load()
         .tag(List.of(words.split(" ", -1)), List.of(tags.split(" ", -1)))

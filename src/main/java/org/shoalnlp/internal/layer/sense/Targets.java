@@ -1,8 +1,6 @@
 package org.shoalnlp.internal.layer.sense;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -20,20 +18,13 @@ import org.shoalnlp.internal.text.SenseMark;
 /** Finds the content words, multiwords and names of a tagged sentence, and their WordNet senses. */
 public final class Targets {
   private static final int LONGEST = 5;
-  private static final Set<String> AUXILIARIES = Set.of("be", "have", "do");
   private static final Set<String> NEGATIONS = Set.of("not", "n't");
 
   private static final Pattern CHANCE_MULTIWORD =
       Pattern.compile("(be|is|are|was|were|been|have|has|had|go|going)_(to|on|well|given|got)");
-  private static final Set<String> NOT_FINITE =
-      Set.of("be", "been", "being", "having", "doing", "done");
   private static final Set<String> PARTICLES =
       Set.of("off", "up", "down", "out", "away", "back", "on", "in", "over");
-  private static final Predicate<String> IN_SUBJECT =
-      PennTags.matching("DT|PRP.?|NN.*|JJ.*|CD|POS|EX");
   private static final Predicate<String> IN_OBJECT = PennTags.matching("DT|PRP.?|NN.*|JJ|CD|POS");
-  private static final Predicate<String> BEFORE_QUESTION = PennTags.matching("``|,|:|CC|VB.?|PRP");
-  private static final Predicate<String> IN_STATEMENT = PennTags.matching("VB.?|PRP");
 
   private Targets() {}
 
@@ -77,7 +68,7 @@ public final class Targets {
         pos.isEmpty()
             || !Character.isLetter(first.charAt(first.length() - 1))
             || NEGATIONS.contains(first)
-            || (pos.equals("v") && isAuxiliary(context, begin, first));
+            || (pos.equals("v") && Auxiliaries.isAt(context, begin, first));
     return skipped || tags[begin].startsWith("NNP")
         ? nameInLowerCase(context, begin)
         : mark(begin, begin + 1, pos);
@@ -152,35 +143,6 @@ public final class Targets {
       }
     }
     return false;
-  }
-
-  private static boolean isAuxiliary(Context context, int word, String form) {
-    String[] tags = context.sentence.tags();
-    if (Collections.disjoint(AUXILIARIES, WordNet.get().lemmas(form, "v"))) {
-      return false;
-    }
-    int next = word + 1;
-    // In a question the subject stands between an auxiliary and its verb.
-    boolean inverted = !NOT_FINITE.contains(form) && opensQuestion(context, word);
-    while (next < tags.length
-        && (tags[next].startsWith("RB")
-            || (next == word + 1 && tags[next].equals("PRP") && !form.startsWith("ha"))
-            || (inverted && IN_SUBJECT.test(tags[next])))) {
-      next++;
-    }
-    return next < tags.length && PennTags.isVerb(tags[next]);
-  }
-
-  private static boolean opensQuestion(Context context, int word) {
-    String[] tags = context.sentence.tags();
-    int start = word;
-    while (start > 0 && word - start < 4 && !BEFORE_QUESTION.test(tags[start - 1])) {
-      start--;
-    }
-    return start == word
-        ? word == 0
-            || (!IN_STATEMENT.test(tags[word - 1]) && Arrays.asList(context.forms).contains("?"))
-        : tags[start].startsWith("W");
   }
 
   /**
