@@ -13,18 +13,25 @@ class TaskTest {
   @TempDir Path folder;
 
   @Test
-  void aModelIsSharedForAsLongAsAnyoneHoldsIt() {
+  void aModelIsSharedForAsLongAsAnyoneHoldsIt() throws InterruptedException {
     String location = Trained.CHUNK_PERCEPTRON.train(folder).toString();
     Model held = Chunking.TASK.load(location).model();
-    System.gc();
+    assertCollected(new WeakReference<>(Chunking.TASK.load(location)));
     assertThat(Chunking.TASK.load(location).model()).isSameAs(held);
   }
 
   @Test
-  void aModelThatNobodyHoldsIsLetGo() {
+  void aModelThatNobodyHoldsIsLetGo() throws InterruptedException {
     String location = Trained.CHUNK_PERCEPTRON.train(folder).toString();
-    WeakReference<Model> dropped = new WeakReference<>(Chunking.TASK.load(location).model());
-    System.gc();
-    assertThat(dropped.get()).isNull();
+    assertCollected(new WeakReference<>(Chunking.TASK.load(location).model()));
+  }
+
+  /** The JVM skips a collection while another thread is unzipping, so this asks until one runs. */
+  private static void assertCollected(WeakReference<?> reference) throws InterruptedException {
+    for (int tries = 0; tries < 200 && !reference.refersTo(null); tries++) {
+      System.gc();
+      Thread.sleep(50);
+    }
+    assertThat(reference.get()).isNull();
   }
 }
