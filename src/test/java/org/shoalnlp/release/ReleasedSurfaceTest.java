@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 
 /** All that a release offered is still there. Today's lists are left in target/surface. */
 class ReleasedSurfaceTest {
+  private static final Path RELEASED = Path.of("src/test/resources/released");
+  private static final List<String> RELEASES = List.of("4f5af88", "fe911e9");
+
   @Test
   void theReleasedJavaApiIsStillThere() throws Exception {
     compare("java.txt", JavaSurface.lines());
@@ -25,10 +28,12 @@ class ReleasedSurfaceTest {
   private static void compare(String name, List<String> lines) throws IOException {
     Set<String> current = new TreeSet<>(lines);
     Files.write(Files.createDirectories(Path.of("target/surface")).resolve(name), current);
-    List<String> released = Files.readAllLines(Path.of("src/test/resources/released", name));
-    assertThat(released).isNotEmpty();
-    assertThat(released.stream().filter(line -> !current.contains(line)))
-        .as("released, and now gone or changed")
-        .isEmpty();
+    for (String release : RELEASES) {
+      List<String> released = Files.readAllLines(RELEASED.resolve(release).resolve(name));
+      assertThat(released).isNotEmpty();
+      assertThat(released.stream().filter(line -> !current.contains(line)))
+          .as("released in %s, and now gone or changed", release)
+          .isEmpty();
+    }
   }
 }

@@ -52,9 +52,14 @@ final class Served implements AutoCloseable {
   }
 
   HttpResponse<String> post(String route, String body) throws IOException, InterruptedException {
+    return send("POST", route, body);
+  }
+
+  HttpResponse<String> send(String method, String route, String body)
+      throws IOException, InterruptedException {
     return client.send(
         HttpRequest.newBuilder(URI.create(server.url() + route))
-            .POST(HttpRequest.BodyPublishers.ofString(body))
+            .method(method, HttpRequest.BodyPublishers.ofString(body))
             .build(),
         HttpResponse.BodyHandlers.ofString());
   }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shoalnlp.Shell;
 
@@ -53,6 +54,19 @@ class ServerTest {
   void itAnswersAsTheCommandLineDoes(String route, String options) throws Exception {
     assertThat(served.post(route, TEXT).body())
         .isEqualTo(Shell.piping(TEXT, "annotate", options).output());
+  }
+
+  /**
+   * The body is plain text, which INCEpTION's routes refuse as a bad request and not as unknown.
+   */
+  @ParameterizedTest
+  @CsvFileSource(files = "src/test/resources/released/fe911e9/routes.txt", delimiter = ' ')
+  void aReleasedRouteStillAnswers(String method, String route, int status, String type)
+      throws Exception {
+    HttpResponse<String> answer =
+        served.send(method, route.substring(1), method.equals("POST") ? TEXT : "");
+    assertThat(answer.statusCode()).isEqualTo(status);
+    assertThat(answer.headers().firstValue("Content-Type").orElseThrow()).startsWith(type);
   }
 
   @Test
