@@ -2,22 +2,24 @@ package org.shoalnlp;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.shoalnlp.internal.io.format.JsonTrees.items;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.io.format.JsonTrees;
 
 /** Small inputs on which Shoal once went wrong. Their answers are model-labelled. */
 public final class Cases {
   private Cases() {}
 
   /** One line of a file in src/test/resources/cases. */
-  public record Case(JsonValue fields) {
+  public record Case(JsonNode fields) {
     private String field(String name) {
-      return fields.get(name).text();
+      return fields.path(name).asText("");
     }
 
     @Override
@@ -42,19 +44,19 @@ public final class Cases {
             .containsPattern(field("prints"))
             .doesNotContainPattern(field("lacks").isEmpty() ? "(?!)" : field("lacks"));
       } else {
-        boolean byWords = !fields.get("words").items().isEmpty();
+        boolean byWords = !items(fields.path("words")).isEmpty();
         assertThat(sentences(result.output(), byWords))
             .isNotEmpty()
             .isEqualTo(
-                fields.get(byWords ? "words" : "sentences").items().stream()
-                    .map(JsonValue::text)
+                items(fields.path(byWords ? "words" : "sentences")).stream()
+                    .map(JsonNode::asText)
                     .toList());
       }
     }
   }
 
   public static List<Case> of(String name) {
-    return JsonValue.lines(Path.of("src/test/resources/cases", name + ".jsonl")).stream()
+    return JsonTrees.lines(Path.of("src/test/resources/cases", name + ".jsonl")).stream()
         .map(Case::new)
         .toList();
   }
@@ -63,16 +65,16 @@ public final class Cases {
   public static List<String> sentences(String json, boolean byWords) throws IOException {
     List<String> found = new ArrayList<>();
     for (String line : json.lines().toList()) {
-      JsonValue document = JsonValue.parse(line);
-      int[] text = document.get("text").text().codePoints().toArray();
-      for (JsonValue sentence : document.get("sentences").items()) {
-        int begin = sentence.get("begin").integer();
+      JsonNode document = JsonTrees.parse(line);
+      int[] text = document.path("text").asText("").codePoints().toArray();
+      for (JsonNode sentence : document.path("sentences")) {
+        int begin = sentence.path("begin").asInt();
         found.add(
             byWords
-                ? sentence.get("tokens").items().stream()
-                    .map(token -> token.get("text").text())
+                ? items(sentence.path("tokens")).stream()
+                    .map(token -> token.path("text").asText(""))
                     .collect(joining(" "))
-                : new String(text, begin, sentence.get("end").integer() - begin));
+                : new String(text, begin, sentence.path("end").asInt() - begin));
       }
     }
     return found;

@@ -2,7 +2,9 @@ package org.shoalnlp;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.shoalnlp.internal.io.format.JsonTrees.items;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.io.format.JsonTrees;
 
 /** Everyday sentences, half of whose verbs can also be nouns. They are model-labelled. */
 class PlainSentencesTest {
@@ -23,8 +25,8 @@ class PlainSentencesTest {
       return new Example(parts.get(0), parts.get(1), parts.get(2), text.replace(" .", "."));
     }
 
-    String covered(JsonValue span) {
-      return text.substring(span.get("begin").integer(), span.get("end").integer());
+    String covered(JsonNode span) {
+      return text.substring(span.path("begin").asInt(), span.path("end").asInt());
     }
   }
 
@@ -50,9 +52,9 @@ class PlainSentencesTest {
     int whole = 0;
     for (int i = 0; i < examples.size(); i++) {
       Example example = examples.get(i);
-      JsonValue sentence = JsonValue.parse(documents.get(i)).get("sentences").items().get(0);
-      for (JsonValue predicate : sentence.get("predicates").items()) {
-        if (predicate.get("begin").integer() == example.subject.length() + 1) {
+      JsonNode sentence = items(JsonTrees.parse(documents.get(i)).path("sentences")).get(0);
+      for (JsonNode predicate : sentence.path("predicates")) {
+        if (predicate.path("begin").asInt() == example.subject.length() + 1) {
           verbs++;
           whole += hasSubjectAndObject(example, predicate) ? 1 : 0;
         }
@@ -62,10 +64,10 @@ class PlainSentencesTest {
     assertThat(whole).isGreaterThanOrEqualTo(leastWhole);
   }
 
-  private static boolean hasSubjectAndObject(Example example, JsonValue predicate) {
+  private static boolean hasSubjectAndObject(Example example, JsonNode predicate) {
     List<String> numbered = new ArrayList<>();
-    for (JsonValue argument : predicate.get("arguments").items()) {
-      if (argument.get("label").text().matches("ARG\\d")) {
+    for (JsonNode argument : predicate.path("arguments")) {
+      if (argument.path("label").asText("").matches("ARG\\d")) {
         numbered.add(example.covered(argument));
       }
     }

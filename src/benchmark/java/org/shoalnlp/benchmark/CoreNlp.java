@@ -1,5 +1,7 @@
 package org.shoalnlp.benchmark;
 
+import static org.shoalnlp.internal.io.format.JsonTrees.items;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.evaluate.score.Scorers;
-import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.uima.host.Host;
@@ -56,11 +58,9 @@ record CoreNlp(Workbench bench) {
         "-tokenize.whitespace true -ssplit.eolonly true -parse.nthreads "
             + Runtime.getRuntime().availableProcessors());
     List<String> trees =
-        JsonValue.parse(Files.readString(bench.file("words.txt.json")))
-            .get("sentences")
-            .items()
+        items(JsonTrees.parse(Files.readString(bench.file("words.txt.json"))).path("sentences"))
             .stream()
-            .map(sentence -> sentence.get("parse").text())
+            .map(sentence -> sentence.path("parse").asText(""))
             .toList();
     Corpus penn =
         new Corpus(

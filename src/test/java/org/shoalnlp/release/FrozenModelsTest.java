@@ -1,7 +1,9 @@
 package org.shoalnlp.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.shoalnlp.internal.io.format.JsonTrees.items;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shoalnlp.Shell;
 import org.shoalnlp.Trained;
-import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.internal.layer.tree.Parsing;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.sense.SenseTagger;
@@ -81,8 +83,8 @@ class FrozenModelsTest {
   @Test
   void aSenseModelThatReadsChunksGetsThoseOfItsOwnTime() throws IOException {
     SenseTagger tagger = SenseTagger.load(FOLDER.resolve("sense-neighbor-chunks.model").toString());
-    for (JsonValue sentence :
-        JsonValue.parse(frozen("sense-neighbor-chunks")).get("sentences").items()) {
+    for (JsonNode sentence :
+        items(JsonTrees.parse(frozen("sense-neighbor-chunks")).path("sentences"))) {
       assertThat(
               tagger
                   .tag(texts(sentence, "tokens", "text"), texts(sentence, "tokens", "pos"))
@@ -92,8 +94,8 @@ class FrozenModelsTest {
     }
   }
 
-  private static List<String> texts(JsonValue sentence, String list, String member) {
-    return sentence.get(list).items().stream().map(item -> item.get(member).text()).toList();
+  private static List<String> texts(JsonNode sentence, String list, String member) {
+    return items(sentence.path(list)).stream().map(item -> item.path(member).asText("")).toList();
   }
 
   @Test

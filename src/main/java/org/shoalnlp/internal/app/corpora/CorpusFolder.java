@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.app.corpora;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Monitor;
@@ -62,8 +63,8 @@ public final class CorpusFolder {
     return existing(name);
   }
 
-  List<JsonValue> jsonLines(String name) {
-    return training(name).flatMap(file -> JsonValue.lines(file).stream()).toList();
+  List<JsonNode> jsonLines(String name) {
+    return training(name).flatMap(file -> JsonTrees.lines(file).stream()).toList();
   }
 
   /** The SHA-256 of some files, one after the other. */

@@ -1,5 +1,8 @@
 package org.shoalnlp.internal.app.corpora;
 
+import static org.shoalnlp.internal.io.format.JsonTrees.items;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.io.format.JsonValue;
 import org.shoalnlp.internal.layer.role.Roleset;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -19,51 +21,50 @@ public record FrameFiles(List<Roleset> rolesets, List<PlainSentence> examples) {
 
   public static FrameFiles read(CorpusFolder folder) {
     FrameFiles frames = new FrameFiles(new ArrayList<>(), new ArrayList<>());
-    for (JsonValue entry : folder.jsonLines("frames/rolesets.jsonl.gz")) {
+    for (JsonNode entry : folder.jsonLines("frames/rolesets.jsonl.gz")) {
       Roleset roleset = roleset(entry);
       if (!roleset.id().matches(".+\\.(\\d+|LV)")) {
         continue;
       }
       frames.rolesets.add(roleset);
       entry
-          .get("examples")
-          .items()
+          .path("examples")
           .forEach(example -> example(roleset, example).ifPresent(frames.examples::add));
     }
     return frames;
   }
 
-  private static Roleset roleset(JsonValue entry) {
+  private static Roleset roleset(JsonNode entry) {
     Map<String, String> roles = new LinkedHashMap<>();
-    for (JsonValue role : entry.get("roles").items()) {
-      if (role.get("n").text().matches("\\d")) {
-        roles.put("ARG" + role.get("n").text(), role.get("descr").text().strip());
+    for (JsonNode role : entry.path("roles")) {
+      if (role.path("n").asText("").matches("\\d")) {
+        roles.put("ARG" + role.path("n").asText(""), role.path("descr").asText("").strip());
       }
     }
     return new Roleset(
-        entry.get("id").text(),
-        entry.get("file").text(),
-        entry.get("name").text().strip(),
+        entry.path("id").asText(""),
+        entry.path("file").asText(""),
+        entry.path("name").asText("").strip(),
         aliases(entry, "v"),
         aliases(entry, "[nj]"),
         roles);
   }
 
-  private static List<String> aliases(JsonValue entry, String pos) {
-    return entry.get("aliases").items().stream()
-        .filter(alias -> alias.get("pos").text().matches(pos))
-        .map(alias -> alias.get("text").text())
+  private static List<String> aliases(JsonNode entry, String pos) {
+    return items(entry.path("aliases")).stream()
+        .filter(alias -> alias.path("pos").asText("").matches(pos))
+        .map(alias -> alias.path("text").asText(""))
         .distinct()
         .toList();
   }
 
   /** An example labels one predicate. One with traces or with spans that do not fit is left out. */
-  private static Optional<PlainSentence> example(Roleset roleset, JsonValue example) {
-    String[] words = example.get("text").text().split(" ", -1);
+  private static Optional<PlainSentence> example(Roleset roleset, JsonNode example) {
+    String[] words = example.path("text").asText("").split(" ", -1);
     List<Integer> verb =
-        example.get("rel").items().stream()
-            .flatMap(piece -> piece.get("tokens").items().stream())
-            .map(JsonValue::integer)
+        items(example.path("rel")).stream()
+            .flatMap(piece -> items(piece.path("tokens")).stream())
+            .map(JsonNode::asInt)
             .sorted()
             .toList();
     List<Span> spans = new ArrayList<>();
@@ -75,13 +76,12 @@ public record FrameFiles(List<Roleset> rolesets, List<PlainSentence> examples) {
         spans.add(new Span(word, word + 1, last == null ? "V" : "C-V"));
       }
     }
-    for (JsonValue argument : example.get("args").items()) {
-      String label = argument.get("type").text().replace("PNC", "PRP");
+    for (JsonNode argument : example.path("args")) {
+      String label = argument.path("type").asText("").replace("PNC", "PRP");
       if (!label.matches(LABEL)) {
         return Optional.empty();
       }
-      spans.add(
-          new Span(argument.get("start").integer(), argument.get("end").integer() + 1, label));
+      spans.add(new Span(argument.path("start").asInt(), argument.path("end").asInt() + 1, label));
     }
     if (verb.isEmpty()
         || Arrays.stream(words)

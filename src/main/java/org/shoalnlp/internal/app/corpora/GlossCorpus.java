@@ -1,9 +1,11 @@
 package org.shoalnlp.internal.app.corpora;
 
+import static org.shoalnlp.internal.io.format.JsonTrees.items;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
 import org.shoalnlp.Sense;
-import org.shoalnlp.internal.io.format.JsonValue;
 import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -21,14 +23,14 @@ final class GlossCorpus {
         .toList();
   }
 
-  private static PlainSentence sentence(JsonValue gloss) {
-    PlainSentence sentence = EnglishSegmenter.sentence(gloss.get("text").text());
-    for (JsonValue sense : gloss.get("senses").items()) {
-      int first = Arrays.binarySearch(sentence.begins(), sense.get("start").integer());
-      int last = Arrays.binarySearch(sentence.ends(), sense.get("end").integer());
+  private static PlainSentence sentence(JsonNode gloss) {
+    PlainSentence sentence = EnglishSegmenter.sentence(gloss.path("text").asText(""));
+    for (JsonNode sense : gloss.path("senses")) {
+      int first = Arrays.binarySearch(sentence.begins(), sense.path("start").asInt());
+      int last = Arrays.binarySearch(sentence.ends(), sense.path("end").asInt());
       List<Sense> answers =
-          sense.get("keys").items().stream().map(key -> new Sense(key.text(), 1)).toList();
-      if (sense.get("tag").text().equals("man")
+          items(sense.path("keys")).stream().map(key -> new Sense(key.asText(), 1)).toList();
+      if (sense.path("tag").asText("").equals("man")
           && first >= 0
           && last >= first
           && !answers.isEmpty()) {

@@ -1,7 +1,9 @@
 package org.shoalnlp.internal.app.inception;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.shoalnlp.internal.io.format.JsonTrees.items;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +23,6 @@ import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.io.format.JsonValue;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
@@ -55,18 +56,18 @@ public final class Recommender {
 
   /** The members of a request that say what is asked for. */
   private record Target(JCas cas, String layer, String feature, String project) {
-    static Target of(JsonValue request) {
-      JsonValue metadata = request.get("metadata");
+    static Target of(JsonNode request) {
+      JsonNode metadata = request.path("metadata");
       String layer = required(metadata, "layer");
       String feature = required(metadata, "feature");
       return new Target(
           TypeSystems.emptyCas(required(request, "typeSystem")),
           layer,
           feature,
-          metadata.get("projectId").text());
+          metadata.path("projectId").asText(""));
     }
 
-    ProjectDocument read(JsonValue document) {
+    ProjectDocument read(JsonNode document) {
       return new ProjectDocument(cas, required(document, "xmi"), layer, feature);
     }
 
@@ -85,19 +86,19 @@ public final class Recommender {
     this.monitor = monitor;
   }
 
-  private static String required(JsonValue object, String name) {
-    JsonValue member = object.get(name);
-    if (!member.isScalar() || member.text().isEmpty()) {
+  private static String required(JsonNode object, String name) {
+    JsonNode member = object.path(name);
+    if (member.asText("").isEmpty()) {
       throw new ShoalException("the request lacks the string '" + name + "'");
     }
-    return member.text();
+    return member.asText();
   }
 
   /** The name is a checksum, so that nothing from a request becomes a path. */
-  private Path model(Target target, JsonValue document) {
+  private Path model(Target target, JsonNode document) {
     String key =
         String.join(
-            "\0", target.project, target.layer, target.feature, document.get("userId").text());
+            "\0", target.project, target.layer, target.feature, document.path("userId").asText(""));
     return folder.resolve(Checksums.of(key.getBytes(UTF_8)) + ".model");
   }
 
@@ -128,10 +129,10 @@ public final class Recommender {
   }
 
   /** The document's XMI with suggestions added. */
-  public String predict(JsonValue request) {
+  public String predict(JsonNode request) {
     Target target = Target.of(request);
-    ProjectDocument document = target.read(request.get("document"));
-    Path model = model(target, request.get("document"));
+    ProjectDocument document = target.read(request.path("document"));
+    Path model = model(target, request.path("document"));
     Corrections corrections = Files.exists(model) ? Corrections.load(model) : null;
     for (PlainSentence sentence : analyse(document.plain(), language(document), target.bundled())) {
       if (document.takesLinks()) {
@@ -149,15 +150,15 @@ public final class Recommender {
   }
 
   /** Reads and checks the documents, and leaves the learning to the background. */
-  public Outcome train(JsonValue request) {
+  public Outcome train(JsonNode request) {
     Target target = Target.of(request);
-    List<JsonValue> sent = request.get("documents").items();
+    List<JsonNode> sent = items(request.path("documents"));
     if (sent.isEmpty()) {
       throw new ShoalException("the request lacks the list 'documents'");
     }
     Path model = model(target, sent.get(0));
     List<Annotated> documents = new ArrayList<>();
-    for (JsonValue each : sent) {
+    for (JsonNode each : sent) {
       ProjectDocument document = target.read(each);
       if (document.takesLinks()) {
         throw new ShoalException("links are suggested but not learned; untick 'Trainable'");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,7 +22,7 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.app.inception.Recommender;
-import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.internal.io.html.HtmlWriter;
 import org.shoalnlp.internal.io.html.Page;
 import org.shoalnlp.internal.primitive.Failures;
@@ -154,9 +155,9 @@ final class Routes extends Handler.Abstract {
     }
   }
 
-  private static JsonValue json(byte[] body) {
+  private static JsonNode json(byte[] body) {
     try {
-      return JsonValue.parse(new String(body, UTF_8));
+      return JsonTrees.parse(new String(body, UTF_8));
     } catch (IOException e) {
       throw new ShoalException(
           "the body is not JSON: "

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.internal.text.source.Source;
 import org.shoalnlp.internal.uima.cas.Xmi;
 
@@ -110,7 +110,9 @@ class InceptionTest {
     assertThat(answer.statusCode()).as(answer::body).isEqualTo(200);
     cas.reset();
     Xmi.read(
-        Source.of("answer", JsonValue.parse(answer.body()).get("document").text()), cas, false);
+        Source.of("answer", JsonTrees.parse(answer.body()).path("document").asText("")),
+        cas,
+        false);
     Type type = cas.getTypeSystem().getType(layer);
     return cas.<Annotation>select(type)
         .filter(each -> each.getBooleanValue(type.getFeatureByBaseName(PREDICTED)))

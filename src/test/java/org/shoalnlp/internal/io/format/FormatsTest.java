@@ -218,7 +218,7 @@ class FormatsTest {
       seeds.add(Files.readAllBytes(Shell.fixture(name)));
     }
     for (Cases.Case given : Cases.of("files")) {
-      seeds.add(given.fields().get("text").text().getBytes(UTF_8));
+      seeds.add(given.fields().path("text").asText().getBytes(UTF_8));
     }
     List<Format> formats = List.copyOf(Format.INPUTS);
     byte[] telling = "()[]{},;:*/<>&#-_ \t\n=\"%".getBytes(UTF_8);

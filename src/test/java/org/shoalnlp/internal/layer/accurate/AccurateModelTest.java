@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.shoalnlp.internal.io.format.JsonTrees.items;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +28,7 @@ import org.shoalnlp.Sense;
 import org.shoalnlp.Shell;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.app.cli.Main;
-import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.internal.learn.encoder.Bracketing;
 import org.shoalnlp.internal.learn.encoder.Graph;
 import org.shoalnlp.internal.learn.encoder.Matrix;
@@ -72,21 +74,21 @@ class AccurateModelTest {
 
   /** For each sentence, its labels and confidences without their offsets. */
   private static List<List<String>> answers(String json) throws IOException {
-    return JsonValue.parse(json).get("sentences").items().stream()
+    return items(JsonTrees.parse(json).path("sentences")).stream()
         .map(sentence -> leaves(sentence).toList())
         .toList();
   }
 
-  private static Stream<String> leaves(JsonValue value) {
-    if (value.isScalar()) {
-      return Stream.of(value.text());
+  private static Stream<String> leaves(JsonNode value) {
+    if (value.isValueNode()) {
+      return Stream.of(value.asText());
     }
-    Stream<JsonValue> parts =
+    Stream<JsonNode> parts =
         value.isObject()
-            ? value.members().entrySet().stream()
+            ? value.properties().stream()
                 .filter(member -> !member.getKey().matches("begin|end"))
                 .map(Map.Entry::getValue)
-            : value.items().stream();
+            : items(value).stream();
     return parts.flatMap(AccurateModelTest::leaves);
   }
 
@@ -191,17 +193,15 @@ class AccurateModelTest {
 
   @Test
   void wordPiecesAreThoseOfHuggingFace() throws IOException {
-    JsonValue expected =
-        JsonValue.parse(Files.readString(Path.of("src/test/resources/word-pieces.json")));
+    JsonNode expected =
+        JsonTrees.parse(Files.readString(Path.of("src/test/resources/word-pieces.json")));
     WordPieces pieces = bundled().network.pieces;
-    assertThat(expected.members()).hasSizeGreaterThan(20);
-    expected
-        .members()
-        .forEach(
-            (word, ids) ->
-                assertThat(pieces.of(word))
-                    .as(word)
-                    .containsExactly(ids.items().stream().mapToInt(JsonValue::integer).toArray()));
+    assertThat(expected).hasSizeGreaterThan(20);
+    for (Map.Entry<String, JsonNode> word : expected.properties()) {
+      assertThat(pieces.of(word.getKey()))
+          .as(word.getKey())
+          .containsExactly(items(word.getValue()).stream().mapToInt(JsonNode::asInt).toArray());
+    }
   }
 
   @ParameterizedTest

@@ -2,7 +2,9 @@ package org.shoalnlp.internal.layer.accurate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.shoalnlp.internal.io.format.JsonTrees.items;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.shoalnlp.internal.io.format.JsonValue;
+import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.internal.learn.encoder.Matrix;
 import org.shoalnlp.internal.text.Frame;
 
@@ -26,48 +28,50 @@ class FineTuningCheck {
   private final AccurateModel model = Accurate.TASK.load(location).model();
   private final Network network = model.network;
 
-  private JsonValue reference() throws IOException {
-    return JsonValue.parse(Files.readString(Path.of(location + ".work", "reference.json")));
+  private JsonNode reference() throws IOException {
+    return JsonTrees.parse(Files.readString(Path.of(location + ".work", "reference.json")));
   }
 
   @Test
   void wordPiecesAgree() throws IOException {
-    assertThat(reference().get("pieces").members())
+    assertThat(reference().path("pieces").properties())
         .isNotEmpty()
         .allSatisfy(
-            (word, ids) ->
-                assertThat(network.pieces.of(word))
-                    .containsExactly(ids.items().stream().mapToInt(JsonValue::integer).toArray()));
+            word ->
+                assertThat(network.pieces.of(word.getKey()))
+                    .containsExactly(
+                        items(word.getValue()).stream().mapToInt(JsonNode::asInt).toArray()));
   }
 
   @Test
   void scoresAgreeUpToTheRoundingOfWeights() throws IOException {
     Map<String, List<Double>> python = new TreeMap<>();
     Map<String, List<Double>> java = new TreeMap<>();
-    JsonValue reference = reference();
-    for (JsonValue sentence : reference.get("sentences").items()) {
+    JsonNode reference = reference();
+    for (JsonNode sentence : reference.path("sentences")) {
       String[] words = words(sentence);
       Network.Reading reading = network.read(words);
-      scores(reading, words.length, reference.get("roleset").integer())
+      scores(reading, words.length, reference.path("roleset").asInt())
           .forEach(
               (head, values) -> {
                 values.forEach(java.computeIfAbsent(head, name -> new ArrayList<>())::add);
                 sentence
-                    .get(head)
-                    .items()
+                    .path(head)
                     .forEach(
                         value ->
                             python
                                 .computeIfAbsent(head, name -> new ArrayList<>())
-                                .add(Double.valueOf(value.text())));
+                                .add(value.asDouble()));
               });
       sentence
-          .get("fits")
-          .members()
+          .path("fits")
+          .properties()
           .forEach(
-              (entry, fit) ->
-                  assertThat(network.choices.fit(reading.queries, 0, 1, Integer.parseInt(entry)))
-                      .isCloseTo(Double.parseDouble(fit.text()), within(1.0)));
+              fit ->
+                  assertThat(
+                          network.choices.fit(
+                              reading.queries, 0, 1, Integer.parseInt(fit.getKey())))
+                      .isCloseTo(fit.getValue().asDouble(), within(1.0)));
     }
     assertThat(java)
         .hasSize(5)
@@ -90,12 +94,12 @@ class FineTuningCheck {
   void computingInBytesMovesTheVectorsOfWordsLittle() throws IOException {
     double moved = 0;
     double whole = 0;
-    for (JsonValue sentence : reference().get("sentences").items()) {
+    for (JsonNode sentence : reference().path("sentences")) {
       float[] java = network.read(words(sentence)).queries.values();
-      List<JsonValue> python = sentence.get("queries of rounded weights").items();
+      List<JsonNode> python = items(sentence.path("queries of rounded weights"));
       assertThat(java).hasSameSizeAs(python);
       for (int i = 0; i < java.length; i++) {
-        double expected = Double.parseDouble(python.get(i).text());
+        double expected = python.get(i).asDouble();
         moved += Math.pow(java[i] - expected, 2);
         whole += Math.pow(expected, 2);
       }
@@ -103,8 +107,8 @@ class FineTuningCheck {
     assertThat(Math.sqrt(moved / whole)).isLessThan(0.05);
   }
 
-  private static String[] words(JsonValue sentence) {
-    return sentence.get("words").items().stream().map(JsonValue::text).toArray(String[]::new);
+  private static String[] words(JsonNode sentence) {
+    return items(sentence.path("words")).stream().map(JsonNode::asText).toArray(String[]::new);
   }
 
   private Map<String, DoubleStream> scores(Network.Reading reading, int words, int rolesetNumber) {

@@ -1,0 +1,48 @@
+package org.shoalnlp.internal.io.format;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.text.source.Source;
+
+/** Reads JSON into Jackson's trees. A mapper is slow to build, so plain runs never come here. */
+public final class JsonTrees {
+  private static final ObjectMapper MAPPER = new ObjectMapper();
+
+  private JsonTrees() {}
+
+  public static JsonNode parse(String text) throws JsonProcessingException {
+    return MAPPER.readTree(text);
+  }
+
+  /** Reads a file of JSON Lines whole. */
+  public static List<JsonNode> lines(Path file) {
+    List<JsonNode> values = new ArrayList<>();
+    try (Source source = Source.open(file)) {
+      for (String line = source.readLine(); line != null; line = source.readLine()) {
+        try {
+          values.add(parse(line));
+        } catch (JsonProcessingException e) {
+          throw source.error(JsonRecords.malformed(e));
+        }
+      }
+    } catch (IOException e) {
+      throw Failures.of(file, e);
+    }
+    return values;
+  }
+
+  /** The items of an array. Any other value has none. */
+  public static List<JsonNode> items(JsonNode array) {
+    List<JsonNode> items = new ArrayList<>();
+    if (array.isArray()) {
+      array.forEach(items::add);
+    }
+    return items;
+  }
+}
