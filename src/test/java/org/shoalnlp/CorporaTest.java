@@ -3,6 +3,9 @@ package org.shoalnlp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +71,7 @@ class CorporaTest {
   void theChunkScorerGivesTheSharedTasksBaseline() {
     Map<String, Map<String, Integer>> counts = new HashMap<>();
     for (PlainSentence sentence : PlainDocument.sentencesOf(read("conll2000/train.txt"))) {
-      String[] tags = TagScheme.IOB2.encode(sentence.chunks(), sentence.size());
+      String[] tags = TagScheme.IOB2.encode(sentence.get(CHUNKS), sentence.size());
       IntStream.range(0, tags.length)
           .forEach(
               i ->
@@ -81,9 +84,9 @@ class CorporaTest {
             Scorers.chunks(List.of()),
             "conll2000/test.txt",
             sentence -> {
-              sentence.chunks().clear();
+              sentence.get(CHUNKS).clear();
               sentence
-                  .chunks()
+                  .get(CHUNKS)
                   .addAll(
                       TagScheme.decode(
                           Arrays.stream(sentence.tags())
@@ -106,8 +109,8 @@ class CorporaTest {
             Scorers.clauses(),
             "conll2001/testb3",
             sentence -> {
-              sentence.clauses().clear();
-              sentence.clauses().add(new Span(0, sentence.size(), "S"));
+              sentence.get(CLAUSES).clear();
+              sentence.get(CLAUSES).add(new Span(0, sentence.size(), "S"));
             });
     assertThat(baseline.f1()).isCloseTo(50.41, within(0.005));
   }
@@ -163,9 +166,11 @@ class CorporaTest {
             .get(0)
             .sentences();
     for (int i = 0; i < tenth.size(); i++) {
-      assertThat(tenth.get(i).chunks()).isEqualTo(gold.get(10 * i + 9).chunks());
+      assertThat(tenth.get(i).get(CHUNKS)).isEqualTo(gold.get(10 * i + 9).get(CHUNKS));
     }
-    assertThat(tenth).hasSize(gold.size() / 10).anyMatch(sentence -> sentence.clauses().size() > 1);
+    assertThat(tenth)
+        .hasSize(gold.size() / 10)
+        .anyMatch(sentence -> sentence.get(CLAUSES).size() > 1);
   }
 
   @Test
@@ -195,6 +200,6 @@ class CorporaTest {
             arguments.apply(
                 Roles.TASK.load(model.toString()).model().label(sentence, true, Memo.NONE)))
         .hasSize(3)
-        .isEqualTo(arguments.apply(sentence.frames()));
+        .isEqualTo(arguments.apply(sentence.get(FRAMES)));
   }
 }

@@ -1,5 +1,8 @@
 package org.shoalnlp.benchmark;
 
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.shoalnlp.Sense;
@@ -27,24 +30,25 @@ public final class Calibration {
     List<Answer> senses = new ArrayList<>();
     for (PlainSentence gold : read("wsd-eval/semeval2007.data.xml")) {
       PlainSentence found = new PlainSentence(gold.words());
-      gold.senses().forEach(mark -> found.senses().add(mark.with(List.of())));
+      gold.get(SENSES).forEach(mark -> found.get(SENSES).add(mark.with(List.of())));
       annotate(Senses.LAYER, found);
-      for (int i = 0; i < gold.senses().size(); i++) {
-        for (Sense sense : found.senses().get(i).senses()) {
+      for (int i = 0; i < gold.get(SENSES).size(); i++) {
+        for (Sense sense : found.get(SENSES).get(i).senses()) {
           senses.add(
-              new Answer(sense.confidence(), gold.senses().get(i).keys().contains(sense.key())));
+              new Answer(sense.confidence(), gold.get(SENSES).get(i).keys().contains(sense.key())));
         }
       }
     }
     List<Answer> rolesets = new ArrayList<>();
     List<Answer> roles = new ArrayList<>();
     for (PlainSentence gold : read("propbank/ewt-dev.gold_conll.gz")) {
-      List<Frame> verbs = gold.frames().stream().filter(frame -> frame.isMainVerb(gold)).toList();
+      List<Frame> verbs =
+          gold.get(FRAMES).stream().filter(frame -> frame.isMainVerb(gold)).toList();
       PlainSentence found = new PlainSentence(gold.words());
-      verbs.forEach(frame -> found.frames().add(Frame.marked(frame.word(), frame.lemma())));
+      verbs.forEach(frame -> found.get(FRAMES).add(Frame.marked(frame.word(), frame.lemma())));
       annotate(Roles.LAYER, found);
       for (int i = 0; i < verbs.size(); i++) {
-        Frame frame = found.frames().get(i);
+        Frame frame = found.get(FRAMES).get(i);
         rolesets.add(
             new Answer(
                 frame.confidences().get(frame.own()),

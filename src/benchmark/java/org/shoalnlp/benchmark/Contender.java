@@ -1,6 +1,7 @@
 package org.shoalnlp.benchmark;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -86,7 +87,7 @@ public enum Contender {
             Iterator<PlainSentence> answers = gold.iterator();
             for (CasSentence sentence : CasSentence.each(cas)) {
               if (sentence.words().length == sentence.tags().length) {
-                new ChunkStore().add(sentence, answers.next().chunks());
+                new ChunkStore().add(sentence, answers.next().get(CHUNKS));
               }
             }
           };

@@ -1,6 +1,7 @@
 package org.shoalnlp.benchmark;
 
 import static org.shoalnlp.internal.io.format.JsonTrees.items;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.io.File;
 import java.io.IOException;
@@ -74,7 +75,7 @@ record CoreNlp(Workbench bench) {
     List<PlainSentence> found = new ArrayList<>();
     for (int i = 0; i < gold.size(); i++) {
       found.add(new PlainSentence(gold.get(i).words()));
-      found.get(i).constituents().addAll(parsed.get(i).constituents());
+      found.get(i).get(PHRASES).addAll(parsed.get(i).get(PHRASES));
     }
     Evaluation evaluation = new Evaluation("tree");
     Scorers.trees()

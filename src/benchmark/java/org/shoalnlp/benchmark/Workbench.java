@@ -1,5 +1,7 @@
 package org.shoalnlp.benchmark;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -55,7 +57,7 @@ record Workbench(Path corpora, Path folder) {
   }
 
   static String[] chunkTags(PlainSentence sentence) {
-    return TagScheme.IOB2.encode(sentence.chunks(), sentence.size());
+    return TagScheme.IOB2.encode(sentence.get(CHUNKS), sentence.size());
   }
 
   void trainShoal(String name, String method, String... parameters) {

@@ -1,5 +1,7 @@
 package org.shoalnlp.chunk;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import java.util.List;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
@@ -60,6 +62,6 @@ public final class Chunker {
    * @throws IllegalArgumentException if there are not as many tags as words
    */
   public List<Span> chunk(List<String> words, List<String> tags) {
-    return Catalog.annotate(loaded, Chunking.LAYER, PlainSentence.tagged(words, tags)).chunks();
+    return Catalog.annotate(loaded, Chunking.LAYER, PlainSentence.tagged(words, tags)).get(CHUNKS);
   }
 }

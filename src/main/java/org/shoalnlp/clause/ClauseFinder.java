@@ -1,5 +1,8 @@
 package org.shoalnlp.clause;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+
 import java.util.List;
 import java.util.Objects;
 import org.shoalnlp.ShoalException;
@@ -55,8 +58,8 @@ public final class ClauseFinder {
     PlainSentence sentence = PlainSentence.tagged(words, tags);
     chunks.forEach(chunk -> Objects.checkFromToIndex(chunk.begin(), chunk.end(), words.size()));
     sentence
-        .chunks()
+        .get(CHUNKS)
         .addAll(Spans.flat(chunks.stream().filter(chunk -> chunk.begin() < chunk.end()).toList()));
-    return Catalog.annotate(loaded, Clauses.LAYER, sentence).clauses();
+    return Catalog.annotate(loaded, Clauses.LAYER, sentence).get(CLAUSES);
   }
 }

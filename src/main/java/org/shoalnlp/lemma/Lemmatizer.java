@@ -1,5 +1,7 @@
 package org.shoalnlp.lemma;
 
+import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
+
 import java.util.List;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Variant;
@@ -40,6 +42,6 @@ public final class Lemmatizer {
    */
   public List<String> lemmatize(List<String> words, List<String> tags) {
     return List.of(
-        Catalog.annotate(loaded, Lemmatizing.LAYER, PlainSentence.tagged(words, tags)).lemmas());
+        Catalog.annotate(loaded, Lemmatizing.LAYER, PlainSentence.tagged(words, tags)).get(LEMMAS));
   }
 }

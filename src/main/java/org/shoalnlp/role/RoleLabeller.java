@@ -1,5 +1,7 @@
 package org.shoalnlp.role;
 
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+
 import java.util.List;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Variant;
@@ -62,7 +64,7 @@ public final class RoleLabeller {
    */
   public List<ScoredProposition> score(List<String> words, List<String> tags) {
     return Catalog.annotate(loaded, Roles.LAYER, PlainSentence.tagged(words, tags))
-        .frames()
+        .get(FRAMES)
         .stream()
         .map(
             frame ->

@@ -1,5 +1,8 @@
 package org.shoalnlp.sense;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
@@ -58,9 +61,9 @@ public final class SenseTagger {
   public List<TaggedSense> tag(List<String> words, List<String> tags) {
     PlainSentence sentence = PlainSentence.tagged(words, tags);
     if (chunker != null) {
-      sentence.chunks().addAll(chunker.chunk(words, tags));
+      sentence.get(CHUNKS).addAll(chunker.chunk(words, tags));
     }
-    return Catalog.annotate(loaded, Senses.LAYER, sentence).senses().stream()
+    return Catalog.annotate(loaded, Senses.LAYER, sentence).get(SENSES).stream()
         .flatMap(
             mark ->
                 mark.senses().stream()

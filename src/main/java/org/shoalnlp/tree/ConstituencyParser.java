@@ -1,5 +1,7 @@
 package org.shoalnlp.tree;
 
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.List;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
@@ -49,7 +51,6 @@ public final class ConstituencyParser {
    * @throws IllegalArgumentException if there are not as many tags as words
    */
   public List<Span> parse(List<String> words, List<String> tags) {
-    return Catalog.annotate(loaded, Parsing.LAYER, PlainSentence.tagged(words, tags))
-        .constituents();
+    return Catalog.annotate(loaded, Parsing.LAYER, PlainSentence.tagged(words, tags)).get(PHRASES);
   }
 }

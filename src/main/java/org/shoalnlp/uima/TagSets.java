@@ -1,6 +1,7 @@
 package org.shoalnlp.uima;
 
 import static java.util.stream.Collectors.joining;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -23,7 +24,7 @@ final class TagSets {
   static void requireChunks(JCas cas, List<PlainSentence> document) {
     List<String> labels =
         document.stream()
-            .flatMap(sentence -> sentence.chunks().stream())
+            .flatMap(sentence -> sentence.get(CHUNKS).stream())
             .limit(TAGS_SAMPLED)
             .map(Span::label)
             .distinct()

@@ -1,6 +1,7 @@
 package org.shoalnlp.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,7 @@ class ConstituencyParserTest {
             .split(",", -1)) {
       String[] parts = phrase.split(" ", -1);
       sentence
-          .constituents()
+          .get(PHRASES)
           .add(new Span(Integer.parseInt(parts[1]), Integer.parseInt(parts[2]), parts[0]));
     }
     ShallowTree shallow = new ShallowTree(sentence);

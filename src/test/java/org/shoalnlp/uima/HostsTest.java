@@ -7,6 +7,7 @@ import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDesc
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReader;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagDescription;
@@ -146,7 +147,7 @@ class HostsTest {
         """;
     JCas cas = first(CorpusReader.class, Files.writeString(folder.resolve("in"), roles));
     assertThat(texts(cas, SemArg.class)).containsExactly("We", "up");
-    assertThat(Layers.read(cas).sentences().get(0).frames().get(0).arguments())
+    assertThat(Layers.read(cas).sentences().get(0).get(FRAMES).get(0).arguments())
         .contains(new Span(1, 3, "V"));
     SimplePipeline.runPipeline(
         cas,
@@ -159,7 +160,7 @@ class HostsTest {
             Layers.read(first(Conll2012Reader.class, written))
                 .sentences()
                 .get(0)
-                .frames()
+                .get(FRAMES)
                 .get(0)
                 .roleset())
         .isEqualTo("give.08");

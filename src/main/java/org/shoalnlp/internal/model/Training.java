@@ -5,10 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 
@@ -55,9 +56,14 @@ public record Training<M extends Model>(
   }
 
   /** Refuses training data in which a layer is empty throughout. */
-  public static void requireLayer(
-      List<PlainSentence> sentences, String name, Function<PlainSentence, List<?>> layer) {
-    if (sentences.stream().allMatch(sentence -> layer.apply(sentence).isEmpty())) {
+  public static void requireLayer(List<PlainSentence> sentences, Key<?> key) {
+    requireAny(sentences, key.title(), sentence -> sentence.has(key));
+  }
+
+  /** Refuses training data in which no sentence {@code has} what a method learns from. */
+  public static void requireAny(
+      List<PlainSentence> sentences, String name, Predicate<PlainSentence> has) {
+    if (sentences.stream().noneMatch(has)) {
       throw new UnfitCorpusException(
           "the training data has no "
               + name

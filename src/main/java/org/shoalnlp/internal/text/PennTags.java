@@ -53,6 +53,19 @@ public final class PennTags {
     return new RecentValues<>(9, Pattern.compile(regex).asMatchPredicate()::test)::get;
   }
 
+  /** The tag that the Wall Street Journal has for one of the newer web treebanks. */
+  public static String older(String word, String tag) {
+    return switch (tag) {
+      case "IN" -> word.equalsIgnoreCase("to") ? "TO" : tag;
+      case "HYPH" -> ":";
+      case "NFP" -> word.matches("[-.]+") ? ":" : "SYM";
+      case "," -> word.equals(",") ? tag : ":";
+      case "ADD" -> "NN";
+      case "AFX" -> "JJ";
+      default -> tag;
+    };
+  }
+
   public static boolean isVerb(String tag) {
     return tag.startsWith("VB");
   }

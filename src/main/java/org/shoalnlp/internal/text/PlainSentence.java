@@ -4,27 +4,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shoalnlp.Span;
 
 /**
- * A sentence with all its layers, outside any CAS. Spans count words. A tag or lemma that is absent
- * is the empty string. The arrays and lists are live: whoever builds the sentence fills them in.
+ * A sentence with all its layers, outside any CAS. It keeps each under a {@link Key}. Spans count
+ * words. The arrays and lists are live: whoever builds the sentence fills them in.
  *
  * <p>Most sentences get one or two layers, so each is allocated when first asked for. A sentence
  * therefore belongs to one thread until it is complete.
  */
 public final class PlainSentence {
+  /** Nearly every model reads the tags, so they have methods of their own here. */
+  public static final WordKey TAGS = new WordKey("pos", "tags", "pos", WordKey.Kind.TAG);
+
+  /** The tags of Universal Dependencies. */
+  public static final WordKey UNIVERSAL_TAGS =
+      new WordKey("pos", "universal tags", "upos", WordKey.Kind.TAG);
+
+  /** A sentence has so few layers that a chain of them is quicker than a map. */
+  private static final class Entry {
+    final Key<?> key;
+    final @Nullable Entry next;
+    Object value;
+
+    Entry(Key<?> key, Object value, @Nullable Entry next) {
+      this.key = key;
+      this.value = value;
+      this.next = next;
+    }
+  }
+
   private final String[] words;
   private int @Nullable [] begins;
   private int @Nullable [] ends;
-  private String @Nullable [] tags;
-  private String @Nullable [] coarseTags;
-  private String @Nullable [] lemmas;
-  private @Nullable List<Span> chunks;
-  private @Nullable List<Span> clauses;
-  private @Nullable List<Span> constituents;
-  private @Nullable List<SenseMark> senses;
-  private @Nullable List<Frame> frames;
+  private @Nullable Entry first;
   private @Nullable Extent extent;
   private String id = "";
 
@@ -58,7 +70,7 @@ public final class PlainSentence {
       throw new IllegalArgumentException(words.length + " words but " + tags.length + " tags");
     }
     PlainSentence sentence = new PlainSentence(words);
-    sentence.tags = tags.clone();
+    sentence.set(TAGS, tags.clone());
     return sentence;
   }
 
@@ -104,27 +116,74 @@ public final class PlainSentence {
     return offsets;
   }
 
-  private String[] blanks() {
-    String[] blanks = new String[words.length];
-    Arrays.fill(blanks, "");
-    return blanks;
+  private @Nullable Entry entry(Key<?> key) {
+    Entry entry = first;
+    while (entry != null && !entry.key.equals(key)) {
+      entry = entry.next;
+    }
+    return entry;
+  }
+
+  /** What the sentence keeps under a key, which is blank at first. */
+  @SuppressWarnings("unchecked") // Only set stores a value, and that of its key's type.
+  public <T> T get(Key<T> key) {
+    Entry entry = entry(key);
+    if (entry != null) {
+      return (T) entry.value;
+    }
+    T blank = key.blank(words.length);
+    set(key, blank);
+    return blank;
+  }
+
+  /** Takes over a value, which must fit the words. */
+  public <T> void set(Key<T> key, T value) {
+    Entry entry = entry(key);
+    if (entry == null) {
+      first = new Entry(key, value, first);
+    } else {
+      entry.value = value;
+    }
+  }
+
+  /** Keeps a copy of a value in place of the old one. */
+  public <T> void replace(Key<T> key, T value) {
+    set(key, key.copy(value));
+  }
+
+  /** Keeps a copy of what another sentence of the same words has. */
+  public <T> void take(Key<T> key, PlainSentence other) {
+    replace(key, other.get(key));
+  }
+
+  /** Whether any word has something under a key. */
+  public <T> boolean has(Key<T> key) {
+    return entry(key) != null && !key.isBlank(get(key));
+  }
+
+  /** The keys that have been used. */
+  List<Key<?>> keys() {
+    List<Key<?>> keys = new ArrayList<>();
+    for (Entry entry = first; entry != null; entry = entry.next) {
+      keys.add(entry.key);
+    }
+    return keys;
+  }
+
+  /** One word's value, or the empty string. */
+  public String value(WordKey key, int word) {
+    Entry entry = entry(key);
+    return entry == null ? "" : ((String[]) entry.value)[word];
   }
 
   public String[] tags() {
-    if (tags == null) {
-      tags = blanks();
-    }
-    return tags;
+    return get(TAGS);
   }
 
-  /** Takes over an array with a tag for each word. */
-  public void setTags(String[] tags) {
-    this.tags = tags;
-  }
-
-  /** A word's tag, or its coarse tag if that is all it has. */
+  /** A word's tag, or its universal tag if that is all it has. */
   public String anyTag(int word) {
-    return tags()[word].isEmpty() ? coarseTag(word) : tags()[word];
+    String tag = value(TAGS, word);
+    return tag.isEmpty() ? value(UNIVERSAL_TAGS, word) : tag;
   }
 
   public boolean hasTags() {
@@ -134,73 +193,6 @@ public final class PlainSentence {
       }
     }
     return true;
-  }
-
-  public String coarseTag(int word) {
-    return coarseTags == null ? "" : coarseTags[word];
-  }
-
-  /** Universal Dependencies tags, where the input gives them. */
-  public String[] coarseTags() {
-    if (coarseTags == null) {
-      coarseTags = blanks();
-    }
-    return coarseTags;
-  }
-
-  public String lemma(int word) {
-    return lemmas == null ? "" : lemmas[word];
-  }
-
-  public String[] lemmas() {
-    if (lemmas == null) {
-      lemmas = blanks();
-    }
-    return lemmas;
-  }
-
-  /** In order and without overlaps. */
-  public List<Span> chunks() {
-    if (chunks == null) {
-      chunks = new ArrayList<>();
-    }
-    return chunks;
-  }
-
-  /** Properly nested, each before those it contains. */
-  public List<Span> clauses() {
-    if (clauses == null) {
-      clauses = new ArrayList<>();
-    }
-    return clauses;
-  }
-
-  /** The phrases of a tree, each before those it contains. Labels keep their function tags. */
-  public List<Span> constituents() {
-    if (constituents == null) {
-      constituents = new ArrayList<>();
-    }
-    return constituents;
-  }
-
-  public List<SenseMark> senses() {
-    if (senses == null) {
-      senses = new ArrayList<>();
-    }
-    return senses;
-  }
-
-  public List<Frame> frames() {
-    if (frames == null) {
-      frames = new ArrayList<>();
-    }
-    return frames;
-  }
-
-  /** Replaces what one of the lists holds. */
-  public static <T> void replace(List<T> layer, List<T> items) {
-    layer.clear();
-    layer.addAll(items);
   }
 
   /** The name that the input gave the sentence, or the empty string. */

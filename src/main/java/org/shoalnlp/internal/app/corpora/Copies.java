@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.app.corpora;
 
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
@@ -7,6 +9,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.pos.NewsConventions;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.Rewriting;
@@ -31,6 +35,22 @@ public final class Copies {
     return kind < 9 && sentence.size() <= LONGEST_HEADLINE
         ? headline(sentence)
         : unpunctuated(sentence);
+  }
+
+  /** The sentence as {@link NewsConventions#apply} gives it, with a tree to match. */
+  public static PlainSentence withWholeHyphens(PlainSentence sentence) {
+    PlainSentence joined = NewsConventions.apply(sentence);
+    // A modifier that has become one word is no phrase any more.
+    joined.get(PHRASES).removeIf(phrase -> isLoneModifier(joined, phrase));
+    return joined;
+  }
+
+  private static boolean isLoneModifier(PlainSentence sentence, Span phrase) {
+    return phrase.end() - phrase.begin() == 1
+        && sentence.words()[phrase.begin()].contains("-")
+        && (phrase.label().matches("NML|QP")
+            || (phrase.label().equals("ADJP")
+                && NewsConventions.modifies(sentence.tags(), phrase.begin())));
   }
 
   private static PlainSentence respelled(PlainSentence sentence, UnaryOperator<String> spelling) {

@@ -1,5 +1,9 @@
 package org.shoalnlp.internal.app.corpora;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -76,7 +80,7 @@ public final class EnglishCorpora {
           "conll2000/train.txt and conll2001/train3 must hold the same sentences");
     }
     for (int i = 0; i < chunked.size(); i++) {
-      PlainSentence.replace(withClauses.get(i).chunks(), chunked.get(i).chunks());
+      withClauses.get(i).replace(CHUNKS, chunked.get(i).get(CHUNKS));
     }
     return withClauses;
   }
@@ -178,7 +182,7 @@ public final class EnglishCorpora {
     sentences.forEach(
         sentence ->
             sentence
-                .constituents()
+                .get(PHRASES)
                 .removeIf(phrase -> phrase.label().matches("(TITLE|HEADING|CAPTION|CIT)\\b.*")));
     return sentences;
   }
@@ -186,8 +190,8 @@ public final class EnglishCorpora {
   private static List<PlainSentence> withShallowLayers(List<PlainSentence> sentences) {
     for (PlainSentence sentence : sentences) {
       ShallowTree shallow = new ShallowTree(sentence);
-      sentence.chunks().addAll(shallow.chunks());
-      sentence.clauses().addAll(shallow.clauses());
+      sentence.get(CHUNKS).addAll(shallow.chunks());
+      sentence.get(CLAUSES).addAll(shallow.clauses());
     }
     return sentences;
   }

@@ -1,6 +1,8 @@
 package org.shoalnlp.internal.app.corpora;
 
 import static org.shoalnlp.internal.io.format.JsonTrees.items;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -92,9 +94,11 @@ public record FrameFiles(List<Roleset> rolesets, List<PlainSentence> examples) {
     }
     PlainSentence sentence = new PlainSentence(words);
     if (roleset.others().isEmpty()) {
-      sentence.coarseTags()[verb.get(0)] = "VERB";
+      sentence.get(UNIVERSAL_TAGS)[verb.get(0)] = "VERB";
     }
-    sentence.frames().add(new Frame(verb.get(0), roleset.file(), roleset.id(), Spans.flat(spans)));
+    sentence
+        .get(FRAMES)
+        .add(new Frame(verb.get(0), roleset.file(), roleset.id(), Spans.flat(spans)));
     return Optional.of(sentence);
   }
 }

@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.app.corpora;
 
 import static org.shoalnlp.internal.io.format.JsonTrees.items;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ final class GlossCorpus {
   static List<PlainSentence> read(CorpusFolder folder) {
     return folder.jsonLines("glosses/glosstag-verb-adv.jsonl.gz").stream()
         .map(GlossCorpus::sentence)
-        .filter(sentence -> !sentence.senses().isEmpty())
+        .filter(sentence -> sentence.has(SENSES))
         .toList();
   }
 
@@ -35,7 +36,7 @@ final class GlossCorpus {
           && last >= first
           && !answers.isEmpty()) {
         sentence
-            .senses()
+            .get(SENSES)
             .add(
                 new SenseMark(
                     first, last + 1, "", "", WordNet.posOf(answers.get(0).key()), answers));

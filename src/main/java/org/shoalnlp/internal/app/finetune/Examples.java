@@ -1,5 +1,11 @@
 package org.shoalnlp.internal.app.finetune;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +26,7 @@ import org.shoalnlp.internal.layer.accurate.Entries;
 import org.shoalnlp.internal.layer.pos.NewsConventions;
 import org.shoalnlp.internal.layer.role.TreeClues;
 import org.shoalnlp.internal.layer.sense.SenseOptions;
+import org.shoalnlp.internal.layer.tree.Parsing;
 import org.shoalnlp.internal.layer.tree.Tree;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
 import org.shoalnlp.internal.text.Forms;
@@ -58,14 +65,14 @@ final class Examples {
               PlainSentence given = lesson.sentences().get(number);
               PlainSentence sentence =
                   random.nextBoolean()
-                      ? NewsConventions.apply(given)
+                      ? Copies.withWholeHyphens(given)
                       : NewsConventions.retag(given);
               if (sentence.size() == 0) {
                 return Stream.empty();
               }
               Map<String, Integer> nearby = sensesAround(lesson.sentences(), number);
               // Senses are looked up by their capitals, which a copy would falsify.
-              double copied = sentence.senses().isEmpty() ? COPIED : COPIED / 2;
+              double copied = sentence.get(SENSES).isEmpty() ? COPIED : COPIED / 2;
               return Stream.of(
                       example(lesson, sentence, lesson.weight() * (1 - copied), nearby),
                       example(
@@ -92,7 +99,8 @@ final class Examples {
     for (PlainSentence near :
         sentences.subList(
             Math.max(0, number - SAME_TEXT), Math.min(sentences.size(), number + SAME_TEXT))) {
-      near.senses().forEach(mark -> mark.keys().forEach(key -> counts.merge(key, 1, Integer::sum)));
+      near.get(SENSES)
+          .forEach(mark -> mark.keys().forEach(key -> counts.merge(key, 1, Integer::sum)));
     }
     return counts;
   }
@@ -110,18 +118,18 @@ final class Examples {
         "tags",
         List.of(layers.contains("pos") ? Forms.tags(sentence.tags()) : wordClasses(sentence)));
     if (layers.contains("chunk")) {
-      line.put("chunks", List.of(TagScheme.BIOES.encode(sentence.chunks(), sentence.size())));
+      line.put("chunks", List.of(TagScheme.BIOES.encode(sentence.get(CHUNKS), sentence.size())));
     }
     if (layers.contains("clause")) {
-      line.put("clauses", spans(sentence.clauses()));
+      line.put("clauses", spans(sentence.get(CLAUSES)));
     }
     if (layers.contains("tree")) {
-      line.put("phrases", spans(chains(sentence.constituents())));
+      line.put("phrases", spans(chains(sentence.get(Parsing.PHRASES))));
     }
     if (layers.contains(Lesson.PREDICATES)) {
       line.put(
           "predicates",
-          sentence.frames().stream()
+          sentence.get(FRAMES).stream()
               .filter(frame -> frame.isMainVerb(sentence))
               .map(Frame::word)
               .toList());
@@ -142,15 +150,15 @@ final class Examples {
   private static String[] wordClasses(PlainSentence sentence) {
     String[] classes = new String[sentence.size()];
     Arrays.fill(classes, "");
-    for (SenseMark mark : sentence.senses()) {
+    for (SenseMark mark : sentence.get(SENSES)) {
       if (mark.pos().equals("v")) {
         classes[mark.begin()] = "<verb>";
       } else if (mark.pos().equals("n") && mark.end() - mark.begin() == 1) {
         classes[mark.begin()] = "<noun>";
       }
     }
-    sentence.frames().stream()
-        .filter(frame -> sentence.coarseTags()[frame.word()].equals("VERB"))
+    sentence.get(FRAMES).stream()
+        .filter(frame -> sentence.get(UNIVERSAL_TAGS)[frame.word()].equals("VERB"))
         .forEach(frame -> classes[frame.word()] = "<verb>");
     return classes;
   }
@@ -181,8 +189,8 @@ final class Examples {
   }
 
   private List<Map<String, Object>> frames(PlainSentence sentence) {
-    Tree tree = sentence.constituents().isEmpty() ? null : Tree.of(sentence);
-    return sentence.frames().stream()
+    Tree tree = sentence.get(Parsing.PHRASES).isEmpty() ? null : Tree.of(sentence);
+    return sentence.get(FRAMES).stream()
         .map(
             frame ->
                 Map.<String, Object>of(
@@ -204,7 +212,7 @@ final class Examples {
 
   private void addRolesets(PlainSentence sentence, List<Map<String, Object>> choices) {
     String[] forms = Arrays.stream(sentence.words()).map(Forms::lower).toArray(String[]::new);
-    for (Frame frame : sentence.frames()) {
+    for (Frame frame : sentence.get(FRAMES)) {
       List<String> options =
           entries.rolesetsOf(
               frame.lemma(), forms, frame.word(), sentence.anyTag(frame.word()).startsWith("V"));
@@ -227,7 +235,7 @@ final class Examples {
       Map<String, Integer> nearby,
       List<Map<String, Object>> choices) {
     Iterator<SenseOptions> each = SenseOptions.of(sentence).iterator();
-    for (SenseMark mark : sentence.senses()) {
+    for (SenseMark mark : sentence.get(SENSES)) {
       SenseOptions options = each.next();
       List<Meaning> meanings = options.meanings();
       List<Integer> right = new ArrayList<>();

@@ -2,6 +2,11 @@ package org.shoalnlp.internal.app.finetune;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -132,11 +137,11 @@ public record Workshop(Path folder) {
     Map<String, Predicate<PlainSentence>> tests =
         Map.of(
             Tagging.LAYER, PlainSentence::hasTags,
-            Chunking.LAYER, sentence -> !sentence.chunks().isEmpty(),
-            Clauses.LAYER, sentence -> !sentence.clauses().isEmpty(),
-            Parsing.LAYER, sentence -> !sentence.constituents().isEmpty(),
-            Senses.LAYER, sentence -> !sentence.senses().isEmpty(),
-            Roles.LAYER, sentence -> !sentence.frames().isEmpty());
+            Chunking.LAYER, sentence -> sentence.has(CHUNKS),
+            Clauses.LAYER, sentence -> sentence.has(CLAUSES),
+            Parsing.LAYER, sentence -> sentence.has(PHRASES),
+            Senses.LAYER, sentence -> sentence.has(SENSES),
+            Roles.LAYER, sentence -> sentence.has(FRAMES));
     return tests.entrySet().stream()
         .filter(test -> sentences.stream().anyMatch(test.getValue()))
         .map(Map.Entry::getKey)

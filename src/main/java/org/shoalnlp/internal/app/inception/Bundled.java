@@ -1,10 +1,13 @@
 package org.shoalnlp.internal.app.inception;
 
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.chunk.contract.ChunkModel;
 import org.shoalnlp.internal.layer.clause.Clauses;
 import org.shoalnlp.internal.layer.lemma.Lemmatizing;
 import org.shoalnlp.internal.layer.pos.Tagging;
@@ -59,11 +62,11 @@ enum Bundled {
     return switch (this) {
       case TAGS -> byWord(sentence, word -> sentence.tags()[word]);
       case COARSE_TAGS -> byWord(sentence, word -> TagStore.universal(sentence.tags()[word]));
-      case LEMMAS -> byWord(sentence, sentence::lemma);
-      case CHUNKS -> sentence.chunks().stream().map(Mark::new).toList();
-      case CLAUSES -> sentence.clauses().stream().map(Mark::new).toList();
+      case LEMMAS -> byWord(sentence, word -> sentence.value(Lemmatizing.LEMMAS, word));
+      case CHUNKS -> sentence.get(ChunkModel.CHUNKS).stream().map(Mark::new).toList();
+      case CLAUSES -> sentence.get(Clauses.CLAUSES).stream().map(Mark::new).toList();
       case PREDICATES ->
-          sentence.frames().stream()
+          sentence.get(FRAMES).stream()
               .map(
                   frame ->
                       new Mark(
@@ -72,7 +75,7 @@ enum Bundled {
                           RoleMeanings.of(frame.roleset())))
               .toList();
       case SENSES ->
-          sentence.senses().stream()
+          sentence.get(Senses.SENSES).stream()
               .flatMap(
                   mark ->
                       mark.senses().stream()

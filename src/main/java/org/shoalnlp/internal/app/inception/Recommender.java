@@ -2,6 +2,7 @@ package org.shoalnlp.internal.app.inception;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.shoalnlp.internal.io.format.JsonTrees.items;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -136,7 +137,7 @@ public final class Recommender {
     Corrections corrections = Files.exists(model) ? Corrections.load(model) : null;
     for (PlainSentence sentence : analyse(document.plain(), language(document), target.bundled())) {
       if (document.takesLinks()) {
-        sentence.frames().forEach(frame -> document.suggestLinks(sentence, frame));
+        sentence.get(FRAMES).forEach(frame -> document.suggestLinks(sentence, frame));
         continue;
       }
       Map<Span, Mark> marks = new LinkedHashMap<>();

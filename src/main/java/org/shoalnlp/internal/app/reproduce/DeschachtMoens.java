@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.app.reproduce;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -56,7 +58,7 @@ final class DeschachtMoens {
     List<PlainDocument> files =
         reproduction.read("semcor", FOLDERS.toArray(String[]::new)).documents();
     PlainDocument.sentencesOf(files)
-        .forEach(sentence -> sentence.senses().removeIf(mark -> !mark.pos().equals("n")));
+        .forEach(sentence -> sentence.get(SENSES).removeIf(mark -> !mark.pos().equals("n")));
     HeldDocuments training =
         new HeldDocuments(
             IntStream.range(0, files.size()).filter(i -> i % 8 != 7).mapToObj(files::get).toList(),
@@ -90,7 +92,7 @@ final class DeschachtMoens {
       List<String> first = Targets.firstSenses(sentence);
       for (int i = 0; i < first.size(); i++) {
         String answer = first.get(i).isEmpty() ? PERSON : first.get(i);
-        counts.add(1, 1, sentence.senses().get(i).keys().contains(answer) ? 1 : 0);
+        counts.add(1, 1, sentence.get(SENSES).get(i).keys().contains(answer) ? 1 : 0);
       }
     }
     return counts.recall();

@@ -2,6 +2,7 @@ package org.shoalnlp.internal.app.reproduce;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,14 +30,14 @@ final class Samples {
   static HeldDocuments only(HeldDocuments sample, List<String> senses) {
     return sample.where(
         sentence ->
-            sentence.senses().stream()
+            sentence.get(SENSES).stream()
                 .flatMap(mark -> mark.keys().stream())
                 .anyMatch(senses::contains));
   }
 
   /** As many examples of each sense as the rarest has, the first in the file. */
   static HeldDocuments balanced(HeldDocuments sample) {
-    Function<PlainSentence, String> sense = sentence -> sentence.senses().get(0).keys().get(0);
+    Function<PlainSentence, String> sense = sentence -> sentence.get(SENSES).get(0).keys().get(0);
     long fewest =
         Collections.min(
             PlainDocument.sentencesOf(sample.documents()).stream()

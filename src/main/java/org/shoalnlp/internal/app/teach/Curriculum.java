@@ -72,7 +72,7 @@ public record Curriculum(
     return lessons(names)
         .flatMap(
             sentence ->
-                Stream.of(NewsConventions.apply(sentence), NewsConventions.retag(sentence)));
+                Stream.of(Copies.withWholeHyphens(sentence), NewsConventions.retag(sentence)));
   }
 
   private Stream<PlainSentence> everyday() {

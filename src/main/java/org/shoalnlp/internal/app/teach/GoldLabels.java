@@ -1,5 +1,10 @@
 package org.shoalnlp.internal.app.teach;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,15 +23,14 @@ final class GoldLabels {
   /** {@code layers} are those that are right and complete in {@code gold}. */
   static void apply(PlainSentence gold, Set<String> layers, PlainSentence labelled) {
     if (layers.contains(Chunking.LAYER)) {
-      PlainSentence.replace(labelled.chunks(), gold.chunks());
+      labelled.replace(CHUNKS, gold.get(CHUNKS));
     }
     if (layers.contains(Clauses.LAYER)) {
-      PlainSentence.replace(labelled.clauses(), gold.clauses());
-      PlainSentence.replace(
-          labelled.constituents(), withClauses(labelled.constituents(), gold.clauses()));
+      labelled.replace(CLAUSES, gold.get(CLAUSES));
+      labelled.replace(PHRASES, withClauses(labelled.get(PHRASES), gold.get(CLAUSES)));
     }
-    for (Frame frame : gold.frames()) {
-      labelled.frames().replaceAll(own -> own.word() == frame.word() ? frame : own);
+    for (Frame frame : gold.get(FRAMES)) {
+      labelled.get(FRAMES).replaceAll(own -> own.word() == frame.word() ? frame : own);
     }
   }
 

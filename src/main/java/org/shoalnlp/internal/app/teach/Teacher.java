@@ -1,6 +1,12 @@
 package org.shoalnlp.internal.app.teach;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+import static org.shoalnlp.internal.text.PlainSentence.TAGS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +46,9 @@ public record Teacher(Model model, String checksum, Path folder, int threads) {
       List.of(
           Tagging.LAYER, Chunking.LAYER, Clauses.LAYER, Parsing.LAYER, Senses.LAYER, Roles.LAYER);
 
+  private static final Labels LABELS =
+      new Labels(List.of(TAGS, CHUNKS, CLAUSES, PHRASES, SENSES, FRAMES));
+
   public static Teacher load(String location, Path folder, int threads) {
     ModelFile file = ModelFile.open(location);
     return new Teacher(
@@ -57,7 +66,7 @@ public record Teacher(Model model, String checksum, Path folder, int threads) {
           annotate(passages.get(passage).sentences());
           monitor.progress("labelling", passage + 1, passages.size());
         }
-        AtomicFile.write(file, Labels.encode(sentences));
+        AtomicFile.write(file, LABELS.encode(sentences));
       }
       // Fresh labels are read back too, so that a resumed run trains the very same models.
       read(file, sentences);
@@ -79,7 +88,7 @@ public record Teacher(Model model, String checksum, Path folder, int threads) {
 
   private static void read(Path file, List<PlainSentence> sentences) {
     try {
-      Labels.decode(Files.readAllBytes(file), sentences);
+      LABELS.decode(Files.readAllBytes(file), sentences);
     } catch (IOException e) {
       throw Failures.of(file, e);
     } catch (RuntimeException e) {

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.evaluate.score;
 
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +23,7 @@ public final class RoleScorer implements Scorer {
   public void score(PlainDocument gold, PlainDocument found, Evaluation evaluation) {
     Set<Integer> others = new HashSet<>();
     for (PlainSentence sentence : gold.sentences()) {
-      sentence.frames().stream()
+      sentence.get(FRAMES).stream()
           .filter(frame -> !frame.isMainVerb(sentence))
           .forEach(frame -> others.add(sentence.begins()[frame.word()]));
     }
@@ -42,7 +44,7 @@ public final class RoleScorer implements Scorer {
         .count(evaluation.measure("labelled, all predicates"));
     roles.detail(evaluation);
     for (PlainSentence sentence : found.sentences()) {
-      sentence.frames().stream()
+      sentence.get(FRAMES).stream()
           .filter(frame -> !frame.path().isEmpty() && counted.test(sentence.begins()[frame.word()]))
           .forEach(
               frame ->
@@ -62,7 +64,7 @@ public final class RoleScorer implements Scorer {
       PlainDocument document, IntPredicate counted, Function<Frame, Stream<Span>> spans) {
     List<Item> items = new ArrayList<>();
     for (PlainSentence sentence : document.sentences()) {
-      for (Frame frame : sentence.frames()) {
+      for (Frame frame : sentence.get(FRAMES)) {
         int predicate = sentence.begins()[frame.word()];
         if (counted.test(predicate)) {
           spans.apply(frame).forEach(span -> items.add(Item.of(sentence, span).ownedBy(predicate)));

@@ -1,6 +1,10 @@
 package org.shoalnlp.internal.evaluate.score;
 
 import static java.util.stream.Collectors.toSet;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.util.List;
 import java.util.Set;
@@ -78,14 +82,16 @@ public final class Scorers {
                         sentence,
                         word ->
                             counted.test(sentence.anyTag(word))
-                                ? Forms.lower(sentence.lemma(word))
+                                ? Forms.lower(sentence.value(LEMMAS, word))
                                 : "")
                     .filter(word -> !word.label().isEmpty()));
     Set<Item> places = right.stream().map(Item::unlabelled).collect(toSet());
     return new Comparison(
         gold.text(),
         right,
-        Item.of(found, sentence -> words(sentence, word -> Forms.lower(sentence.lemma(word))))
+        Item.of(
+                found,
+                sentence -> words(sentence, word -> Forms.lower(sentence.value(LEMMAS, word))))
             .stream()
             .filter(item -> places.contains(item.unlabelled()))
             .toList());
@@ -102,7 +108,7 @@ public final class Scorers {
               gold,
               found,
               sentence ->
-                  sentence.constituents().stream()
+                  sentence.get(PHRASES).stream()
                       .map(
                           phrase ->
                               new Span(phrase.begin(), phrase.end(), Tree.category(phrase.label())))
@@ -117,7 +123,7 @@ public final class Scorers {
   public static Scorer chunks(List<String> types) {
     Function<PlainSentence, Stream<Span>> layer =
         sentence ->
-            sentence.chunks().stream()
+            sentence.get(CHUNKS).stream()
                 .filter(chunk -> types.isEmpty() || types.contains(chunk.label()));
     return (gold, found, evaluation) -> {
       Comparison spans = compare(gold, found, layer);
@@ -132,13 +138,13 @@ public final class Scorers {
 
   public static Scorer clauses() {
     return (gold, found, evaluation) -> {
-      Comparison spans = compare(gold, found, sentence -> sentence.clauses().stream());
+      Comparison spans = compare(gold, found, sentence -> sentence.get(CLAUSES).stream());
       spans.count(evaluation.measure("exact spans"));
       compare(
               gold,
               found,
               sentence ->
-                  sentence.clauses().stream()
+                  sentence.get(CLAUSES).stream()
                       .map(clause -> new Span(clause.begin(), clause.begin() + 1, ""))
                       .distinct())
           .count(evaluation.measure("starts"));
@@ -146,7 +152,7 @@ public final class Scorers {
               gold,
               found,
               sentence ->
-                  sentence.clauses().stream()
+                  sentence.get(CLAUSES).stream()
                       .map(clause -> new Span(clause.end() - 1, clause.end(), ""))
                       .distinct())
           .count(evaluation.measure("ends"));

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.evaluate.score;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,14 +34,14 @@ public final class SenseScorer implements Scorer {
     Counts accuracy = evaluation.measure("accuracy");
     Map<Item, String> answers = new HashMap<>();
     for (PlainSentence sentence : found.sentences()) {
-      sentence.senses().stream()
+      sentence.get(SENSES).stream()
           .filter(mark -> !mark.senses().isEmpty())
           .forEach(mark -> answers.put(item(sentence, mark, ""), mark.keys().get(0)));
     }
     List<Item> right = new ArrayList<>();
     List<Item> given = new ArrayList<>();
     for (PlainSentence sentence : gold.sentences()) {
-      for (SenseMark mark : sentence.senses()) {
+      for (SenseMark mark : sentence.get(SENSES)) {
         if (!mark.senses().isEmpty()) {
           String answer = answers.get(item(sentence, mark, ""));
           right.add(
@@ -63,7 +65,7 @@ public final class SenseScorer implements Scorer {
 
   /** Without WordNet keys, the baseline is each word's most frequent sense in the scored data. */
   private void baseline(PlainSentence sentence, Evaluation evaluation) {
-    List<SenseMark> marks = sentence.senses();
+    List<SenseMark> marks = sentence.get(SENSES);
     boolean wordNet =
         marks.stream()
             .flatMap(mark -> mark.keys().stream())

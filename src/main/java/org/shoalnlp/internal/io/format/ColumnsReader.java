@@ -1,6 +1,10 @@
 package org.shoalnlp.internal.io.format;
 
 import static java.util.Objects.requireNonNull;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -145,11 +149,11 @@ final class ColumnsReader implements SentenceReader {
           row.line());
     }
     PlainSentence sentence = builder.build();
-    sentence.chunks().addAll(TagScheme.decode(chunkTags));
-    sentence.chunks().addAll(Spans.flat(brackets(block, ColumnLayout.Kind.BRACKETED_CHUNK)));
-    sentence.clauses().addAll(brackets(block, ColumnLayout.Kind.CLAUSE));
-    sentence.constituents().addAll(brackets(block, ColumnLayout.Kind.TREE));
-    sentence.frames().addAll(new SharedTaskRoles(source, layout, block).frames());
+    sentence.get(CHUNKS).addAll(TagScheme.decode(chunkTags));
+    sentence.get(CHUNKS).addAll(Spans.flat(brackets(block, ColumnLayout.Kind.BRACKETED_CHUNK)));
+    sentence.get(CLAUSES).addAll(brackets(block, ColumnLayout.Kind.CLAUSE));
+    sentence.get(PHRASES).addAll(brackets(block, ColumnLayout.Kind.TREE));
+    sentence.get(FRAMES).addAll(new SharedTaskRoles(source, layout, block).frames());
     return sentence;
   }
 

@@ -1,5 +1,8 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.Markup;
@@ -66,10 +69,10 @@ final class ConllReader implements SentenceReader {
     }
     PlainSentence sentence = builder.build();
     if (chunkColumn < width) {
-      sentence.chunks().addAll(TagScheme.decode(chunkTags));
+      sentence.get(CHUNKS).addAll(TagScheme.decode(chunkTags));
     }
     if (clauses && !rows.get(0).optional(3).isEmpty()) {
-      sentence.clauses().addAll(BracketColumn.read(source, rows, 3));
+      sentence.get(CLAUSES).addAll(BracketColumn.read(source, rows, 3));
     }
     return sentence;
   }

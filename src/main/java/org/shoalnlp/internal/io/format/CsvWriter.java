@@ -1,5 +1,10 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
@@ -26,9 +31,9 @@ public final class CsvWriter implements DocumentWriter {
     for (int number = 0; number < document.sentences().size(); number++) {
       PlainSentence sentence = document.sentences().get(number);
       Rows rows = new Rows(document, sentence, number + 1, codePoints, out);
-      sentence.chunks().forEach(chunk -> rows.add("chunk", chunk, "", "", null));
-      sentence.clauses().forEach(clause -> rows.add("clause", clause, "", "", null));
-      for (SenseMark mark : sentence.senses()) {
+      sentence.get(CHUNKS).forEach(chunk -> rows.add("chunk", chunk, "", "", null));
+      sentence.get(CLAUSES).forEach(clause -> rows.add("clause", clause, "", "", null));
+      for (SenseMark mark : sentence.get(SENSES)) {
         mark.senses()
             .forEach(
                 sense ->
@@ -42,7 +47,7 @@ public final class CsvWriter implements DocumentWriter {
                         sense.gloss(),
                         sense.confidence()));
       }
-      for (Frame frame : sentence.frames()) {
+      for (Frame frame : sentence.get(FRAMES)) {
         frame
             .roles()
             .forEach(

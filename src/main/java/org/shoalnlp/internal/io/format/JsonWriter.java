@@ -1,5 +1,12 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -65,13 +72,13 @@ public final class JsonWriter implements DocumentWriter {
         start(i, i + 1);
         json.writeStringField("text", sentence.words()[i]);
         optional("pos", sentence.anyTag(i));
-        optional("lemma", sentence.lemma(i));
+        optional("lemma", sentence.value(LEMMAS, i));
         json.writeEndObject();
       }
       json.writeEndArray();
-      spans("chunks", sentence.chunks());
-      spans("clauses", sentence.clauses());
-      spans("constituents", sentence.constituents());
+      spans("chunks", sentence.get(CHUNKS));
+      spans("clauses", sentence.get(CLAUSES));
+      spans("constituents", sentence.get(PHRASES));
       senses();
       predicates();
       json.writeEndObject();
@@ -108,7 +115,7 @@ public final class JsonWriter implements DocumentWriter {
 
     private void senses() throws IOException {
       json.writeArrayFieldStart("senses");
-      for (SenseMark mark : sentence.senses()) {
+      for (SenseMark mark : sentence.get(SENSES)) {
         for (Sense sense : mark.senses()) {
           start(mark.begin(), mark.end());
           optional("instance", mark.id());
@@ -133,7 +140,7 @@ public final class JsonWriter implements DocumentWriter {
 
     private void predicates() throws IOException {
       json.writeArrayFieldStart("predicates");
-      for (Frame frame : sentence.frames()) {
+      for (Frame frame : sentence.get(FRAMES)) {
         start(frame.word(), frame.word() + 1);
         json.writeStringField("lemma", frame.lemma());
         json.writeStringField("roleset", frame.roleset());

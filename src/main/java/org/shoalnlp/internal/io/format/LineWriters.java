@@ -1,5 +1,11 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +55,7 @@ public final class LineWriters {
   }
 
   private static void tagged(PlainSentence sentence, boolean brackets, StringBuilder out) {
-    List<Span> chunks = brackets ? sentence.chunks() : List.of();
+    List<Span> chunks = brackets ? sentence.get(CHUNKS) : List.of();
     for (int i = 0, next = 0; i < sentence.size(); i++) {
       Span chunk = next < chunks.size() ? chunks.get(next) : null;
       String word = field(sentence.words()[i]);
@@ -67,9 +73,9 @@ public final class LineWriters {
   }
 
   private static void conll(PlainSentence sentence, boolean withClauses, StringBuilder out) {
-    List<Span> chunks = sentence.chunks();
+    List<Span> chunks = sentence.get(CHUNKS);
     String[] clauses =
-        withClauses ? BracketColumn.write(sentence.clauses(), sentence.size(), true) : null;
+        withClauses ? BracketColumn.write(sentence.get(CLAUSES), sentence.size(), true) : null;
     for (int i = 0, next = 0; i < sentence.size(); i++) {
       out.append(field(sentence.words()[i])).append(' ').append(tag(sentence, i)).append(' ');
       Span chunk = next < chunks.size() ? chunks.get(next) : null;
@@ -89,11 +95,11 @@ public final class LineWriters {
 
   private static void propbank(PlainSentence sentence, String fallbackId, StringBuilder out) {
     String id = sentence.id().matches("\\S+ \\d+") ? sentence.id() : fallbackId;
-    String[] parse = BracketColumn.write(sentence.constituents(), sentence.size(), false);
+    String[] parse = BracketColumn.write(sentence.get(PHRASES), sentence.size(), false);
     String[] predicates = new String[sentence.size()];
     Arrays.fill(predicates, ABSENT + " " + ABSENT);
     List<String[]> columns = new ArrayList<>();
-    for (Frame frame : sentence.frames()) {
+    for (Frame frame : sentence.get(FRAMES)) {
       predicates[frame.word()] = field(frame.lemma()) + " " + field(frame.roleset());
       List<Span> spans = new ArrayList<>(frame.arguments());
       if (spans.stream().noneMatch(span -> span.label().equals("V"))) {
@@ -109,7 +115,7 @@ public final class LineWriters {
               String.valueOf(i),
               field(sentence.words()[i]),
               tag(sentence, i),
-              sentence.constituents().isEmpty() ? ABSENT : parse[i],
+              sentence.get(PHRASES).isEmpty() ? ABSENT : parse[i],
               predicates[i]));
       for (String[] column : columns) {
         out.append(' ').append(column[i]);
@@ -120,7 +126,7 @@ public final class LineWriters {
   }
 
   private static void keys(PlainSentence sentence, String sentenceId, StringBuilder out) {
-    for (SenseMark mark : sentence.senses()) {
+    for (SenseMark mark : sentence.get(SENSES)) {
       if (!mark.senses().isEmpty()) {
         out.append(mark.id().isEmpty() ? sentenceId + ".t" + mark.begin() : field(mark.id()));
         mark.keys().forEach(key -> out.append(' ').append(field(key)));

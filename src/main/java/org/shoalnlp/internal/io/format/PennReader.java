@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -87,7 +89,7 @@ final class PennReader implements SentenceReader {
         PlainSentence sentence = words.build();
         phrases.stream()
             .filter(span -> span.begin() < span.end())
-            .forEach(sentence.constituents()::add);
+            .forEach(sentence.get(PHRASES)::add);
         return sentence;
       }
       token = within(start);

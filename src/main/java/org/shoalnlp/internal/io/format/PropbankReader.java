@@ -1,5 +1,8 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +57,7 @@ final class PropbankReader implements SentenceReader {
     PlainSentence sentence = builder.build();
     sentence.setId(first.get(0) + " " + first.get(1));
     if (rows.stream().anyMatch(row -> !row.optional(PARSE).isEmpty())) {
-      sentence.constituents().addAll(BracketColumn.read(source, rows, PARSE));
+      sentence.get(PHRASES).addAll(BracketColumn.read(source, rows, PARSE));
     }
     readFrames(rows, sentence);
     return sentence;
@@ -83,7 +86,7 @@ final class PropbankReader implements SentenceReader {
         roleset = lemma + (roleset.startsWith(".") ? "" : ".") + roleset;
       }
       sentence
-          .frames()
+          .get(FRAMES)
           .add(
               new Frame(
                   word,

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -49,7 +51,7 @@ final class SemcorReader implements SentenceReader {
         throw source.error("a word's element is not closed on its line");
       } else if (words.size() > 0) {
         PlainSentence sentence = words.build();
-        sentence.senses().addAll(marks);
+        sentence.get(SENSES).addAll(marks);
         sentences++;
         return sentence;
       }

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -68,7 +70,7 @@ final class SensevalReader implements SentenceReader {
     Matcher parts = ITEM.matcher(item);
     boolean hasPos = parts.matches();
     sentence
-        .senses()
+        .get(SENSES)
         .add(
             new SenseMark(
                 begin,

@@ -1,5 +1,8 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
+import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.shoalnlp.internal.primitive.Limits;
@@ -63,8 +66,8 @@ final class SentenceBuilder {
   PlainSentence build() {
     PlainSentence sentence = PlainSentence.tagged(words, tags);
     for (Extra extra : extras) {
-      sentence.coarseTags()[extra.word] = extra.coarseTag;
-      sentence.lemmas()[extra.word] = extra.lemma;
+      sentence.get(UNIVERSAL_TAGS)[extra.word] = extra.coarseTag;
+      sentence.get(LEMMAS)[extra.word] = extra.lemma;
     }
     return sentence;
   }

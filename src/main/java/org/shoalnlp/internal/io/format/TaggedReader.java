@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -53,7 +55,7 @@ final class TaggedReader implements SentenceReader {
       return null;
     }
     PlainSentence sentence = words.build();
-    sentence.chunks().addAll(chunks);
+    sentence.get(CHUNKS).addAll(chunks);
     return sentence;
   }
 

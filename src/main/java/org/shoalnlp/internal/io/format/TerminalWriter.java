@@ -1,6 +1,12 @@
 package org.shoalnlp.internal.io.format;
 
 import static java.util.stream.Collectors.joining;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.util.Arrays;
 import java.util.List;
@@ -30,20 +36,20 @@ public final class TerminalWriter implements DocumentWriter {
                 .mapToObj(i -> sentence.words()[i] + "/" + sentence.anyTag(i))
                 .collect(joining(" ")));
       }
-      if (!Arrays.asList(sentence.lemmas()).contains("")) {
-        line(out, "  lemmas   ", String.join(" ", sentence.lemmas()));
+      if (!Arrays.asList(sentence.get(LEMMAS)).contains("")) {
+        line(out, "  lemmas   ", String.join(" ", sentence.get(LEMMAS)));
       }
-      if (!sentence.chunks().isEmpty()) {
+      if (sentence.has(CHUNKS)) {
         line(
             out,
             "  chunks   ",
-            bracketed(sentence, sentence.chunks(), span -> "[" + span.label() + " ", "]"));
+            bracketed(sentence, sentence.get(CHUNKS), span -> "[" + span.label() + " ", "]"));
       }
-      if (!sentence.clauses().isEmpty()) {
-        line(out, "  clauses  ", bracketed(sentence, sentence.clauses(), span -> "(", ")"));
+      if (sentence.has(CLAUSES)) {
+        line(out, "  clauses  ", bracketed(sentence, sentence.get(CLAUSES), span -> "(", ")"));
       }
       List<Span> phrases =
-          sentence.constituents().stream()
+          sentence.get(PHRASES).stream()
               .filter(phrase -> !phrase.label().matches("TOP|ROOT"))
               .toList();
       if (!phrases.isEmpty()) {
@@ -55,7 +61,7 @@ public final class TerminalWriter implements DocumentWriter {
       section(
           out,
           "  senses   ",
-          sentence.senses().stream()
+          sentence.get(SENSES).stream()
               .flatMap(
                   mark ->
                       mark.senses().stream()
@@ -66,7 +72,7 @@ public final class TerminalWriter implements DocumentWriter {
       section(
           out,
           "  roles    ",
-          sentence.frames().stream()
+          sentence.get(FRAMES).stream()
               .flatMap(
                   frame ->
                       Stream.concat(Stream.of(frame(document, sentence, frame)), meanings(frame))));

@@ -1,5 +1,9 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,15 +35,15 @@ final class TreebankWriters {
         boolean touches =
             end < document.text().length() && !Forms.isSpace(document.text().charAt(end));
         String coarse =
-            sentence.coarseTag(i).isEmpty()
+            sentence.value(UNIVERSAL_TAGS, i).isEmpty()
                 ? PennTags.universal(sentence.tags()[i])
-                : sentence.coarseTag(i);
+                : sentence.value(UNIVERSAL_TAGS, i);
         out.append(
             String.join(
                 "\t",
                 String.valueOf(i + 1),
                 field(sentence.words()[i]),
-                field(sentence.lemma(i)),
+                field(sentence.value(LEMMAS, i)),
                 field(coarse),
                 field(sentence.tags()[i]),
                 "_\t_\t_\t_",
@@ -72,7 +76,7 @@ final class TreebankWriters {
                 + " "
                 + symbol(sentence.words()[i])
                 + ")");
-    List<Span> phrases = sentence.constituents();
+    List<Span> phrases = sentence.get(PHRASES);
     for (int i = phrases.size() - 1; i >= 0; i--) {
       Span phrase = phrases.get(i);
       if (!phrase.label().matches("TOP|ROOT")) {

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,7 +107,7 @@ final class WsdXmlReader implements SentenceReader {
       return null;
     }
     PlainSentence sentence = words.build();
-    sentence.senses().addAll(marks);
+    sentence.get(SENSES).addAll(marks);
     return sentence;
   }
 

@@ -1,6 +1,11 @@
 package org.shoalnlp.internal.io.html;
 
 import static java.util.stream.Collectors.joining;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -85,9 +90,9 @@ public final class HtmlWriter implements DocumentWriter {
     // A chunk that a clause boundary cuts is shown in pieces, since elements cannot cross.
     BitSet cuts = new BitSet();
     sentence
-        .clauses()
+        .get(CLAUSES)
         .forEach(clause -> IntStream.of(clause.begin(), clause.end()).forEach(cuts::set));
-    for (Span chunk : sentence.chunks()) {
+    for (Span chunk : sentence.get(CHUNKS)) {
       for (int begin = chunk.begin(), end = begin + 1; end <= chunk.end(); end++) {
         if (end == chunk.end() || cuts.get(end)) {
           parts[begin] = Page.open("chunk", chunk.label()) + parts[begin];
@@ -96,9 +101,9 @@ public final class HtmlWriter implements DocumentWriter {
         }
       }
     }
-    int[] depths = Spans.depths(sentence.clauses());
+    int[] depths = Spans.depths(sentence.get(CLAUSES));
     for (int i = depths.length - 1; i >= 0; i--) {
-      Span clause = sentence.clauses().get(i);
+      Span clause = sentence.get(CLAUSES).get(i);
       parts[clause.begin()] =
           "<span class=\"clause\" style=\"--depth:"
               + Math.min(depths[i], 5)
@@ -111,7 +116,7 @@ public final class HtmlWriter implements DocumentWriter {
 
   /** A lemma is shown only where it says more than the word. */
   private static String lemma(PlainSentence sentence, int word) {
-    String lemma = sentence.lemma(word);
+    String lemma = sentence.value(LEMMAS, word);
     return lemma.isEmpty()
             || lemma.equalsIgnoreCase(sentence.words()[word])
             || lemma.chars().noneMatch(Character::isLetter)
@@ -137,11 +142,11 @@ public final class HtmlWriter implements DocumentWriter {
   }
 
   private static void roles(PlainDocument document, PlainSentence sentence, StringBuilder out) {
-    if (sentence.frames().isEmpty()) {
+    if (sentence.get(FRAMES).isEmpty()) {
       return;
     }
     out.append("<dl class=\"roles\">\n");
-    for (Frame frame : sentence.frames()) {
+    for (Frame frame : sentence.get(FRAMES)) {
       List<Span> spans = new ArrayList<>(frame.roles());
       spans.add(new Span(frame.word(), frame.word() + 1, "V"));
       spans.sort(Spans.OUTER_FIRST);
@@ -172,11 +177,11 @@ public final class HtmlWriter implements DocumentWriter {
   }
 
   private static void senses(PlainDocument document, PlainSentence sentence, StringBuilder out) {
-    if (sentence.senses().stream().allMatch(mark -> mark.senses().isEmpty())) {
+    if (sentence.get(SENSES).stream().allMatch(mark -> mark.senses().isEmpty())) {
       return;
     }
     out.append("<dl class=\"senses\">\n");
-    for (SenseMark mark : sentence.senses()) {
+    for (SenseMark mark : sentence.get(SENSES)) {
       for (Sense sense : mark.senses()) {
         String above =
             sense.hypernyms().stream()

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.io.html;
 
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +28,7 @@ final class TreeDrawing {
 
   static String of(PlainSentence sentence) {
     List<Span> phrases =
-        sentence.constituents().stream()
+        sentence.get(PHRASES).stream()
             .filter(phrase -> !phrase.label().matches("TOP|ROOT"))
             .toList();
     return phrases.isEmpty() ? "" : new TreeDrawing().draw(sentence, phrases);

@@ -2,6 +2,11 @@ package org.shoalnlp.internal.layer.accurate;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -149,26 +154,22 @@ public final class AccurateModel implements Model {
         Arrays.setAll(sentence.tags(), word -> network.tags.get(reading.tags.best(word)));
         EvidentTags.apply(sentence.words(), sentence.tags());
       }
-      case Chunking.LAYER ->
-          PlainSentence.replace(sentence.chunks(), network.chunks.decode(reading.chunks));
-      case Clauses.LAYER ->
-          PlainSentence.replace(sentence.clauses(), reading.nestings(network.spans).clauses());
-      case Parsing.LAYER ->
-          PlainSentence.replace(sentence.constituents(), reading.nestings(network.spans).phrases());
+      case Chunking.LAYER -> sentence.replace(CHUNKS, network.chunks.decode(reading.chunks));
+      case Clauses.LAYER -> sentence.replace(CLAUSES, reading.nestings(network.spans).clauses());
+      case Parsing.LAYER -> sentence.replace(PHRASES, reading.nestings(network.spans).phrases());
       case Senses.LAYER -> tagSenses(sentence, reading, request.marked());
-      case Roles.LAYER ->
-          PlainSentence.replace(sentence.frames(), frames(sentence, reading, request.marked()));
+      case Roles.LAYER -> sentence.replace(FRAMES, frames(sentence, reading, request.marked()));
       default -> throw new IllegalArgumentException("no head for " + request.layer());
     }
   }
 
   private void tagSenses(PlainSentence sentence, Network.Reading reading, boolean marked) {
     if (!marked) {
-      PlainSentence.replace(sentence.senses(), Targets.find(sentence));
+      sentence.replace(SENSES, Targets.find(sentence));
     }
     List<SenseOptions> options = SenseOptions.of(sentence);
     List<double[]> votes = voter == null ? null : voter.scores(sentence, options);
-    List<SenseMark> marks = sentence.senses();
+    List<SenseMark> marks = sentence.get(SENSES);
     for (int i = 0; i < marks.size(); i++) {
       double[] own = votes == null ? null : votes.get(i);
       marks.set(i, network.choices.sense(marks.get(i), options.get(i), reading.queries, own));
@@ -178,7 +179,7 @@ public final class AccurateModel implements Model {
   private List<Frame> frames(PlainSentence sentence, Network.Reading reading, boolean marked) {
     Words words = new Words(sentence.words(), sentence.tags());
     List<Frame> frames = new ArrayList<>();
-    for (Frame mark : marked ? sentence.frames() : mainVerbs(words, reading)) {
+    for (Frame mark : marked ? sentence.get(FRAMES) : mainVerbs(words, reading)) {
       String lemma = mark.lemma().isEmpty() ? lemma(words, mark.word()) : mark.lemma();
       frames.add(network.choices.roleset(mark.word(), lemma, words, reading.queries));
     }
@@ -187,11 +188,11 @@ public final class AccurateModel implements Model {
     }
     List<Span> own = reading.nestings(network.spans).phrases();
     // The answers are the same whether or not the tree layer ran first.
-    boolean given = !sentence.constituents().isEmpty() && !sentence.constituents().equals(own);
+    boolean given = sentence.has(PHRASES) && !sentence.get(PHRASES).equals(own);
     return network.roles.label(
         frames,
         reading.states.slice(1, sentence.size() + 1),
-        new Tree(words, given ? sentence.constituents() : own),
+        new Tree(words, given ? sentence.get(PHRASES) : own),
         given);
   }
 

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.accurate;
 
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +44,7 @@ public record Entries(
           .forEach(lemma -> entries.offer(entries.byOther, lemma, roleset.id()));
     }
     for (PlainSentence sentence : sentences) {
-      for (Frame frame : sentence.frames()) {
+      for (Frame frame : sentence.get(FRAMES)) {
         String tag = sentence.tags()[frame.word()];
         if (!tag.isEmpty() && frame.roleset().matches(".+\\.(\\d+|LV)")) {
           entries.offer(

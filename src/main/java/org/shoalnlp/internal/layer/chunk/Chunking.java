@@ -11,7 +11,7 @@ import org.shoalnlp.internal.primitive.Locations;
 
 /** The chunking task with its methods. */
 public final class Chunking {
-  public static final String LAYER = "chunk";
+  public static final String LAYER = ChunkModel.LAYER;
 
   /**
    * The chunker that was bundled with format version 1. Sense models that read chunks have none of

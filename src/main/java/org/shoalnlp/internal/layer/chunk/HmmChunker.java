@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.chunk;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +40,7 @@ final class HmmChunker implements ChunkModel {
   }
 
   private static Sample sample(PlainSentence sentence) {
-    String[] labels = TagScheme.IOB2.encode(sentence.chunks(), sentence.size());
+    String[] labels = TagScheme.IOB2.encode(sentence.get(CHUNKS), sentence.size());
     return new Sample(
         Forms.words(sentence.words()), sentence.tags(), labels, sentence.tags(), labels);
   }

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.chunk;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import java.util.List;
 import java.util.Map;
 import org.shoalnlp.Span;
@@ -71,7 +73,7 @@ final class LinearChunker implements ChunkModel {
               TagScheme::mayFollow);
       for (PlainSentence sentence : sentences) {
         data.add(
-            TagScheme.BIOES.encode(sentence.chunks(), sentence.size()),
+            TagScheme.BIOES.encode(sentence.get(CHUNKS), sentence.size()),
             Forms.words(sentence.words()),
             sentence.tags());
       }

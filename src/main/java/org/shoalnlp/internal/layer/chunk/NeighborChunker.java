@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.chunk;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import java.util.Arrays;
 import java.util.List;
@@ -120,7 +122,7 @@ final class NeighborChunker implements ChunkModel {
           sentences.stream()
               .map(
                   sentence ->
-                      classes.addAll(TagScheme.IOB1.encode(sentence.chunks(), sentence.size())))
+                      classes.addAll(TagScheme.IOB1.encode(sentence.get(CHUNKS), sentence.size())))
               .toList();
       NeighborCounts counts = new NeighborCounts(classes.size(), estimate, smoothing);
       List<Symbols> all =

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.clause;
 
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -87,7 +89,7 @@ final class Candidates {
         sentence -> {
           Outline outline = new Outline(sentence);
           int[] labels = new int[outline.size + 1];
-          for (Span clause : sentence.clauses()) {
+          for (Span clause : sentence.get(CLAUSES)) {
             labels[clause.begin()] |= START;
             labels[clause.end()] |= END;
           }

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.clause;
 
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+
 import java.util.List;
 import java.util.Set;
 import org.shoalnlp.Span;
@@ -28,8 +30,6 @@ public interface ClauseModel extends Model {
 
   @Override
   default void annotate(Request request) {
-    request
-        .sentences()
-        .forEach(sentence -> PlainSentence.replace(sentence.clauses(), find(sentence)));
+    request.sentences().forEach(sentence -> sentence.replace(CLAUSES, find(sentence)));
   }
 }

@@ -9,10 +9,14 @@ import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.model.Training;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SpanKey;
 
 /** The clause task with its methods. */
 public final class Clauses {
   public static final String LAYER = "clause";
+
+  public static final SpanKey CLAUSES =
+      new SpanKey(LAYER, "clauses", "clauses", SpanKey.Nesting.BRACKETS);
 
   public static final Task<ClauseModel> TASK =
       new Task<>(
@@ -27,7 +31,7 @@ public final class Clauses {
 
   static List<PlainSentence> trainingSentences(List<PlainDocument> corpus) {
     List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
-    Training.requireLayer(sentences, "clauses", PlainSentence::clauses);
+    Training.requireLayer(sentences, CLAUSES);
     Training.requireTags(sentences);
     return sentences;
   }

@@ -1,5 +1,8 @@
 package org.shoalnlp.internal.layer.clause;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +31,14 @@ record HmmClauses(SpecializedHmm hmm) implements ClauseModel {
                 Clauses.trainingSentences(corpus).stream()
                     .map(
                         sentence ->
-                            sample(sentence, DepthTags.encode(sentence.clauses(), sentence.size())))
+                            sample(
+                                sentence, DepthTags.encode(sentence.get(CLAUSES), sentence.size())))
                     .toList()));
   }
 
   private static Sample sample(PlainSentence sentence, String[] labels) {
     String[] tags = Forms.tags(sentence.tags());
-    String[] chunks = TagScheme.IOB2.encode(sentence.chunks(), sentence.size());
+    String[] chunks = TagScheme.IOB2.encode(sentence.get(CHUNKS), sentence.size());
     String[] inputs = new String[tags.length];
     Arrays.setAll(inputs, i -> tags[i] + " " + chunks[i]);
     return new Sample(Forms.words(sentence.words()), tags, chunks, inputs, labels);

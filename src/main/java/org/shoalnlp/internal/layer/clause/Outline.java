@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.clause;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,13 +41,13 @@ final class Outline {
     String[] plainTags = Forms.tags(sentence.tags());
     words = Hashes.lower(Forms.words(sentence.words()));
     tags = Hashes.of(plainTags);
-    chunkTags = Hashes.of(TagScheme.BIOES.encode(sentence.chunks(), size));
+    chunkTags = Hashes.of(TagScheme.BIOES.encode(sentence.get(CHUNKS), size));
     unitOf = new int[size];
     for (int begin = 0, next = 0; begin < size; ) {
       boolean starts =
-          next < sentence.chunks().size() && sentence.chunks().get(next).begin() == begin;
+          next < sentence.get(CHUNKS).size() && sentence.get(CHUNKS).get(next).begin() == begin;
       Span span =
-          starts ? sentence.chunks().get(next++) : new Span(begin, begin + 1, plainTags[begin]);
+          starts ? sentence.get(CHUNKS).get(next++) : new Span(begin, begin + 1, plainTags[begin]);
       Arrays.fill(unitOf, begin, span.end(), units.size());
       units.add(describe(span, plainTags));
       begin = span.end();

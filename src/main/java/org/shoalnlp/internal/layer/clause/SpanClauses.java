@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.layer.clause;
 
 import static java.util.stream.Collectors.toSet;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -62,13 +63,13 @@ record SpanClauses(FeatureSet<SpanValue> set, Weights filter, Weights spans)
     others.subList(from, to).clear();
     Weights filter = Candidates.trainFilter(others, seed, Monitor.SILENT);
     return sentences.subList(from, to).stream()
-        .filter(sentence -> sentence.clauses().size() <= MOST_GOLD_CLAUSES)
+        .filter(sentence -> sentence.get(CLAUSES).size() <= MOST_GOLD_CLAUSES)
         .map(sentence -> example(sentence, filter))
         .toList();
   }
 
   private static Example example(PlainSentence sentence, Weights filter) {
-    List<Span> clauses = sentence.clauses().stream().distinct().toList();
+    List<Span> clauses = sentence.get(CLAUSES).stream().distinct().toList();
     Candidates candidates = new Candidates(new Outline(sentence), filter, clauses);
     int[] parents = Spans.parents(clauses);
     List<ClauseNode> nests = new ArrayList<>();

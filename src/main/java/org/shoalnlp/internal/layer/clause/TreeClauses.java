@@ -1,5 +1,9 @@
 package org.shoalnlp.internal.layer.clause;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +37,7 @@ record TreeClauses(Parser parser) implements ClauseModel {
     return (corpus, monitor) -> {
       List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
       if (file.isEmpty()) {
-        Training.requireLayer(sentences, "trees", PlainSentence::constituents);
+        Training.requireLayer(sentences, PHRASES);
       }
       Training.requireTags(sentences);
       return new TreeClauses(Parsing.parserFor(file, sentences, seed));
@@ -43,7 +47,7 @@ record TreeClauses(Parser parser) implements ClauseModel {
   @Override
   public void annotate(Request request) {
     for (PlainSentence sentence : request.sentences()) {
-      PlainSentence.replace(sentence.clauses(), find(sentence, request.memo()));
+      sentence.replace(CLAUSES, find(sentence, request.memo()));
     }
   }
 
@@ -57,7 +61,7 @@ record TreeClauses(Parser parser) implements ClauseModel {
         new Tree(new Words(sentence.words(), sentence.tags()), parser.parse(sentence, memo));
     boolean[] insideChunk = new boolean[sentence.size() + 1];
     sentence
-        .chunks()
+        .get(CHUNKS)
         .forEach(chunk -> Arrays.fill(insideChunk, chunk.begin() + 1, chunk.end(), true));
     return new ShallowTree(tree)
         .clauses().stream()

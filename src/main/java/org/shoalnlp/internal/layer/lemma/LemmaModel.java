@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.lemma;
 
+import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,10 +36,7 @@ record LemmaModel(boolean withRules, Map<String, String> listed) implements Mode
     boolean withRules = settings.flag("wordnet", true);
     return (corpus, monitor) -> {
       List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
-      Training.requireLayer(
-          sentences,
-          "lemmas",
-          sentence -> Arrays.stream(sentence.lemmas()).filter(lemma -> !lemma.isEmpty()).toList());
+      Training.requireLayer(sentences, LEMMAS);
       Training.requireTags(sentences);
       LemmaModel model = new LemmaModel(withRules, new TreeMap<>());
       count(sentences).forEach(model::learn);
@@ -50,10 +49,11 @@ record LemmaModel(boolean withRules, Map<String, String> listed) implements Mode
     for (PlainSentence sentence : sentences) {
       String[] forms = Forms.words(sentence.words());
       for (int i = 0; i < forms.length; i++) {
-        if (!sentence.lemma(i).isEmpty() && forms[i].chars().anyMatch(Character::isLetter)) {
+        if (!sentence.value(LEMMAS, i).isEmpty()
+            && forms[i].chars().anyMatch(Character::isLetter)) {
           counts
               .computeIfAbsent(key(forms[i], sentence.tags()[i]), key -> new TreeMap<>())
-              .merge(sentence.lemma(i), 1, Integer::sum);
+              .merge(sentence.value(LEMMAS, i), 1, Integer::sum);
         }
       }
     }
@@ -98,7 +98,7 @@ record LemmaModel(boolean withRules, Map<String, String> listed) implements Mode
     for (PlainSentence sentence : request.sentences()) {
       String[] forms = Forms.words(sentence.words());
       Arrays.setAll(
-          sentence.lemmas(), i -> lemma(forms[i], sentence.words()[i], sentence.anyTag(i)));
+          sentence.get(LEMMAS), i -> lemma(forms[i], sentence.words()[i], sentence.anyTag(i)));
     }
   }
 

@@ -6,10 +6,13 @@ import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.model.Method;
 import org.shoalnlp.internal.model.Model;
 import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.text.WordKey;
 
 /** The lemma task. */
 public final class Lemmatizing {
   public static final String LAYER = "lemma";
+
+  public static final WordKey LEMMAS = new WordKey(LAYER, "lemmas", "lemma", WordKey.Kind.SPELLING);
 
   public static final Task<Model> TASK =
       new Task<>(

@@ -2,7 +2,7 @@ package org.shoalnlp.internal.layer.pos;
 
 import java.util.Arrays;
 import java.util.Set;
-import org.shoalnlp.Span;
+import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.Rewriting;
 
@@ -14,10 +14,7 @@ public final class NewsConventions {
 
   /** The sentence with the older tags, and with its hyphenated words whole. */
   public static PlainSentence apply(PlainSentence sentence) {
-    PlainSentence joined = rewrite(sentence, true);
-    // A modifier that has become one word is no phrase any more.
-    joined.constituents().removeIf(phrase -> isLoneModifier(joined, phrase));
-    return joined;
+    return rewrite(sentence, true);
   }
 
   /** The sentence with the older tags, and still split at hyphens. */
@@ -25,14 +22,8 @@ public final class NewsConventions {
     return rewrite(sentence, false);
   }
 
-  private static boolean isLoneModifier(PlainSentence sentence, Span phrase) {
-    return phrase.end() - phrase.begin() == 1
-        && sentence.words()[phrase.begin()].contains("-")
-        && (phrase.label().matches("NML|QP")
-            || (phrase.label().equals("ADJP") && modifies(sentence.tags(), phrase.begin())));
-  }
-
-  private static boolean modifies(String[] tags, int word) {
+  /** Whether a word stands before what it could modify. */
+  public static boolean modifies(String[] tags, int word) {
     return word + 1 < tags.length
         && (tags[word + 1].startsWith("NN") || tags[word + 1].equals("JJ"));
   }
@@ -58,26 +49,13 @@ public final class NewsConventions {
           first,
           i + 1,
           String.join("", Arrays.copyOfRange(words, first, i + 1)),
-          first == i ? tag(words[i], tags[i]) : compoundTag(sentence, first, i));
+          first == i ? PennTags.older(words[i], tags[i]) : compoundTag(sentence, first, i));
     }
     return rewriting.finish();
   }
 
   private static boolean isWord(String word) {
     return Character.isLetterOrDigit(word.charAt(0));
-  }
-
-  /** The older tag of a word. */
-  public static String tag(String word, String tag) {
-    return switch (tag) {
-      case "IN" -> word.equalsIgnoreCase("to") ? "TO" : tag;
-      case "HYPH" -> ":";
-      case "NFP" -> word.matches("[-.]+") ? ":" : "SYM";
-      case "," -> word.equals(",") ? tag : ":";
-      case "ADD" -> "NN";
-      case "AFX" -> "JJ";
-      default -> tag;
-    };
   }
 
   private static String compoundTag(PlainSentence sentence, int first, int last) {

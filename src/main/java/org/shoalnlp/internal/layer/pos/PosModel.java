@@ -115,7 +115,7 @@ public final class PosModel implements Model {
   public void annotate(Request request) {
     boolean penn = chain.labels().find("NNS") >= 0;
     for (PlainSentence sentence : request.sentences()) {
-      sentence.setTags(tag(sentence.words()));
+      sentence.set(PlainSentence.TAGS, tag(sentence.words()));
       if (penn) {
         EvidentTags.apply(sentence.words(), sentence.tags());
       }

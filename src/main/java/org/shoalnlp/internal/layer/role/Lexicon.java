@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.role;
 
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +56,7 @@ record Lexicon(Map<String, String> irregular, KeyIndex known, int[] classes) {
     Map<String, Map<String, Integer>> seen = new TreeMap<>();
     for (PlainSentence sentence : sentences) {
       String[] forms = Forms.words(sentence.words());
-      sentence.frames().stream()
+      sentence.get(FRAMES).stream()
           .filter(
               frame -> PennTags.isVerb(sentence.tags()[frame.word()]) && !frame.lemma().isEmpty())
           .forEach(

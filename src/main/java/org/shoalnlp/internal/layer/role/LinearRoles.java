@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.layer.role;
 
 import static java.util.stream.Collectors.joining;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ record LinearRoles(Parser parser, Rolesets rolesets, ArgumentLabeller arguments)
       List<ArgumentLabeller.Example> examples = new ArrayList<>();
       int untrusted = 0;
       for (int i = 0; i < trees.size(); i++) {
-        for (Frame frame : sentences.get(i).frames()) {
+        for (Frame frame : sentences.get(i).get(FRAMES)) {
           examples.add(new ArgumentLabeller.Example(new Verb(trees.get(i), frame.word()), frame));
         }
         untrusted = i < trees.size() - trusted ? examples.size() : untrusted;
@@ -70,7 +71,7 @@ record LinearRoles(Parser parser, Rolesets rolesets, ArgumentLabeller arguments)
   @Override
   public List<Frame> label(PlainSentence sentence, boolean marked, Memo memo) {
     if (marked
-        ? sentence.frames().isEmpty()
+        ? sentence.get(FRAMES).isEmpty()
         : Arrays.stream(sentence.tags()).noneMatch(PennTags::isVerb)) {
       return List.of();
     }

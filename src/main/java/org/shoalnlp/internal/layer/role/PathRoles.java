@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.role;
 
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +58,7 @@ record PathRoles(Rolesets rolesets, NeighborModel up, NeighborModel down, Suppli
       NeighborCounts up = new NeighborCounts(2, estimate, smoothing);
       NeighborCounts down = new NeighborCounts(CLASSES.size(), estimate, smoothing);
       for (int i = 0; i < trees.size(); i++) {
-        for (Frame frame : sentences.get(i).frames()) {
+        for (Frame frame : sentences.get(i).get(FRAMES)) {
           count(new Verb(trees.get(i), frame.word()), frame, up, down);
         }
       }

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.role;
 
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+
 import java.util.List;
 import java.util.Set;
 import org.shoalnlp.internal.layer.pos.Tagging;
@@ -37,7 +39,7 @@ public interface RoleModel extends Model {
   @Override
   default void annotate(Request request) {
     for (PlainSentence sentence : request.sentences()) {
-      PlainSentence.replace(sentence.frames(), label(sentence, request.marked(), request.memo()));
+      sentence.replace(FRAMES, label(sentence, request.marked(), request.memo()));
     }
   }
 }

@@ -6,12 +6,15 @@ import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.model.Method;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.model.Training;
+import org.shoalnlp.internal.text.FrameKey;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /** The semantic role task with its methods. */
 public final class Roles {
   public static final String LAYER = "role";
+
+  public static final FrameKey FRAMES = new FrameKey(LAYER, "roles", "predicates");
 
   public static final Task<RoleModel> TASK =
       new Task<>(
@@ -25,10 +28,10 @@ public final class Roles {
 
   static List<PlainSentence> trainingSentences(List<PlainDocument> corpus) {
     List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
-    Training.requireLayer(
+    Training.requireAny(
         sentences,
         "semantic roles",
-        sentence -> sentence.frames().stream().flatMap(frame -> frame.roles().stream()).toList());
+        sentence -> sentence.get(FRAMES).stream().anyMatch(frame -> !frame.roles().isEmpty()));
     Training.requireTags(sentences);
     return sentences;
   }

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.role;
 
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +33,7 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
         (withWordNet ? Lexicon.fromWordNet() : Lexicon.empty()).withVerbsOf(sentences);
     Map<String, List<String>> byLemma = new TreeMap<>();
     for (PlainSentence sentence : sentences) {
-      for (Frame frame : sentence.frames()) {
+      for (Frame frame : sentence.get(FRAMES)) {
         List<String> known = byLemma.computeIfAbsent(frame.lemma(), lemma -> new ArrayList<>());
         if (!known.contains(frame.roleset()) && isSettled(frame)) {
           known.add(frame.roleset());
@@ -51,10 +53,10 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
               for (int word : verbs(tree.words).toArray()) {
                 learning.decide(
                     detection(new Verb(tree, word)),
-                    sentence.frames().stream()
+                    sentence.get(FRAMES).stream()
                         .anyMatch(frame -> frame.word() == word && frame.isMainVerb(sentence)));
               }
-              for (Frame frame : sentence.frames()) {
+              for (Frame frame : sentence.get(FRAMES)) {
                 List<String> known = byLemma.getOrDefault(frame.lemma(), List.of());
                 if (known.size() > 1 && isSettled(frame)) {
                   learning.classify(
@@ -131,7 +133,7 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
   /** The predicates of a sentence with their rolesets: the marked ones, or else those found. */
   List<Frame> predicates(PlainSentence sentence, Tree tree, boolean marked) {
     if (marked) {
-      return sentence.frames().stream()
+      return sentence.get(FRAMES).stream()
           .map(frame -> name(new Verb(tree, frame.word()), frame.lemma()))
           .toList();
     }

@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.layer.sense;
 
 import static java.util.stream.Collectors.groupingBy;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.util.Arrays;
 import java.util.Iterator;
@@ -55,7 +56,7 @@ record AllWords(
     Iterator<Guess> next = guesses.iterator();
     for (PlainSentence sentence : document) {
       sentence
-          .senses()
+          .get(SENSES)
           .replaceAll(
               mark -> {
                 Guess guess = next.next();

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.sense;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,8 +29,8 @@ public final class GlossExamples {
       Synset synset = WordNet.get().parse(id);
       for (String example : synset.examples()) {
         PlainSentence sentence = EnglishSegmenter.sentence(example);
-        mark(sentence.words(), synset).ifPresent(sentence.senses()::add);
-        if (!sentence.senses().isEmpty()) {
+        mark(sentence.words(), synset).ifPresent(sentence.get(SENSES)::add);
+        if (sentence.has(SENSES)) {
           sentences.add(sentence);
         }
       }

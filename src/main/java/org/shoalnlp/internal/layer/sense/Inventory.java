@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.layer.sense;
 
 import static java.util.stream.Collectors.joining;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class Inventory {
     List<Instance> instances = new ArrayList<>();
     for (PlainSentence sentence : Senses.trainingSentences(corpus)) {
       Context context = new Context(sentence);
-      for (SenseMark mark : sentence.senses()) {
+      for (SenseMark mark : sentence.get(SENSES)) {
         if (!mark.senses().isEmpty()) {
           int word = add(context, mark);
           instances.add(
@@ -135,7 +136,7 @@ final class Inventory {
     for (PlainSentence sentence : document) {
       Context context = new Context(sentence);
       sentence
-          .senses()
+          .get(SENSES)
           .replaceAll(
               mark -> {
                 int word = find(context, mark);

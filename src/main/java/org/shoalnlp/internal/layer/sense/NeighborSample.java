@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.layer.sense;
 
 import static java.util.stream.Collectors.groupingBy;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,7 +82,7 @@ record NeighborSample(
   static List<Integer> positions(Context context, SenseMark mark, boolean byChunks) {
     BitSet eligible = new BitSet();
     if (byChunks) {
-      context.sentence.chunks().forEach(chunk -> eligible.set(chunk.end() - 1));
+      context.sentence.get(CHUNKS).forEach(chunk -> eligible.set(chunk.end() - 1));
     } else {
       IntStream.range(0, context.forms.length)
           .filter(i -> !context.classes[i].isEmpty() || context.sentence.anyTag(i).isEmpty())

@@ -3,6 +3,7 @@ package org.shoalnlp.internal.layer.sense;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.util.BitSet;
 import java.util.Collection;
@@ -101,7 +102,7 @@ record NounHierarchy(
     for (PlainSentence sentence : document) {
       Context context = new Context(sentence);
       sentence
-          .senses()
+          .get(SENSES)
           .replaceAll(
               mark ->
                   mark.with(

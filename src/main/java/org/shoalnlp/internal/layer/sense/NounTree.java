@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.sense;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
@@ -42,7 +44,7 @@ public final class NounTree {
         IntStream.range(0, sentence.size())
             .map(word -> otherLeaf(PennTags.openClass(sentence.anyTag(word))))
             .toArray();
-    for (SenseMark mark : sentence.senses()) {
+    for (SenseMark mark : sentence.get(SENSES)) {
       mark.keys().stream()
           .findFirst()
           .flatMap(WordNet.get()::meaning)

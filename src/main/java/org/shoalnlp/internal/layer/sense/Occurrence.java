@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.sense;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -21,7 +23,7 @@ record Occurrence(Context context, SenseMark mark, Topic topic, int sentence) {
     Topic topic = new Topic(contexts);
     List<Occurrence> all = new ArrayList<>();
     for (int number = 0; number < contexts.size(); number++) {
-      for (SenseMark mark : document.get(number).senses()) {
+      for (SenseMark mark : document.get(number).get(SENSES)) {
         all.add(new Occurrence(contexts.get(number), mark, topic, number));
       }
     }

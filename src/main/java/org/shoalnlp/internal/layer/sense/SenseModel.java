@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.sense;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.List;
 import java.util.Set;
 import org.shoalnlp.internal.layer.pos.Tagging;
@@ -37,9 +39,7 @@ public interface SenseModel extends Model {
   @Override
   default void annotate(Request request) {
     if (!request.marked()) {
-      request
-          .sentences()
-          .forEach(sentence -> PlainSentence.replace(sentence.senses(), targets(sentence)));
+      request.sentences().forEach(sentence -> sentence.replace(SENSES, targets(sentence)));
     }
     answer(request.sentences());
   }

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.sense;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.List;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -14,7 +16,7 @@ public record SenseOptions(List<Meaning> meanings, int own) {
   /** The options of each mark of a sentence. */
   public static List<SenseOptions> of(PlainSentence sentence) {
     Context context = new Context(sentence);
-    return sentence.senses().stream()
+    return sentence.get(SENSES).stream()
         .map(
             mark -> {
               List<Meaning> own = Targets.meanings(context, mark);

@@ -12,10 +12,13 @@ import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.model.Training;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseKey;
 
 /** The word sense task with its methods. */
 public final class Senses {
   public static final String LAYER = "sense";
+
+  public static final SenseKey SENSES = new SenseKey(LAYER, "senses", "senses");
 
   public static final Task<SenseModel> TASK =
       new Task<>(
@@ -49,7 +52,7 @@ public final class Senses {
     return (corpus, monitor) -> {
       List<String> keys =
           trainingSentences(corpus).stream()
-              .flatMap(sentence -> sentence.senses().stream())
+              .flatMap(sentence -> sentence.get(SENSES).stream())
               .flatMap(mark -> mark.keys().stream())
               .toList();
       boolean wordNet =
@@ -64,10 +67,10 @@ public final class Senses {
 
   static List<PlainSentence> trainingSentences(List<PlainDocument> corpus) {
     List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
-    Training.requireLayer(
+    Training.requireAny(
         sentences,
-        "senses",
-        sentence -> sentence.senses().stream().filter(mark -> !mark.senses().isEmpty()).toList());
+        SENSES.title(),
+        sentence -> sentence.get(SENSES).stream().anyMatch(mark -> !mark.senses().isEmpty()));
     return sentences;
   }
 }

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.sense;
 
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -244,7 +246,7 @@ public final class Targets {
   /** WordNet's first sense for each mark of a sentence, or the empty string: the usual baseline. */
   public static List<String> firstSenses(PlainSentence sentence) {
     Context context = new Context(sentence);
-    return sentence.senses().stream()
+    return sentence.get(SENSES).stream()
         .map(mark -> meanings(context, mark).stream().findFirst().map(Meaning::key).orElse(""))
         .toList();
   }

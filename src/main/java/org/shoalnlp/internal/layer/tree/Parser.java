@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.tree;
 
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +66,7 @@ public final class Parser implements Model {
   @Override
   public void annotate(Request request) {
     for (PlainSentence sentence : request.sentences()) {
-      PlainSentence.replace(sentence.constituents(), parse(sentence, request.memo()));
+      sentence.replace(PHRASES, parse(sentence, request.memo()));
     }
   }
 

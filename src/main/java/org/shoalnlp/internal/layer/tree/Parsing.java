@@ -20,10 +20,16 @@ import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SpanKey;
 
 /** The constituency parsing task. */
 public final class Parsing {
   public static final String LAYER = "tree";
+
+  /** Labels keep their function tags. */
+  public static final SpanKey PHRASES =
+      new SpanKey(LAYER, "trees", "constituents", SpanKey.Nesting.TREE);
+
   private static final int EPOCHS = 4;
   private static final int PARTS = 4;
 
@@ -51,7 +57,7 @@ public final class Parsing {
     int parts = settings.integer("jackknife", PARTS, 0, 100);
     return (corpus, monitor) -> {
       List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus);
-      Training.requireLayer(sentences, "trees", PlainSentence::constituents);
+      Training.requireLayer(sentences, PHRASES);
       Training.requireTags(sentences);
       return train(sentences, parts, schedule, monitor);
     };
@@ -62,8 +68,7 @@ public final class Parsing {
    * or else the bundled one.
    */
   public static Parser parserFor(Optional<Path> file, List<PlainSentence> sentences, int seed) {
-    if (file.isEmpty()
-        && sentences.stream().anyMatch(sentence -> !sentence.constituents().isEmpty())) {
+    if (file.isEmpty() && sentences.stream().anyMatch(sentence -> sentence.has(PHRASES))) {
       return train(sentences, PARTS, new Schedule(EPOCHS, 0, seed), Monitor.SILENT);
     }
     return TASK.load(file.map(Path::toString).orElse(TASK.bundled(Languages.ENGLISH))).model();
@@ -73,7 +78,7 @@ public final class Parsing {
   private static Parser train(
       List<PlainSentence> sentences, int parts, Schedule schedule, Monitor monitor) {
     List<PlainSentence> parsed =
-        sentences.stream().filter(sentence -> !sentence.constituents().isEmpty()).toList();
+        sentences.stream().filter(sentence -> sentence.has(PHRASES)).toList();
     List<String[]> tags =
         parts < 2
             ? parsed.stream().map(PlainSentence::tags).toList()
@@ -85,8 +90,8 @@ public final class Parsing {
   public static Tree tree(PlainSentence sentence, Supplier<Parser> parser, Memo memo) {
     return new Tree(
         new Words(sentence.words(), sentence.tags()),
-        sentence.constituents().isEmpty()
+        sentence.get(PHRASES).isEmpty()
             ? parser.get().parse(sentence, memo)
-            : sentence.constituents());
+            : sentence.get(PHRASES));
   }
 }

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.tree;
 
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +35,7 @@ public final class Tree {
 
   /** The tree that a tagged sentence has. */
   public static Tree of(PlainSentence sentence) {
-    return new Tree(new Words(sentence.words(), sentence.tags()), sentence.constituents());
+    return new Tree(new Words(sentence.words(), sentence.tags()), sentence.get(PHRASES));
   }
 
   /** A label without its function tags and indices. */

@@ -1,7 +1,6 @@
 package org.shoalnlp.internal.layer.tree;
 
 import java.util.Arrays;
-import org.shoalnlp.internal.layer.pos.NewsConventions;
 import org.shoalnlp.internal.learn.linear.Attribute;
 import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.text.Forms;
@@ -22,7 +21,7 @@ public final class Words {
     String[] known = Forms.tags(plainTags);
     forms = Arrays.stream(spelled).map(Forms::lower).toArray(String[]::new);
     tags = new String[forms.length];
-    Arrays.setAll(tags, i -> NewsConventions.tag(forms[i], known[i]));
+    Arrays.setAll(tags, i -> PennTags.older(forms[i], known[i]));
     outlook = new Outlook(forms, tags);
     wordHashes = Hashes.of(forms);
     tagHashes = Hashes.of(tags);

@@ -8,6 +8,7 @@ import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SpanKey;
 
 /**
  * The sentences of a CAS beside their plain twins, so that annotations can be filed under those.
@@ -73,20 +74,18 @@ public final class Alignment {
   <T extends Annotation> void collect(
       Iterable<T> annotations,
       Function<T, @Nullable String> label,
-      Function<PlainSentence, List<Span>> layer,
+      SpanKey key,
       UnaryOperator<List<Span>> tidy) {
     for (T annotation : annotations) {
       Place place = locate(annotation, label.apply(annotation));
       if (place != null) {
-        layer.apply(place.sentence).add(place.span);
+        place.sentence.get(key).add(place.span);
       }
     }
     for (PlainSentence sentence : sentences) {
-      List<Span> spans = layer.apply(sentence);
-      List<Span> tidied = spans.size() > 1 ? tidy.apply(spans) : spans;
-      // Tidying may give back the list itself, which replacing would empty.
-      if (!tidied.equals(spans)) {
-        PlainSentence.replace(spans, tidied);
+      List<Span> spans = sentence.get(key);
+      if (spans.size() > 1) {
+        sentence.replace(key, tidy.apply(spans));
       }
     }
   }

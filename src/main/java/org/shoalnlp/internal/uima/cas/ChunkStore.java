@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.uima.cas;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.ADJC;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.ADVC;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.CONCJ;
@@ -46,16 +48,13 @@ public record ChunkStore(BiFunction<JCas, String, Chunk> factory) implements Lay
   public void read(JCas cas, Alignment alignment) {
     if (CasCodec.has(cas, Chunk.class)) {
       alignment.collect(
-          cas.getAnnotationIndex(Chunk.class),
-          Chunk::getChunkValue,
-          PlainSentence::chunks,
-          Spans::flat);
+          cas.getAnnotationIndex(Chunk.class), Chunk::getChunkValue, CHUNKS, Spans::flat);
     }
   }
 
   @Override
   public void add(JCas cas, Alignment alignment) {
-    alignment.forEach((source, sentence) -> add(source, sentence.chunks()));
+    alignment.forEach((source, sentence) -> add(source, sentence.get(CHUNKS)));
   }
 
   public void add(CasSentence sentence, List<Span> chunks) {

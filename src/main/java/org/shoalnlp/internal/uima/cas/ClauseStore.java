@@ -1,9 +1,10 @@
 package org.shoalnlp.internal.uima.cas;
 
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.Spans;
 import org.shoalnlp.type.Clause;
 
@@ -18,16 +19,13 @@ public final class ClauseStore implements LayerStore {
   public void read(JCas cas, Alignment alignment) {
     if (CasCodec.has(cas, Clause.class)) {
       alignment.collect(
-          cas.getAnnotationIndex(Clause.class),
-          clause -> "S",
-          PlainSentence::clauses,
-          Spans::nested);
+          cas.getAnnotationIndex(Clause.class), clause -> "S", CLAUSES, Spans::nested);
     }
   }
 
   @Override
   public void add(JCas cas, Alignment alignment) {
-    alignment.forEach((source, sentence) -> add(source, sentence.clauses()));
+    alignment.forEach((source, sentence) -> add(source, sentence.get(CLAUSES)));
   }
 
   private static void add(CasSentence sentence, List<Span> spans) {

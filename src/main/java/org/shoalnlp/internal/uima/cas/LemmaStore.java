@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.uima.cas;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
@@ -28,7 +29,7 @@ public final class LemmaStore implements LayerStore {
   public void read(JCas cas, Alignment alignment) {
     if (CasCodec.has(cas, Lemma.class)) {
       alignment.forEach(
-          (source, sentence) -> Arrays.setAll(sentence.lemmas(), word -> value(source, word)));
+          (source, sentence) -> Arrays.setAll(sentence.get(LEMMAS), word -> value(source, word)));
     }
   }
 
@@ -44,7 +45,7 @@ public final class LemmaStore implements LayerStore {
     alignment.forEach(
         (source, sentence) -> {
           for (int word = 0; word < sentence.size(); word++) {
-            offer(source, word, sentence.lemma(word), hadNone);
+            offer(source, word, sentence.value(LEMMAS, word), hadNone);
           }
         });
   }

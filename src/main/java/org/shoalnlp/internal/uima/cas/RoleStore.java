@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.uima.cas;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
@@ -46,7 +47,7 @@ public final class RoleStore implements LayerStore {
     boolean hadNoLemmas = !CasCodec.has(cas, Lemma.class);
     alignment.forEach(
         (source, sentence) -> {
-          for (Frame frame : sentence.frames()) {
+          for (Frame frame : sentence.get(FRAMES)) {
             LemmaStore.offer(source, frame.word(), frame.lemma(), hadNoLemmas);
             add(source, frame);
           }
@@ -123,11 +124,11 @@ public final class RoleStore implements LayerStore {
     for (SemPred predicate : cas.getAnnotationIndex(SemPred.class)) {
       Alignment.Place place = alignment.locate(predicate, "");
       if (place != null
-          && place.sentence().frames().stream()
+          && place.sentence().get(FRAMES).stream()
               .noneMatch(frame -> frame.word() == place.span().begin())) {
         place
             .sentence()
-            .frames()
+            .get(FRAMES)
             .add(frame(predicate, place, paths.getOrDefault(predicate.getBegin(), List.of())));
       }
     }

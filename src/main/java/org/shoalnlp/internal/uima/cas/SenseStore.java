@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.uima.cas;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.WordSense;
 import java.util.ArrayList;
@@ -34,9 +35,9 @@ public final class SenseStore implements LayerStore {
   @Override
   public void add(JCas cas, Alignment alignment) {
     if (!hasMarks(cas)) {
-      alignment.forEach((source, sentence) -> addTargets(source, sentence.senses()));
+      alignment.forEach((source, sentence) -> addTargets(source, sentence.get(SENSES)));
     }
-    alignment.forEach((source, sentence) -> addSenses(source, sentence.senses()));
+    alignment.forEach((source, sentence) -> addSenses(source, sentence.get(SENSES)));
   }
 
   private static void addTargets(CasSentence sentence, List<SenseMark> marks) {
@@ -110,7 +111,7 @@ public final class SenseStore implements LayerStore {
           getter -> target == null ? "" : requireNonNullElse(getter.apply(target), "");
       place
           .sentence()
-          .senses()
+          .get(SENSES)
           .add(
               new SenseMark(
                   place.span().begin(),

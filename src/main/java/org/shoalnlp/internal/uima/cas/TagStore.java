@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.uima.cas;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_ADJ;
@@ -156,10 +157,10 @@ public record TagStore(BiFunction<JCas, String, POS> factory) implements LayerSt
       String coarse = pos == null ? null : pos.getCoarseValue();
       // One that follows from the tag is not the input's own.
       if (coarse != null && !coarse.equals(coarse(tags[i]))) {
-        sentence.coarseTags()[i] = coarse;
+        sentence.get(UNIVERSAL_TAGS)[i] = coarse;
       }
     }
-    sentence.setTags(tags);
+    sentence.set(PlainSentence.TAGS, tags);
   }
 
   @Override
@@ -170,7 +171,7 @@ public record TagStore(BiFunction<JCas, String, POS> factory) implements LayerSt
           for (int i = 0; i < sentence.size(); i++) {
             POS existing = untagged ? null : source.pos(i);
             if (existing == null && !sentence.anyTag(i).isEmpty()) {
-              add(cas, source.token(i), sentence.tags()[i], sentence.coarseTag(i));
+              add(cas, source.token(i), sentence.tags()[i], sentence.value(UNIVERSAL_TAGS, i));
             } else if (existing != null
                 && requireNonNullElse(existing.getPosValue(), "").isEmpty()) {
               existing.setPosValue(sentence.tags()[i]);

@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.uima.cas;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
@@ -15,7 +16,6 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Limits;
-import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.Spans;
 
 /** Constituency trees as DKPro Core annotations. */
@@ -29,7 +29,7 @@ public final class TreeStore implements LayerStore {
 
   @Override
   public void add(JCas cas, Alignment alignment) {
-    alignment.forEach((source, sentence) -> add(source, sentence.constituents()));
+    alignment.forEach((source, sentence) -> add(source, sentence.get(PHRASES)));
   }
 
   private static void add(CasSentence sentence, List<Span> spans) {
@@ -112,7 +112,7 @@ public final class TreeStore implements LayerStore {
       depths.put(node, depth);
     }
     nodes.sort(Comparator.comparingInt(node -> depths.getOrDefault(node, 0)));
-    alignment.collect(nodes, TreeStore::label, PlainSentence::constituents, Spans::nested);
+    alignment.collect(nodes, TreeStore::label, PHRASES, Spans::nested);
   }
 
   private static String label(Constituent node) {

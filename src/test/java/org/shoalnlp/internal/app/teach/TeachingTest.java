@@ -1,6 +1,12 @@
 package org.shoalnlp.internal.app.teach;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+import static org.shoalnlp.internal.text.PlainSentence.TAGS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -119,15 +125,16 @@ class TeachingTest {
   void labelsComeBackAsTheyWere() {
     String[] words = {"She", "sold", "it"};
     PlainSentence labelled = PlainSentence.tagged(words, new String[] {"PRP", "VBD", "PRP"});
-    labelled.chunks().add(new Span(1, 2, "VP"));
-    labelled.clauses().add(new Span(0, 3, "S"));
-    labelled.constituents().addAll(List.of(new Span(0, 3, "S"), new Span(1, 3, "VP")));
+    labelled.get(CHUNKS).add(new Span(1, 2, "VP"));
+    labelled.get(CLAUSES).add(new Span(0, 3, "S"));
+    labelled.get(PHRASES).addAll(List.of(new Span(0, 3, "S"), new Span(1, 3, "VP")));
     labelled
-        .senses()
+        .get(SENSES)
         .add(new SenseMark(1, 2, "", "", "v", List.of(new Sense("sell%2:40:00::", 0.75))));
-    labelled.frames().add(new Frame(1, "sell", "sell.01", List.of(new Span(0, 1, "ARG0"))));
+    labelled.get(FRAMES).add(new Frame(1, "sell", "sell.01", List.of(new Span(0, 1, "ARG0"))));
     PlainSentence read = new PlainSentence(words);
-    Labels.decode(Labels.encode(List.of(labelled)), List.of(read));
+    Labels labels = new Labels(List.of(TAGS, CHUNKS, CLAUSES, PHRASES, SENSES, FRAMES));
+    labels.decode(labels.encode(List.of(labelled)), List.of(read));
     assertThat(read).usingRecursiveComparison().isEqualTo(labelled);
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -133,7 +134,7 @@ class FormatsTest {
     PlainSentence sentence =
         Reading.documents(text.getBytes(UTF_8), null).get(0).sentences().get(0);
     assertThat(sentence.tags()).containsOnly("");
-    assertThat(sentence.senses()).allMatch(mark -> mark.lemma().isEmpty());
+    assertThat(sentence.get(SENSES)).allMatch(mark -> mark.lemma().isEmpty());
   }
 
   @ParameterizedTest

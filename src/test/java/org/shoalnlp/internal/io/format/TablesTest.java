@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -90,7 +91,7 @@ class TablesTest {
       })
   void theRolesOfTheSharedTasksAreRead(String file) {
     Frame frame =
-        Reading.documents(file.getBytes(UTF_8), null).get(0).sentences().get(0).frames().get(0);
+        Reading.documents(file.getBytes(UTF_8), null).get(0).sentences().get(0).get(FRAMES).get(0);
     assertThat(frame.roleset()).isEqualTo("cry.03");
     assertThat(frame.roles()).containsExactly(new Span(0, 2, "ARG0"));
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.shoalnlp.internal.io.format.JsonTrees.items;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
@@ -159,7 +160,7 @@ class AccurateModelTest {
             "He sat on the muddy bank of the river and watched the water .".split(" ", -1));
     model.annotate(Request.of("pos", sentence));
     model.annotate(Request.of("sense", sentence));
-    return sentence.senses().stream().flatMap(mark -> mark.senses().stream()).toList();
+    return sentence.get(SENSES).stream().flatMap(mark -> mark.senses().stream()).toList();
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.chunk.contract;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -33,10 +35,10 @@ public interface ChunkLearner {
                 PlainDocument.sentencesOf(corpus).stream()
                     .map(sentence -> copy(sentence, sentence.tags(), types))
                     .toList();
-            Training.requireLayer(
+            Training.requireAny(
                 sentences,
                 types.isEmpty() ? "chunks" : "chunks of type " + types,
-                PlainSentence::chunks);
+                sentence -> sentence.has(CHUNKS));
             return learner.train(
                 parts < 2 ? sentences : withRetagged(sentences, parts, monitor), monitor);
           };
@@ -58,9 +60,9 @@ public interface ChunkLearner {
   private static PlainSentence copy(PlainSentence sentence, String[] tags, String types) {
     List<String> wanted = List.of(types.split(",", -1));
     PlainSentence copy = PlainSentence.tagged(sentence.words(), Forms.tags(tags));
-    sentence.chunks().stream()
+    sentence.get(CHUNKS).stream()
         .filter(chunk -> types.isEmpty() || wanted.contains(chunk.label()))
-        .forEach(copy.chunks()::add);
+        .forEach(copy.get(CHUNKS)::add);
     return copy;
   }
 }

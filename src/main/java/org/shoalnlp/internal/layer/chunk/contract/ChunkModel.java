@@ -3,14 +3,18 @@ package org.shoalnlp.internal.layer.chunk.contract;
 import java.util.List;
 import java.util.Set;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.model.Model;
 import org.shoalnlp.internal.model.Request;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SpanKey;
 
 /** A chunker of any method, which takes the sentences of a document one by one. */
 public interface ChunkModel extends Model {
+  String LAYER = "chunk";
+
+  SpanKey CHUNKS = new SpanKey(LAYER, "chunks", "chunks", SpanKey.Nesting.FLAT);
+
   List<Span> chunk(String[] words, String[] tags);
 
   @Override
@@ -20,13 +24,13 @@ public interface ChunkModel extends Model {
 
   @Override
   default Set<String> provides() {
-    return Set.of(Chunking.LAYER);
+    return Set.of(LAYER);
   }
 
   @Override
   default void annotate(Request request) {
     for (PlainSentence sentence : request.sentences()) {
-      PlainSentence.replace(sentence.chunks(), chunk(sentence.words(), sentence.tags()));
+      sentence.replace(CHUNKS, chunk(sentence.words(), sentence.tags()));
     }
   }
 }

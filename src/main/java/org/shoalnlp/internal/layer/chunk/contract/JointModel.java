@@ -1,7 +1,8 @@
 package org.shoalnlp.internal.layer.chunk.contract;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import java.util.Set;
-import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.model.Request;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -16,7 +17,7 @@ public interface JointModel extends ChunkModel {
 
   @Override
   default Set<String> provides() {
-    return Set.of(TOKENS, Tagging.LAYER, Chunking.LAYER);
+    return Set.of(TOKENS, Tagging.LAYER, LAYER);
   }
 
   @Override
@@ -31,7 +32,7 @@ public interface JointModel extends ChunkModel {
               } else if (!sentence.hasTags()) {
                 return fromWords(sentence.words());
               }
-              PlainSentence.replace(sentence.chunks(), chunk(sentence.words(), sentence.tags()));
+              sentence.replace(CHUNKS, chunk(sentence.words(), sentence.tags()));
               return sentence;
             });
   }

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.layer.chunk.lexicalized;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -23,7 +25,7 @@ record HybridSentence(List<String> pieces, List<HybridTag> tags) {
       pieces.addAll(own);
       firstPiece[word + 1] = pieces.size();
     }
-    for (Span chunk : sentence.chunks()) {
+    for (Span chunk : sentence.get(CHUNKS)) {
       int first = firstPiece[chunk.begin()];
       for (int i = first; i < firstPiece[chunk.end()]; i++) {
         tags.set(
@@ -57,7 +59,7 @@ record HybridSentence(List<String> pieces, List<HybridTag> tags) {
       }
     }
     PlainSentence sentence = PlainSentence.tagged(words, pos);
-    sentence.chunks().addAll(chunks);
+    sentence.get(CHUNKS).addAll(chunks);
     return sentence;
   }
 }

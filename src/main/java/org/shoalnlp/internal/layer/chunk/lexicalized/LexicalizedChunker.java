@@ -2,6 +2,7 @@ package org.shoalnlp.internal.layer.chunk.lexicalized;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,8 +97,8 @@ public final class LexicalizedChunker implements JointModel {
         tried -> {
           Counts score = new Counts();
           for (int i = 0; i < inputs.size(); i++) {
-            List<Span> gold = heldOut.get(i).chunks();
-            List<Span> found = decode(inputs.get(i), lattices.get(i), tried).chunks();
+            List<Span> gold = heldOut.get(i).get(CHUNKS);
+            List<Span> found = decode(inputs.get(i), lattices.get(i), tried).get(CHUNKS);
             score.add(gold.size(), found.size(), found.stream().filter(gold::contains).count());
           }
           return score.f1();
@@ -148,7 +149,7 @@ public final class LexicalizedChunker implements JointModel {
 
   @Override
   public List<Span> chunk(String[] words, String[] tags) {
-    return decode(pieces(words, Forms.tags(tags))).chunks();
+    return decode(pieces(words, Forms.tags(tags))).get(CHUNKS);
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.segment.ChineseUnits;
 import org.shoalnlp.internal.learn.linear.ChainData;
 import org.shoalnlp.internal.learn.linear.ChainModel;
@@ -98,7 +97,7 @@ public final class CharacterTagger implements Model {
 
   @Override
   public Set<String> provides() {
-    return Set.of(TOKENS, Tagging.LAYER);
+    return Set.of(TOKENS, PlainSentence.TAGS.layer());
   }
 
   @Override
@@ -110,7 +109,8 @@ public final class CharacterTagger implements Model {
               PlainSentence.Extent extent = given.extent();
               PlainSentence sentence = extent == null ? given : cut(extent);
               if (sentence.size() > 0) {
-                sentence.setTags(
+                sentence.set(
+                    PlainSentence.TAGS,
                     tagger.labels().names(tagger.label(columns.ofWords(sentence.words()))));
               }
               return sentence;

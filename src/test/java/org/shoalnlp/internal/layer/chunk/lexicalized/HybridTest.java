@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.layer.chunk.lexicalized;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ class HybridTest {
             "中国 旅游年 是 一 次 国家级 的 宣传 促销 活动 。".split(" ", -1),
             "ns n v m q b u vn vn vn w".split(" ", -1));
     Collections.addAll(
-        sentence.chunks(), new Span(0, 2, "BNP"), new Span(3, 5, "BQP"), new Span(7, 10, "BNP"));
+        sentence.get(CHUNKS), new Span(0, 2, "BNP"), new Span(3, 5, "BQP"), new Span(7, 10, "BNP"));
     Dictionary dictionary = new Dictionary();
     List.of("中国", "旅游", "国家", "宣传", "促销", "活动").forEach(dictionary::add);
     HybridSentence hybrid = HybridSentence.of(sentence, dictionary::split);
@@ -71,7 +72,7 @@ class HybridTest {
           PlainSentence.tagged(
               words, Stream.generate(() -> random.nextBoolean() ? "n" : "v").limit(6).toList());
       sentence
-          .chunks()
+          .get(CHUNKS)
           .addAll(
               TagScheme.decode(
                   Stream.generate(() -> List.of("O", "B-n", "I-n", "B-BVP").get(random.nextInt(4)))

@@ -1,0 +1,2 @@
+/** Basic Universal Dependencies trees. */
+package org.shoalnlp.internal.layer.dependency;

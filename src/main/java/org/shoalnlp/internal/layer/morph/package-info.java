@@ -1,0 +1,2 @@
+/** The morphological features of Universal Dependencies. */
+package org.shoalnlp.internal.layer.morph;
