@@ -17,8 +17,10 @@ import org.shoalnlp.internal.layer.role.Roleset;
 import org.shoalnlp.internal.layer.sense.GlossExamples;
 import org.shoalnlp.internal.layer.tree.ShallowTree;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.pipeline.HeldDocuments;
 
 /** The public corpora that the bundled English models learn from, in one convention. */
 public final class EnglishCorpora {
@@ -135,9 +137,11 @@ public final class EnglishCorpora {
 
   /** SemCor as whole documents, for a sense model that reads beyond the sentence. */
   public List<PlainDocument> senseDocuments() {
-    return Stream.of("semcor/brown1", "semcor/brown2", "semcor/brownv")
-        .flatMap(name -> folder.documents(name).stream())
-        .toList();
+    List<PlainDocument> semcor =
+        Stream.of("semcor/brown1", "semcor/brown2", "semcor/brownv")
+            .flatMap(name -> folder.documents(name).stream())
+            .toList();
+    return new HeldDocuments(semcor, Languages.ENGLISH).where(this::mayBeLearned).documents();
   }
 
   public List<Lesson> development() {
@@ -154,15 +158,11 @@ public final class EnglishCorpora {
 
   private Lesson lesson(
       String name, List<PlainSentence> sentences, Set<String> layers, double weight) {
-    return new Lesson(
-        name,
-        sentences.stream()
-            .filter(
-                sentence ->
-                    sentence.size() < SHORTEST_HELD_OUT || !heldOut.contains(letters(sentence)))
-            .toList(),
-        layers,
-        weight);
+    return new Lesson(name, sentences.stream().filter(this::mayBeLearned).toList(), layers, weight);
+  }
+
+  private boolean mayBeLearned(PlainSentence sentence) {
+    return sentence.size() < SHORTEST_HELD_OUT || !heldOut.contains(letters(sentence));
   }
 
   /** Universal Dependencies has the same sentences, and has gone on correcting their tags. */
