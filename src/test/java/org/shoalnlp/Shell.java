@@ -8,6 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.app.cli.Main;
 
@@ -53,6 +55,13 @@ public record Shell(int status, String out, String err) {
     assertThat(err).isEmpty();
     assertThat(status).isZero();
     return out;
+  }
+
+  /** The F1 in a measure's row of the table that 'evaluate' printed. */
+  public double f1(String measure) {
+    Matcher row = Pattern.compile("(?m)^" + measure + "  +\\S+ +\\S+ +(\\S+)").matcher(out);
+    assertThat(row.find()).as("%s in %s%s", measure, out, err).isTrue();
+    return Double.parseDouble(row.group(1));
   }
 
   public void failsWith(int expected, String... parts) {

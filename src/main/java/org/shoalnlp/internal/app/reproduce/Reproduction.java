@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.evaluate.report.Plot;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
@@ -45,9 +46,16 @@ public final class Reproduction {
   private final Path corpora;
   private final Path plots;
   private final Host host;
+  private final Predicate<String> wanted;
   private final Set<String> missing = new HashSet<>();
 
   public Reproduction(Path corpora, Path plots, Host host) {
+    this(corpora, plots, host, title -> true);
+  }
+
+  /** Runs only the experiments whose titles are {@code wanted}. */
+  public Reproduction(Path corpora, Path plots, Host host, Predicate<String> wanted) {
+    this.wanted = wanted;
     this.corpora = corpora;
     this.plots = plots;
     this.host = host;
@@ -77,6 +85,9 @@ public final class Reproduction {
 
   /** Runs an experiment if all the files it needs are there. */
   void section(String title, List<String> files, Runnable experiment) {
+    if (!wanted.test(title)) {
+      return;
+    }
     List<String> absent =
         files.stream().filter(file -> !Files.exists(corpora.resolve(file))).toList();
     for (String file : absent) {
