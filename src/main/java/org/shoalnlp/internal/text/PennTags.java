@@ -1,7 +1,5 @@
 package org.shoalnlp.internal.text;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.shoalnlp.internal.primitive.RecentValues;
@@ -10,42 +8,15 @@ import org.shoalnlp.internal.primitive.RecentValues;
 public final class PennTags {
   public static final String TRACE = "-NONE-";
 
-  private static final Map<String, String> UNIVERSAL = new HashMap<>();
-
-  static {
-    group("ADJ", "JJ JJR JJS AFX");
-    group("ADP", "IN RP");
-    group("ADV", "RB RBR RBS WRB");
-    group("AUX", "MD");
-    group("CCONJ", "CC");
-    group("DET", "DT PDT WDT");
-    group("INTJ", "UH");
-    group("NOUN", "NN NNS");
-    group("NUM", "CD");
-    group("PART", "POS TO");
-    group("PRON", "EX PRP PRP$ WP WP$");
-    group("PROPN", "NNP NNPS");
-    group("PUNCT", ". , : `` '' ( ) -LRB- -RRB- HYPH NFP");
-    group("SYM", "$ # SYM");
-    group("VERB", "VB VBD VBG VBN VBP VBZ");
-    group("X", "FW LS ADD GW XX");
-  }
-
   private PennTags() {}
-
-  private static void group(String universal, String tags) {
-    for (String tag : tags.split(" ", -1)) {
-      UNIVERSAL.put(tag, universal);
-    }
-  }
 
   /** The Universal Dependencies tag for a Penn tag, or the empty string for any other tag. */
   public static String universal(String tag) {
-    return UNIVERSAL.getOrDefault(tag, "");
+    return TagSet.PENN.universal(tag);
   }
 
   public static boolean isUniversal(String tag) {
-    return UNIVERSAL.containsValue(tag) || tag.equals("SCONJ");
+    return TagSet.isUniversal(tag);
   }
 
   /** A test of tags or labels against a regular expression, which remembers its answers. */
