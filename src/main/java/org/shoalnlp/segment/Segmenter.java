@@ -2,22 +2,21 @@ package org.shoalnlp.segment;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.language.Language;
+import org.shoalnlp.internal.layer.language.Segmentation;
 import org.shoalnlp.internal.layer.pos.Tagging;
-import org.shoalnlp.internal.layer.segment.ChineseSegmenter;
-import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
 import org.shoalnlp.internal.model.Loaded;
-import org.shoalnlp.internal.primitive.LazyArray;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /** Cuts text into sentences and words; English by the Penn Treebank's conventions. */
 public final class Segmenter {
-  private static final LazyArray<Loaded<?>> CHINESE =
-      new LazyArray<>(
-          1, only -> Catalog.load(Tagging.TASK, Tagging.TASK.bundled(Languages.CHINESE)));
+  /** By language, the bundled taggers that find words. */
+  private static final Map<String, Loaded<?>> WORD_FINDERS = new ConcurrentHashMap<>();
 
   private Segmenter() {}
 
@@ -27,9 +26,7 @@ public final class Segmenter {
    * @return its sentences in order; a blank line always ends one
    */
   public static List<Segment> split(String text) {
-    return EnglishSegmenter.split(text, 0, text.length(), LineBreaks.AUTO).stream()
-        .map(tokens -> segment(PlainSentence.at(text, tokens)))
-        .toList();
+    return split(text, Languages.ENGLISH);
   }
 
   /**
@@ -40,17 +37,23 @@ public final class Segmenter {
    * @return its sentences in order
    */
   public static List<Segment> split(String text, String language) {
-    if (!Languages.primary(language).equals(Languages.CHINESE)) {
-      return split(text);
-    }
-    int[] extents = ChineseSegmenter.sentences(text, 0, text.length(), LineBreaks.AUTO);
-    return IntStream.range(0, extents.length / 2)
-        .mapToObj(
-            i ->
-                PlainSentence.uncut(
-                    new PlainSentence.Extent(text, extents[2 * i], extents[2 * i + 1])))
-        .map(sentence -> segment(Catalog.annotate(CHINESE.get(0), Tagging.LAYER, sentence)))
+    Language known = Language.of(language);
+    Segmentation segmentation = known.segmentation();
+    return segmentation.split(text, 0, text.length(), LineBreaks.AUTO).stream()
+        .map(
+            offsets ->
+                segmentation.findsWords()
+                    ? PlainSentence.at(text, offsets)
+                    : cut(known, new PlainSentence.Extent(text, offsets[0], offsets[1])))
+        .map(Segmenter::segment)
         .toList();
+  }
+
+  private static PlainSentence cut(Language language, PlainSentence.Extent extent) {
+    Loaded<?> tagger =
+        WORD_FINDERS.computeIfAbsent(
+            language.code(), code -> Catalog.load(Tagging.TASK, Tagging.TASK.bundled(code)));
+    return Catalog.annotate(tagger, Tagging.LAYER, PlainSentence.uncut(extent));
   }
 
   private static Segment segment(PlainSentence sentence) {

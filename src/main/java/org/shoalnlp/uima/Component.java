@@ -10,6 +10,7 @@ import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.uima.cas.CasCodec;
@@ -77,11 +78,14 @@ abstract class Component extends JCasAnnotator_ImplBase {
     boolean hasSentences = CasCodec.has(cas, Sentence.class);
     if (!(hasSentences && CasCodec.has(cas, Token.class))
         && !CasSentence.textOf(cas).chars().allMatch(c -> Forms.isSpace((char) c))) {
+      Language language = Language.of(languageOf(cas));
       throw missing(
           cas,
           hasSentences ? "Token" : "Sentence",
-          hasSentences && languageOf(cas).equals("zh")
-              ? "ShoalPosTagger, which finds Chinese words, or another word segmenter"
+          hasSentences && !language.segmentation().findsWords()
+              ? "ShoalPosTagger, which finds "
+                  + language.name()
+                  + " words, or another word segmenter"
               : "ShoalSegmenter or another segmenter");
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.layer.accurate.Accurate;
+import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
@@ -30,6 +31,11 @@ public final class Catalog {
 
   /** Where a bundled model is. Users may put variants of their own on the classpath. */
   public static String bundled(Task<?> task, String language, String variant) {
+    return bundled(task, language, variant, List.of());
+  }
+
+  /** The same. If there is none, the message says which of {@code all} the language has. */
+  public static String bundled(Task<?> task, String language, String variant, List<Task<?>> all) {
     String own = Locations.MODELS + language + "-" + task.name() + "-" + variant + ".model";
     if (!variant.equals(DEFAULT) && Locations.resource(own) != null) {
       return own;
@@ -38,9 +44,12 @@ public final class Catalog {
       throw SettingException.unknown("variant", variant, List.of(FAST, ACCURATE));
     }
     if (!isBundled(task, language)) {
-      throw notBundled(task.name(), language);
+      throw notBundled(
+          task.name(),
+          language,
+          all.stream().filter(other -> isBundled(other, language)).map(Task::name).toList());
     }
-    if (variant.equals(ACCURATE) && !language.equals(Languages.ENGLISH)) {
+    if (variant.equals(ACCURATE) && !Language.of(language).variants().contains(Variant.ACCURATE)) {
       throw new SettingException(
           "the accurate variant is for English only; use fast for '" + language + "'");
     }
@@ -49,14 +58,17 @@ public final class Catalog {
         : task.bundled(language);
   }
 
-  private static ShoalException notBundled(String task, String language) {
+  private static ShoalException notBundled(String task, String language, List<String> present) {
     return new ShoalException(
         "no "
             + task
             + " model is bundled for language '"
             + language
             + "'"
-            + (language.equals(Languages.CHINESE) ? ", which has the layers pos and chunk" : "")
+            + (present.isEmpty()
+                ? ""
+                : ", which has the layers "
+                    + String.join(", ", present).replaceFirst(", (\\w+)$", " and $1"))
             + "; train one with 'shoal train "
             + task
             + " --language "

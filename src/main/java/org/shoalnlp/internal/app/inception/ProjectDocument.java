@@ -18,9 +18,9 @@ import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
 import org.shoalnlp.internal.primitive.Limits;
-import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -93,12 +93,13 @@ final class ProjectDocument {
   }
 
   /** INCEpTION seldom states the language. */
-  boolean isChinese() {
-    return Forms.isChinese(
-        sentences.stream()
-            .flatMap(sentence -> Arrays.stream(sentence.words()))
-            .limit(1000)
-            .toArray(String[]::new));
+  String language() {
+    return Language.byScript(
+            sentences.stream()
+                .flatMap(sentence -> Arrays.stream(sentence.words()))
+                .limit(1000)
+                .toArray(String[]::new))
+        .code();
   }
 
   /** For each sentence, the user's own labelled spans, widened to whole tokens. */

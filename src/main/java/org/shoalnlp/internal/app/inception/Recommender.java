@@ -28,7 +28,6 @@ import org.shoalnlp.internal.layer.segment.LineBreaks;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Monitor;
-import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.uima.layers.Layers;
@@ -103,10 +102,6 @@ public final class Recommender {
     return folder.resolve(Checksums.of(key.getBytes(UTF_8)) + ".model");
   }
 
-  private static String language(ProjectDocument document) {
-    return document.isChinese() ? Languages.CHINESE : Languages.ENGLISH;
-  }
-
   private List<PlainSentence> analyse(PlainDocument document, String language, Bundled bundled) {
     // The segmenter would add sentences for any text beyond the given tokens, so that is blanked.
     char[] text = " ".repeat(document.text().length()).toCharArray();
@@ -135,7 +130,8 @@ public final class Recommender {
     ProjectDocument document = target.read(request.path("document"));
     Path model = model(target, request.path("document"));
     Corrections corrections = Files.exists(model) ? Corrections.load(model) : null;
-    for (PlainSentence sentence : analyse(document.plain(), language(document), target.bundled())) {
+    for (PlainSentence sentence :
+        analyse(document.plain(), document.language(), target.bundled())) {
       if (document.takesLinks()) {
         sentence.get(FRAMES).forEach(frame -> document.suggestLinks(sentence, frame));
         continue;
@@ -164,7 +160,7 @@ public final class Recommender {
       if (document.takesLinks()) {
         throw new ShoalException("links are suggested but not learned; untick 'Trainable'");
       }
-      documents.add(new Annotated(document.plain(), language(document), document.annotations()));
+      documents.add(new Annotated(document.plain(), document.language(), document.annotations()));
     }
     if (training.size() >= MOST_WAITING && !training.contains(model)) {
       return Outcome.TOO_MANY;

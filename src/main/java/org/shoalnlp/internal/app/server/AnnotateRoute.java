@@ -12,6 +12,7 @@ import org.shoalnlp.internal.io.Writers;
 import org.shoalnlp.internal.io.format.DocumentWriter;
 import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.primitive.SettingException;
@@ -47,7 +48,10 @@ record AnnotateRoute(EnginePool engines, ModelChoice defaults) {
     }
     String language = Languages.primary(query.getOrDefault("language", defaults.language()));
     List<String> known =
-        Stream.of(defaults.language(), Languages.ENGLISH, Languages.CHINESE).distinct().toList();
+        Stream.concat(
+                Stream.of(defaults.language()), Language.bundled().stream().map(Language::code))
+            .distinct()
+            .toList();
     if (!known.contains(language)) {
       throw SettingException.unknown("language", language, known);
     }
