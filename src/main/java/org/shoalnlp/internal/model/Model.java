@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.model;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.shoalnlp.internal.primitive.ModelOutput;
@@ -21,6 +23,11 @@ public interface Model {
   }
 
   Set<String> provides();
+
+  /** The labels that it may give in a layer, where those are a fixed set. */
+  default Collection<String> labels(String layer) {
+    return List.of();
+  }
 
   /** Gives each sentence of the request the layer that is asked for. */
   void annotate(Request request);

@@ -2,6 +2,7 @@ package org.shoalnlp.internal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Alphabet;
@@ -42,6 +43,15 @@ public enum TagScheme {
   public static boolean isTag(String tag) {
     return tag.equals(OUTSIDE)
         || (tag.length() > 2 && tag.charAt(1) == '-' && "BIESLU".indexOf(tag.charAt(0)) >= 0);
+  }
+
+  /** The types of span that some tags stand for. */
+  public static List<String> types(Collection<String> tags) {
+    return tags.stream()
+        .filter(tag -> !tag.isEmpty() && !tag.equals(OUTSIDE))
+        .map(tag -> isTag(tag) ? tag.substring(2) : tag)
+        .distinct()
+        .toList();
   }
 
   /** Reads the tags of any scheme, and ill-formed sequences as conlleval does. */

@@ -10,6 +10,7 @@ import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,6 +49,7 @@ import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseMark;
+import org.shoalnlp.internal.text.TagScheme;
 
 /** One transformer with a head for each layer. It reads a sentence once for all of them. */
 public final class AccurateModel implements Model {
@@ -214,6 +216,17 @@ public final class AccurateModel implements Model {
   @Override
   public void release() {
     network.graphs.forEach(Graph::release);
+  }
+
+  @Override
+  public Collection<String> labels(String layer) {
+    return switch (layer) {
+      case Tagging.LAYER -> network.tags;
+      case Chunking.LAYER -> TagScheme.types(network.chunkTags);
+      case Parsing.LAYER ->
+          network.spans.labels().stream().filter(label -> label.matches("[^+]+")).toList();
+      default -> List.of();
+    };
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.shoalnlp.internal.layer.chunk;
 
 import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,11 @@ final class HmmChunker implements ChunkModel {
   @Override
   public List<Span> chunk(String[] words, String[] tags) {
     return decoder.decode(hmm.label(Forms.words(words), Forms.tags(tags)));
+  }
+
+  @Override
+  public Collection<String> labels(String layer) {
+    return TagScheme.types(hmm.labels().names());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.shoalnlp.internal.layer.chunk;
 
 import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.shoalnlp.Span;
@@ -84,6 +85,11 @@ final class LinearChunker implements ChunkModel {
   @Override
   public List<Span> chunk(String[] words, String[] tags) {
     return decoder.decode(chain.label(Forms.words(words), Forms.tags(tags)));
+  }
+
+  @Override
+  public Collection<String> labels(String layer) {
+    return TagScheme.types(chain.labels().names());
   }
 
   @Override

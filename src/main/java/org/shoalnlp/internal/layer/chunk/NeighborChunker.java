@@ -4,6 +4,7 @@ import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -148,6 +149,11 @@ final class NeighborChunker implements ChunkModel {
   @Override
   public Set<String> requires() {
     return symbol == Symbol.WORD ? Set.of() : Set.of(Tagging.LAYER);
+  }
+
+  @Override
+  public Collection<String> labels(String layer) {
+    return TagScheme.types(classes.names());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.layer.pos;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -140,6 +141,11 @@ public final class PosModel implements Model {
     return new PosModel(
         ChainModel.read(in, (dictionary == null ? TEMPLATES : WITH_CLASSES).columnCount()),
         dictionary);
+  }
+
+  @Override
+  public Collection<String> labels(String layer) {
+    return chain.labels().names();
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -162,6 +163,11 @@ public final class Parser implements Model {
     }
     Softmax.toLogs(scores);
     Arrays.fill(scores, deadEnd, scores.length, Double.NEGATIVE_INFINITY);
+  }
+
+  @Override
+  public Collection<String> labels(String layer) {
+    return actions.phraseLabels();
   }
 
   @Override

@@ -7,6 +7,7 @@ import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.TagScheme;
 
 /** Fu, Xu, Luke and Lu's chunker, for tagged words, bare words or plain characters. */
 public final class LexicalizedChunker implements JointModel {
@@ -180,6 +182,16 @@ public final class LexicalizedChunker implements JointModel {
       sentence.ends()[word] = offsets.get(character - 1) + 1;
     }
     return sentence;
+  }
+
+  @Override
+  public Collection<String> labels(String layer) {
+    return counts.tags().stream()
+        .map(HybridTag::type)
+        .filter(type -> !type.isEmpty() && !type.equals(TagScheme.OUTSIDE))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   @Override

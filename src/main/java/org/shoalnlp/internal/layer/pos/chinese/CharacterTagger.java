@@ -3,6 +3,7 @@ package org.shoalnlp.internal.layer.pos.chinese;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -138,6 +139,11 @@ public final class CharacterTagger implements Model {
       offsets.add(units.ends()[unit]);
     }
     return PlainSentence.at(extent.text(), offsets.toArray());
+  }
+
+  @Override
+  public Collection<String> labels(String layer) {
+    return tagger.labels().names();
   }
 
   @Override
