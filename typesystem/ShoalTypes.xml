@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <typeSystemDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <name>ShoalTypes</name>
-  <description>The DKPro Core types that Shoal uses, and the six that it adds.</description>
+  <description>The DKPro Core types that Shoal uses, and those that it adds.</description>
   <version>1</version>
   <imports>
     <import name="desc.type.metadata"/>
@@ -10,6 +10,8 @@
     <import name="desc.type.LexicalUnits_customized"/>
     <import name="desc.type.POS"/>
     <import name="desc.type.POS_customized"/>
+    <import name="desc.type.Morpheme"/>
+    <import name="desc.type.Dependency"/>
     <import name="desc.type.Chunks"/>
     <import name="desc.type.Constituency"/>
     <import name="desc.type.Constituency_customized"/>
@@ -120,6 +122,23 @@
           <name>confidence</name>
           <description>The model's estimate, from 0 to 1, that both its extent and its role are right.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.shoalnlp.type.UnlabelledSentence</name>
+      <description>A sentence that the segmenter added to a partly labelled document. Trainers and evaluators skip it.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+    </typeDescription>
+    <typeDescription>
+      <name>org.shoalnlp.type.ConlluLines</name>
+      <description>What a CoNLL-U file says about a sentence beyond the layers that other annotations hold.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>lines</name>
+          <description>The comments and rows in order. In a word's row, the columns that other annotations hold are blank.</description>
+          <rangeTypeName>uima.cas.StringArray</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

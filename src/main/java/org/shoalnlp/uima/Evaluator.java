@@ -21,7 +21,6 @@ import org.shoalnlp.internal.evaluate.score.Scorer;
 import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.PlainDocument;
-import org.shoalnlp.internal.uima.cas.DocumentMemo;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.files.Input;
 import org.shoalnlp.internal.uima.files.Output;
@@ -106,8 +105,7 @@ abstract class Evaluator extends Component {
     }
     PlainDocument answers = Layers.read(gold);
     if (!answers.sentences().isEmpty()) {
-      requireNonNull(scorer)
-          .score(answers, DocumentMemo.withoutLeftOut(cas, Layers.read(cas)), evaluation);
+      requireNonNull(scorer).score(answers, Layers.readLabelled(cas), evaluation);
     } else if (!answers.text().isBlank()) {
       unlabelled.add(Origin.documentId(cas));
     }

@@ -57,7 +57,7 @@ public final class GoldViewMover extends Component {
 
   @Override
   void handle(JCas cas) {
-    PlainDocument gold = Layers.read(cas);
+    PlainDocument gold = Layers.readLabelled(cas);
     try {
       JCas view = cas.createView(GOLD_VIEW);
       Layers.write(gold, view);

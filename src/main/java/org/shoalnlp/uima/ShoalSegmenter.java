@@ -14,22 +14,21 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.layer.segment.ChineseSegmenter;
-import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
+import org.shoalnlp.internal.layer.language.Language;
+import org.shoalnlp.internal.layer.language.Segmentation;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
 import org.shoalnlp.internal.text.Forms;
-import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.uima.cas.CasCodec;
 import org.shoalnlp.internal.uima.cas.CasSentence;
-import org.shoalnlp.internal.uima.cas.DocumentMemo;
 import org.shoalnlp.internal.uima.cas.Origin;
+import org.shoalnlp.internal.uima.cas.Unlabelled;
 import org.shoalnlp.internal.uima.cas.Zones;
 
 /**
  * Finds sentences and tokens. It respects those that are there, and cuts the text that they leave
- * out; trainers and evaluators skip the sentences that it adds in this way. Chinese gets sentences
- * only; its tokens come from {@link ShoalPosTagger}, or from {@link ShoalChunker} with a {@code
- * lexicalized-hmm} model.
+ * out; it marks the sentences that it adds in this way as {@code UnlabelledSentence}, and trainers
+ * and evaluators skip them. Chinese gets sentences only; its tokens come from {@link
+ * ShoalPosTagger}, or from {@link ShoalChunker} with a {@code lexicalized-hmm} model.
  */
 @ResourceMetaData(name = "Shoal segmenter")
 @TypeCapability(outputs = {TypeNames.SENTENCE, TypeNames.TOKEN})
@@ -86,30 +85,19 @@ public final class ShoalSegmenter extends Component {
   @Override
   void handle(JCas cas) {
     String text = CasSentence.textOf(cas);
-    boolean chinese =
-        (language != null ? Languages.primary(language) : languageOf(cas))
-            .equals(Languages.CHINESE);
-    if (!chinese
-        && !warned
-        && Forms.isChinese(text.substring(0, Math.min(SAMPLE, text.length())).split("", -1))) {
-      warned = true;
-      host()
-          .monitor()
-          .warn(
-              Origin.documentId(cas)
-                  + ": this looks like Chinese but is not read as such; give --language zh (in"
-                  + " UIMA: language)");
-    }
+    Language stated = Language.of(language != null ? language : languageOf(cas));
+    Segmentation segmentation = stated.segmentation();
+    warnOfAnotherScript(cas, text, stated);
     List<Span> zones =
         Zones.of(cas, requireNonNullElse(zoneTypes, List.of(Div.class.getName())), strictZoning);
     boolean hadSentences = CasCodec.has(cas, Sentence.class);
     boolean hadTokens = CasCodec.has(cas, Token.class);
     BitSet leftOut = new BitSet();
-    if (!chinese && hadSentences) {
+    if (segmentation.findsWords() && hadSentences) {
       for (CasSentence sentence : emptySentences(cas)) {
         int begin = sentence.annotation().getBegin();
         int end = sentence.annotation().getEnd();
-        sentence.withTokens(EnglishSegmenter.tokens(text, begin, end));
+        sentence.withTokens(segmentation.words(text, begin, end, meaning));
         leftOut.set(begin, end, hadTokens);
       }
     }
@@ -123,16 +111,25 @@ public final class ShoalSegmenter extends Component {
             .coveredBy(stretch.begin(), stretch.end())
             .forEach(token -> leftOut.clear(token.getBegin()));
       }
-      if (chinese) {
-        int[] offsets = ChineseSegmenter.sentences(text, stretch.begin(), stretch.end(), meaning);
-        for (int i = 0; i < offsets.length; i += 2) {
-          new Sentence(cas, offsets[i], offsets[i + 1]).addToIndexes();
-        }
-      } else {
-        segment(cas, text, stretch);
-      }
+      segment(cas, text, stretch, segmentation);
     }
-    DocumentMemo.setLeftOut(cas, leftOut);
+    Unlabelled.mark(cas, leftOut);
+  }
+
+  private void warnOfAnotherScript(JCas cas, String text, Language stated) {
+    if (warned) {
+      return;
+    }
+    Language seen =
+        Language.byScript(text.substring(0, Math.min(SAMPLE, text.length())).split("", -1));
+    if (!seen.equals(stated) && !seen.equals(Language.byDefault())) {
+      warned = true;
+      host()
+          .monitor()
+          .warn(
+              "%s: this looks like %s but is not read as such; give --language %s (in UIMA: language)"
+                  .formatted(Origin.documentId(cas), seen.name(), seen.code()));
+    }
   }
 
   private static List<CasSentence> emptySentences(JCas cas) {
@@ -142,34 +139,44 @@ public final class ShoalSegmenter extends Component {
         .toList();
   }
 
-  private void segment(JCas cas, String text, Span stretch) {
+  private void segment(JCas cas, String text, Span stretch, Segmentation segmentation) {
     List<Token> given = cas.select(Token.class).coveredBy(stretch.begin(), stretch.end()).asList();
     if (given.isEmpty()) {
-      EnglishSegmenter.split(text, stretch.begin(), stretch.end(), meaning)
-          .forEach(tokens -> CasSentence.add(cas, tokens));
+      for (int[] found : segmentation.split(text, stretch.begin(), stretch.end(), meaning)) {
+        if (segmentation.findsWords()) {
+          CasSentence.add(cas, found);
+        } else {
+          addSentence(cas, found);
+        }
+      }
       return;
     }
     int covered = stretch.begin();
     for (Token token : List.copyOf(given)) {
-      tokenize(cas, text, covered, token.getBegin());
+      tokenize(cas, text, covered, token.getBegin(), segmentation);
       covered = Math.max(covered, token.getEnd());
     }
-    tokenize(cas, text, covered, stretch.end());
+    tokenize(cas, text, covered, stretch.end(), segmentation);
     int[] offsets =
         cas.select(Token.class)
             .coveredBy(stretch.begin(), stretch.end())
             .filter(token -> token.getBegin() < token.getEnd())
             .flatMapToInt(token -> IntStream.of(token.getBegin(), token.getEnd()))
             .toArray();
-    EnglishSegmenter.sentences(text, offsets, meaning)
-        .forEach(tokens -> new Sentence(cas, tokens[0], tokens[tokens.length - 1]).addToIndexes());
+    segmentation
+        .sentences(text, stretch.begin(), stretch.end(), offsets, meaning)
+        .forEach(found -> addSentence(cas, found));
   }
 
-  private static void tokenize(JCas cas, String text, int begin, int end) {
+  private static void addSentence(JCas cas, int[] offsets) {
+    new Sentence(cas, offsets[0], offsets[offsets.length - 1]).addToIndexes();
+  }
+
+  private void tokenize(JCas cas, String text, int begin, int end, Segmentation segmentation) {
     int[] offsets =
         end <= begin || text.substring(begin, end).isBlank()
             ? new int[0]
-            : EnglishSegmenter.tokens(text, begin, end);
+            : segmentation.words(text, begin, end, meaning);
     for (int i = 0; i < offsets.length; i += 2) {
       new Token(cas, offsets[i], offsets[i + 1]).addToIndexes();
     }

@@ -14,14 +14,13 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.io.AtomicFile;
+import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.model.Training;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
-import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.uima.cas.DocumentMemo;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.files.Input;
 import org.shoalnlp.internal.uima.files.Output;
@@ -98,7 +97,7 @@ abstract class Trainer extends Component {
     Origin origin = Origin.of(cas);
     Output.requireFree(Input.pathOf(targetLocation), true, origin.uri());
     statedLanguage = statedLanguage.isEmpty() ? languageOf(cas) : statedLanguage;
-    PlainDocument document = DocumentMemo.withoutLeftOut(cas, Layers.read(cas));
+    PlainDocument document = Layers.readLabelled(cas);
     for (PlainSentence sentence : document.sentences()) {
       Arrays.setAll(sentence.tags(), sentence::anyTag);
     }
@@ -121,8 +120,7 @@ abstract class Trainer extends Component {
             ? "the input"
             : received.get(0).origin.file() + (corpora.size() > 1 ? " and the other files" : "");
     received.clear();
-    String modelLanguage =
-        language != null ? language : statedLanguage.isEmpty() ? Languages.ENGLISH : statedLanguage;
+    String modelLanguage = language != null ? language : Language.of(statedLanguage).code();
     statedLanguage = "";
     try {
       AtomicFile.write(

@@ -3,6 +3,7 @@ package org.shoalnlp.uima;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -18,6 +19,7 @@ import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.primitive.Counts;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.uima.cas.Xmi;
 import org.shoalnlp.internal.uima.host.Host;
 import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.pipeline.Corpus;
@@ -64,6 +66,23 @@ class PartlyLabelledTest {
   void itTeachesNothing(boolean restIsASentence) throws Exception {
     assertThat(trained("longer", UNLABELLED, restIsASentence))
         .isEqualTo(trained("labelled", "", false));
+  }
+
+  @Test
+  void itStaysUnlabelledInXmiAndThroughASecondSegmenter() throws Exception {
+    JCas cas = JCasFactory.createJCas();
+    Layers.write(followedBy(UNLABELLED), cas);
+    SimplePipeline.runPipeline(
+        cas, Pipelines.english().keeping("pos", "chunk").annotation("pos", "chunk"));
+    Path xmi = Files.writeString(folder.resolve("partly.xmi"), Xmi.write(cas));
+    Path model = folder.resolve("from-xmi");
+
+    Shell.run("train chunk --method hmm -o", model, xmi).output();
+
+    assertThat(ModelFile.open(model.toString()).payload())
+        .isEqualTo(trained("labelled", "", false));
+    assertThat(Shell.run("evaluate chunk --json", xmi).output())
+        .isEqualTo(Shell.run("evaluate chunk --json", Shell.fixture("chunks.conll")).output());
   }
 
   @Test

@@ -77,8 +77,10 @@ public final class CasCodec {
     return new Alignment(sources, sentences);
   }
 
+  /** False too where the CAS does not know the type, as one made for an earlier release may not. */
   public static boolean has(JCas cas, Class<? extends Annotation> type) {
-    return !cas.getAnnotationIndex(type).isEmpty();
+    return cas.getTypeSystem().getType(type.getName()) != null
+        && !cas.getAnnotationIndex(type).isEmpty();
   }
 
   public static void removeAll(JCas cas, Class<? extends Annotation> type) {

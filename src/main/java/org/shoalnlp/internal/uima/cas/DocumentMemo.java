@@ -1,12 +1,9 @@
 package org.shoalnlp.internal.uima.cas;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.internal.model.Memo;
-import org.shoalnlp.internal.text.PlainDocument;
 
 /** What the annotators of a pipeline share about the document that a CAS holds just now. */
 public final class DocumentMemo {
@@ -16,7 +13,6 @@ public final class DocumentMemo {
   private final String text;
   private final Memo memo = new Memo(Runtime.getRuntime().maxMemory() / 4, false);
   private boolean warned;
-  private BitSet leftOut = new BitSet();
 
   private DocumentMemo(String text) {
     this.text = text;
@@ -31,27 +27,6 @@ public final class DocumentMemo {
 
   public static Memo of(JCas cas) {
     return find(cas).memo;
-  }
-
-  /**
-   * Records the characters that a partly segmented document came without sentences or tokens for.
-   */
-  public static void setLeftOut(JCas cas, BitSet characters) {
-    find(cas).leftOut = characters;
-  }
-
-  /**
-   * A document without the sentences that lie wholly in text that was {@link #setLeftOut left out}.
-   * Nobody has labelled those, so they must neither teach a model nor count against one.
-   */
-  public static PlainDocument withoutLeftOut(JCas cas, PlainDocument document) {
-    BitSet leftOut = find(cas).leftOut;
-    return new PlainDocument(
-        document.id(),
-        document.text(),
-        document.sentences().stream()
-            .filter(sentence -> !Arrays.stream(sentence.begins()).allMatch(leftOut::get))
-            .toList());
   }
 
   /** True for the first annotator that asks, so that not every layer gives the same warning. */

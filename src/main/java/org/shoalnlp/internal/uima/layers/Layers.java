@@ -24,6 +24,7 @@ import org.shoalnlp.internal.uima.cas.RoleStore;
 import org.shoalnlp.internal.uima.cas.SenseStore;
 import org.shoalnlp.internal.uima.cas.TagStore;
 import org.shoalnlp.internal.uima.cas.TreeStore;
+import org.shoalnlp.internal.uima.cas.Unlabelled;
 
 /** The one list of layers. Commands, pipelines, the gold view, Spark and the server read it. */
 public final class Layers {
@@ -66,6 +67,11 @@ public final class Layers {
   /** The document in a CAS, with all its layers. */
   public static PlainDocument read(JCas cas) {
     return CasCodec.read(cas, STORES);
+  }
+
+  /** The same without the sentences that nobody has labelled, for training and scoring. */
+  public static PlainDocument readLabelled(JCas cas) {
+    return Unlabelled.without(cas, read(cas));
   }
 
   /** Fills an empty view with a document and all its layers. */

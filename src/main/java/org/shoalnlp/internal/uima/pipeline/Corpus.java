@@ -128,7 +128,7 @@ public record Corpus(
 
   public HeldDocuments load(Host host) {
     List<PlainDocument> documents = new ArrayList<>();
-    forEach(host, cas -> documents.add(Layers.read(cas)));
+    forEach(host, cas -> documents.add(Layers.readLabelled(cas)));
     return new HeldDocuments(documents, language);
   }
 
