@@ -5,7 +5,7 @@ package org.shoalnlp.internal.text;
  * copies, teaches or shows layers handles the shapes, and so knows no layer by name.
  */
 public abstract sealed class Key<T>
-    permits WordKey, SpanKey, ArcKey, SenseKey, FrameKey, ConfidenceKey {
+    permits WordKey, SpanKey, ArcKey, SenseKey, FrameKey, ConfidenceKey, LinesKey {
   private final String layer;
   private final String title;
 

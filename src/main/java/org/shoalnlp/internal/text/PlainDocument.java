@@ -12,25 +12,9 @@ public record PlainDocument(String id, String text, List<PlainSentence> sentence
 
   /** Makes up the text for words that came without one, a sentence a line, and sets the offsets. */
   public static PlainDocument joining(String id, List<PlainSentence> sentences) {
-    StringBuilder text = new StringBuilder();
-    for (PlainSentence sentence : sentences) {
-      String[] words = sentence.words();
-      boolean chinese = Forms.isChinese(words);
-      for (int i = 0; i < words.length; i++) {
-        if (i > 0 && (!chinese || wouldMerge(words[i - 1], words[i]))) {
-          text.append(' ');
-        }
-        sentence.begins()[i] = text.length();
-        sentence.ends()[i] = text.append(words[i]).length();
-      }
-      text.append('\n');
-    }
-    return new PlainDocument(id, text.toString(), sentences);
-  }
-
-  private static boolean wouldMerge(String left, String right) {
-    return Forms.isLatinOrDigit(left.charAt(left.length() - 1))
-        && Forms.isLatinOrDigit(right.charAt(0));
+    Joining joining = new Joining();
+    sentences.forEach(sentence -> joining.add(sentence, null));
+    return joining.document(id);
   }
 
   /** The text from one word of a sentence up to another. */

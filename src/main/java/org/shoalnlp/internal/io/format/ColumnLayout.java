@@ -77,7 +77,7 @@ record ColumnLayout(char separator, boolean hasHeader, Map<ColumnLayout.Kind, In
       if (word >= 0
           && described
           && lines.size() > 1
-          && !(names.size() == ConlluReader.COLUMNS && separator != ',')
+          && !(names.size() == ConlluRows.COLUMNS && separator != ',')
           && Detector.most(
               lines.subList(1, lines.size()),
               line -> isWordRow(cells(line, separator), names.size(), word))) {

@@ -111,8 +111,8 @@ final class Detector {
     List<List<String>> rows = lines.stream().map(Row::split).toList();
     if (most(rows, PropbankReader::isRow)) {
       return Format.PROPBANK;
-    } else if (most(rows, ConlluReader::isRow)
-        || (ConlluReader.isRow(rows.get(0))
+    } else if (most(rows, ConlluRows::isRow)
+        || (ConlluRows.isRow(rows.get(0))
             && rows.get(0).get(0).startsWith("1")
             && lines.get(0).contains("\t"))) {
       return Format.CONLLU;

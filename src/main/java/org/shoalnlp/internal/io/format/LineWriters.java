@@ -24,7 +24,7 @@ public final class LineWriters {
 
   public static DocumentWriter of(Format format) {
     if (format == Format.CONLLU || format == Format.PENN) {
-      return format == Format.PENN ? TreebankWriters::penn : TreebankWriters::conllu;
+      return format == Format.PENN ? new PennWriter() : new ConlluWriter();
     }
     return (document, out) -> {
       for (int number = 0; number < document.sentences().size(); number++) {

@@ -1,9 +1,8 @@
 package org.shoalnlp.internal.io.format;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.text.Joining;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 
@@ -13,6 +12,11 @@ final class SentenceBatches implements DocumentReader {
   private final String id;
   private @Nullable PlainSentence pending;
   private int documents;
+
+  /** The name that the file last gave a text, and how many documents have had it. */
+  private @Nullable String textId;
+
+  private int partsOfText;
 
   SentenceBatches(SentenceReader reader, String id) {
     this.reader = reader;
@@ -26,15 +30,27 @@ final class SentenceBatches implements DocumentReader {
     } else if (pending == null) {
       return null;
     }
-    List<PlainSentence> sentences = new ArrayList<>();
+    String name = nextName();
+    Joining joining = new Joining();
     for (int size = 0;
         pending != null && size < Limits.DOCUMENT && (size == 0 || !reader.startsText());
         pending = reader.next()) {
-      sentences.add(pending);
+      joining.add(pending, reader.spelling());
       for (String word : pending.words()) {
         size += word.length() + 1;
       }
     }
-    return PlainDocument.joining(DocumentReader.id(id, ++documents), sentences);
+    return joining.document(name);
+  }
+
+  private String nextName() {
+    documents++;
+    if (reader.startsText()) {
+      textId = reader.textId();
+      partsOfText = 0;
+    }
+    return textId == null
+        ? DocumentReader.id(id, documents)
+        : DocumentReader.id(textId, ++partsOfText);
   }
 }

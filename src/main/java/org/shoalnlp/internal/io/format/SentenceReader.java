@@ -12,4 +12,14 @@ interface SentenceReader {
   default boolean startsText() {
     return false;
   }
+
+  /** The name of the text that it starts, if the file gives one. */
+  default @Nullable String textId() {
+    return null;
+  }
+
+  /** Its own text, into which its offsets point, if the file gives one. */
+  default @Nullable String spelling() {
+    return null;
+  }
 }
