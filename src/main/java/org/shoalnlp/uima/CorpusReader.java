@@ -156,6 +156,10 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
                 sourceEncoding,
                 new TableColumns(textColumn, idColumn));
       }
+      // The language tells what the tags of the document mean. XMI brings its own.
+      if (language != null) {
+        cas.setDocumentLanguage(language);
+      }
       open.readInto(cas, documents, lenient);
       documents++;
       if (open.isFinished()) {

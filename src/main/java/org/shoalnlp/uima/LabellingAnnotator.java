@@ -1,26 +1,20 @@
 package org.shoalnlp.uima;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.uima.jcas.JCas;
-import org.shoalnlp.internal.layer.chunk.Chunking;
-import org.shoalnlp.internal.primitive.Locations;
-import org.shoalnlp.internal.text.Languages;
-import org.shoalnlp.internal.text.TagScheme;
 import org.shoalnlp.internal.uima.cas.TagsetRecord;
 
 /** An annotator whose labels are a tag set, which it describes as DKPro Core's annotators do. */
 abstract class LabellingAnnotator extends ModelAnnotator {
   private final String layer;
-  private final String englishTagset;
+
   private final Map<String, TagsetRecord> records = new HashMap<>();
 
-  LabellingAnnotator(String layer, String englishTagset) {
+  LabellingAnnotator(String layer) {
     super(layer);
     this.layer = layer;
-    this.englishTagset = englishTagset;
   }
 
   @Override
@@ -30,19 +24,7 @@ abstract class LabellingAnnotator extends ModelAnnotator {
   }
 
   final List<String> labels(Choice choice) {
-    Map<String, String> facts = choice.loaded().model().facts();
-    String labels = facts.getOrDefault(layer + " labels", facts.getOrDefault("labels", ""));
-    return Arrays.stream(labels.split(" ", -1))
-        .filter(
-            label ->
-                !label.isEmpty()
-                    && !(layer.equals(Chunking.LAYER) && label.equals(TagScheme.OUTSIDE)))
-        .map(
-            label ->
-                layer.equals(Chunking.LAYER) && TagScheme.isTag(label) ? label.substring(2) : label)
-        .distinct()
-        .sorted()
-        .toList();
+    return choice.loaded().model().labels(layer).stream().distinct().sorted().toList();
   }
 
   @Override
@@ -50,18 +32,14 @@ abstract class LabellingAnnotator extends ModelAnnotator {
     records
         .computeIfAbsent(
             choice.location(),
-            location -> {
-              String language = choice.loaded().header().language();
-              boolean known =
-                  location.startsWith(Locations.MODELS) && language.equals(Languages.ENGLISH);
-              return new TagsetRecord(
-                  store().type(),
-                  known ? englishTagset : "unknown",
-                  labels(choice),
-                  getClass().getName(),
-                  location,
-                  language);
-            })
+            location ->
+                new TagsetRecord(
+                    store(choice).type(),
+                    choice.isBundled() ? choice.language().labelSetName(layer) : "unknown",
+                    labels(choice),
+                    getClass().getName(),
+                    location,
+                    choice.loaded().header().language()))
         .writeTo(cas);
   }
 }

@@ -7,21 +7,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.Catalog;
-import org.shoalnlp.internal.layer.chunk.Chunking;
-import org.shoalnlp.internal.layer.pos.Tagging;
-import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
+import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.Model;
+import org.shoalnlp.internal.model.ModelHeader;
 import org.shoalnlp.internal.model.Request;
 import org.shoalnlp.internal.primitive.Locations;
-import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.primitive.SettingException;
-import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.uima.cas.Alignment;
@@ -68,7 +66,15 @@ abstract class ModelAnnotator extends Component {
   private int threads = 1;
 
   /** A model in use, with where it came from. */
-  record Choice(String location, Loaded<?> loaded) {}
+  record Choice(String location, Loaded<?> loaded) {
+    boolean isBundled() {
+      return location.startsWith(Locations.MODELS);
+    }
+
+    Language language() {
+      return Language.of(loaded.header().language());
+    }
+  }
 
   private final Layer layer;
 
@@ -96,14 +102,14 @@ abstract class ModelAnnotator extends Component {
     if (threads < 1) {
       throw new SettingException(PARAM_THREADS + " must be at least 1");
     }
-    load(Languages.primary(requireNonNullElse(language, Languages.ENGLISH)));
+    load(Language.of(requireNonNullElse(language, "")).code());
   }
 
   private Choice load(String wanted) {
     String location =
         modelLocation != null
             ? modelLocation
-            : Catalog.bundled(layer.task(), wanted, requireNonNullElse(variant, Catalog.DEFAULT));
+            : Layers.bundled(layer, wanted, requireNonNullElse(variant, Catalog.DEFAULT));
     Choice choice = new Choice(location, Catalog.load(layer.task(), location));
     choice.loaded.join();
     choices.put(Languages.primary(choice.loaded.header().language()), choice);
@@ -137,7 +143,7 @@ abstract class ModelAnnotator extends Component {
       }
       return first();
     }
-    if (modelLocation == null && stated.equals(Languages.CHINESE)) {
+    if (modelLocation == null && !Language.of(stated).variants().isEmpty()) {
       return load(stated);
     }
     throw refused(
@@ -145,10 +151,13 @@ abstract class ModelAnnotator extends Component {
         mismatch + "; set modelLocation to a model for it, or set language to go on regardless");
   }
 
-  /** Where the answers go. */
-  LayerStore store() {
+  /** Where the answers of a model go. */
+  LayerStore store(Choice choice) {
     return layer.store();
   }
+
+  /** Called with a document's sentences before they are annotated. */
+  void inspect(JCas cas, Choice choice, List<PlainSentence> sentences) {}
 
   /** Called when a document has been annotated. */
   void annotated(JCas cas, Choice choice) {}
@@ -157,22 +166,23 @@ abstract class ModelAnnotator extends Component {
   final void handle(JCas cas) {
     Choice choice = choose(cas);
     Model model = choice.loaded.model();
+    LayerStore store = store(choice);
     boolean findsWords =
         model.provides().contains(Model.TOKENS) && CasCodec.has(cas, Sentence.class);
     if (!findsWords) {
       requireTokens(cas);
     }
-    if (keepExisting && store().isComplete(cas)) {
+    if (keepExisting && store.isComplete(cas)) {
       return;
     }
     Alignment alignment = CasCodec.forModel(cas, findsWords);
-    readInputs(cas, choice.loaded, alignment, findsWords);
-    warnOfContractions(cas, choice, alignment.sentences());
+    readInputs(cas, choice, alignment, findsWords);
+    inspect(cas, choice, alignment.sentences());
     model.annotate(
         new Request(
             layer.name(),
             alignment.sentences(),
-            store().hasMarks(cas),
+            store.hasMarks(cas),
             DocumentMemo.of(cas),
             threads));
     if (findsWords) {
@@ -181,58 +191,35 @@ abstract class ModelAnnotator extends Component {
           .filter(other -> !other.equals(layer) && model.provides().contains(other.name()))
           .forEach(other -> other.store().add(cas, alignment));
     }
-    if (!(keepExisting && store().isByWord())) {
-      store().remove(cas);
+    if (!(keepExisting && store.isByWord())) {
+      store.remove(cas);
     }
-    store().add(cas, alignment);
+    store.add(cas, alignment);
     annotated(cas, choice);
   }
 
-  private void readInputs(JCas cas, Loaded<?> loaded, Alignment alignment, boolean findsItsOwn) {
-    Model model = loaded.model();
+  private void readInputs(JCas cas, Choice choice, Alignment alignment, boolean findsItsOwn) {
+    Model model = choice.loaded.model();
+    ModelHeader header = choice.loaded.header();
     for (Layer input : Layers.ALL) {
+      LayerStore store = input.store();
       boolean required = model.requires().contains(input.name()) && !input.equals(layer);
       if (required || model.uses(layer.name()).contains(input.name())) {
-        input.store().read(cas, alignment);
+        store.read(cas, alignment);
       }
-      boolean isTags = input.name().equals(Tagging.LAYER);
-      // A model trained without tags is used without them.
-      if (required && !(isTags && loaded.header().tags().isEmpty())) {
-        if (isTags) {
-          TagSets.require(cas, loaded.header(), layer.name(), alignment.sentences());
-        } else if (input.name().equals(Chunking.LAYER)
-            && first().location.startsWith(Locations.MODELS)) {
-          TagSets.requireChunks(cas, alignment.sentences());
+      if (required && store.isReadBy(header)) {
+        Optional<String> misfit =
+            store.misfit(alignment.sentences(), layer.name(), header, choice.isBundled());
+        if (misfit.isPresent()) {
+          throw refused(cas, misfit.get());
         }
-        if (!findsItsOwn && input.store().isLacking(cas, alignment.sentences())) {
+        if (!findsItsOwn && store.isLacking(cas, alignment.sentences())) {
           throw missing(
               cas,
-              input.store().type().getSimpleName(),
-              input.annotator()
-                  + " or another "
-                  + Forms.lower(input.annotator().replaceFirst("^Shoal(Pos)?", "")));
+              store.type().getSimpleName(),
+              input.annotator().getSimpleName() + " or another annotator that makes them");
         }
       }
-    }
-  }
-
-  private void warnOfContractions(JCas cas, Choice choice, List<PlainSentence> sentences) {
-    if (layer.name().equals(Tagging.LAYER)
-        && choice.location.startsWith(Locations.MODELS)
-        && !warnings.contains("contractions")) {
-      EnglishSegmenter.wholeContraction(sentences)
-          .ifPresent(
-              word -> {
-                warnings.add("contractions");
-                host()
-                    .monitor()
-                    .warn(
-                        Origin.documentId(cas)
-                            + ": the tokens leave contractions such as "
-                            + Markup.quote(word)
-                            + " whole, and the models expect them split; use ShoalSegmenter for"
-                            + " better answers");
-              });
     }
   }
 

@@ -13,6 +13,7 @@ import org.shoalnlp.ShoalException;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.text.Languages;
@@ -142,13 +143,14 @@ public final class Pipelines {
             .map(Layers::named)
             .filter(
                 input ->
-                    choice.language().equals(Languages.ENGLISH) || choice.own(input).isPresent())
+                    Language.of(choice.language()).hasOneStandard()
+                        || choice.own(input).isPresent())
             .toList();
     List<AnalysisEngineDescription> steps =
         inputs.isEmpty() ? new ArrayList<>() : annotators(inputs, inputs);
     steps.add(
         createEngineDescription(
-            component(layer, "Trainer"),
+            layer.trainer(),
             Trainer.PARAM_TARGET_LOCATION,
             targetLocation,
             Trainer.PARAM_METHOD,
@@ -186,9 +188,9 @@ public final class Pipelines {
             .orElse(null);
     steps.add(
         types == null
-            ? createEngineDescription(component(layer, "Evaluator"))
+            ? createEngineDescription(layer.evaluator())
             : createEngineDescription(
-                component(layer, "Evaluator"), ChunkEvaluator.PARAM_TYPES, types.split(",", -1)));
+                layer.evaluator(), ChunkEvaluator.PARAM_TYPES, types.split(",", -1)));
     return aggregate(steps);
   }
 
@@ -205,7 +207,7 @@ public final class Pipelines {
     for (ModelChoice.Step step : choice.plan(wanted, keeping)) {
       steps.add(
           createEngineDescription(
-              component(step.layer().annotator()),
+              step.layer().annotator(),
               ModelAnnotator.PARAM_LANGUAGE,
               choice.language(),
               ModelAnnotator.PARAM_MODEL_LOCATION,
@@ -216,20 +218,6 @@ public final class Pipelines {
               threads));
     }
     return steps;
-  }
-
-  private static Class<? extends Component> component(Layer layer, String kind) {
-    return component(
-        Character.toUpperCase(layer.name().charAt(0)) + layer.name().substring(1) + kind);
-  }
-
-  private static Class<? extends Component> component(String name) {
-    try {
-      return Class.forName(Pipelines.class.getPackageName() + "." + name)
-          .asSubclass(Component.class);
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException("the layer has no component " + name, e);
-    }
   }
 
   private static AnalysisEngineDescription aggregate(List<AnalysisEngineDescription> steps)

@@ -41,7 +41,7 @@ public final class ShoalChunker extends LabellingAnnotator {
 
   /** Called by UIMA. */
   public ShoalChunker() {
-    super(Chunking.LAYER, "conll2000");
+    super(Chunking.LAYER);
   }
 
   @Override
@@ -69,7 +69,7 @@ public final class ShoalChunker extends LabellingAnnotator {
   }
 
   @Override
-  LayerStore store() {
+  LayerStore store(Choice choice) {
     return store;
   }
 }

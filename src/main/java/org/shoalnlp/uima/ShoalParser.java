@@ -14,6 +14,6 @@ import org.shoalnlp.internal.layer.tree.Parsing;
 public final class ShoalParser extends LabellingAnnotator {
   /** Called by UIMA. */
   public ShoalParser() {
-    super(Parsing.LAYER, "ptb");
+    super(Parsing.LAYER);
   }
 }

@@ -1,12 +1,17 @@
 package org.shoalnlp.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import java.util.List;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.pos.Tagging;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.TagSet;
 import org.shoalnlp.internal.uima.cas.LayerStore;
+import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.cas.TagStore;
 import org.shoalnlp.internal.uima.cas.TypeMapping;
 
@@ -31,11 +36,12 @@ public final class ShoalPosTagger extends LabellingAnnotator {
   @ConfigurationParameter(name = PARAM_POS_MAPPING_LOCATION, mandatory = false)
   private @Nullable String mappingLocation;
 
-  private LayerStore store = new TagStore();
+  private TagStore.Factory factory = TagStore.SUBTYPES;
+  private boolean warned;
 
   /** Called by UIMA. */
   public ShoalPosTagger() {
-    super(Tagging.LAYER, "ptb");
+    super(Tagging.LAYER);
   }
 
   @Override
@@ -48,18 +54,40 @@ public final class ShoalPosTagger extends LabellingAnnotator {
   @Override
   void prepare() {
     super.prepare();
+    warned = false;
     if (!mappingEnabled) {
-      store = new TagStore((cas, tag) -> new POS(cas));
+      factory = (cas, tag, universal) -> new POS(cas);
     } else {
-      store =
+      factory =
           mappingLocation == null
-              ? new TagStore()
+              ? TagStore.SUBTYPES
               : TagStore.mapped(new TypeMapping(mappingLocation));
     }
   }
 
   @Override
-  LayerStore store() {
-    return store;
+  LayerStore store(Choice choice) {
+    TagSet tagSet = choice.language().tagSet();
+    return new TagStore(cas -> tagSet, factory);
+  }
+
+  @Override
+  void inspect(JCas cas, Choice choice, List<PlainSentence> sentences) {
+    if (choice.isBundled() && !warned) {
+      choice
+          .language()
+          .misgivingAbout(sentences)
+          .ifPresent(
+              misgiving -> {
+                warned = true;
+                host()
+                    .monitor()
+                    .warn(
+                        Origin.documentId(cas)
+                            + ": "
+                            + misgiving
+                            + "; use ShoalSegmenter for better answers");
+              });
+    }
   }
 }

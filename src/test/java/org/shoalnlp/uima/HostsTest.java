@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -261,7 +262,8 @@ class HostsTest {
   }
 
   @Test
-  void theirMappingFilesGiveWhatTheBuiltInOnesDo() throws Exception {
+  void theirMappingFilesDifferFromTheBuiltInOnesOnlyWhereTheyDepartFromUniversalTags()
+      throws Exception {
     String text = "There may be $5 for Ada's crew to row and sing.";
     Function<JCas, List<String>> types =
         cas ->
@@ -282,9 +284,20 @@ class HostsTest {
             ShoalChunker.class,
             "ChunkMappingLocation",
             MAPS + "syntax/tagset/en-conll2000-chunk.map"));
-    assertThat(types.apply(mapped))
-        .contains("POS_CONJCONJ", "NC")
-        .isEqualTo(types.apply(annotated(text, "chunk")));
+    List<String> builtIn = types.apply(annotated(text, "chunk"));
+    List<String> theirs = types.apply(mapped);
+    assertThat(theirs).contains("NC").hasSameSizeAs(builtIn);
+    assertThat(
+            IntStream.range(0, theirs.size())
+                .filter(i -> !theirs.get(i).equals(builtIn.get(i)))
+                .mapToObj(i -> theirs.get(i) + " " + builtIn.get(i)))
+        .containsExactly(
+            "POS_DETDET POS_PRONPRON",
+            "POS_VERBVERB POS_AUXAUX",
+            "POS_PUNCTPUNCT POS_SYMSYM",
+            "POS_XX POS_PARTPART",
+            "POS_ADPADP POS_PARTPART",
+            "POS_CONJCONJ POS_CONJCCONJ");
   }
 
   @Test

@@ -17,6 +17,7 @@ public final class Task<M extends Model> {
   private final String name;
   private final Function<Map<String, String>, Set<String>> inputs;
   private final List<Method<M>> methods;
+  private final Set<String> optionalInputs;
   private final Map<String, InUse<M>> inUse = new HashMap<>();
 
   /** It watches the model itself, since a caller may keep that and drop its {@link Loaded}. */
@@ -25,6 +26,15 @@ public final class Task<M extends Model> {
   /** {@code inputs} gives the layers that training reads beside its own, from the parameters. */
   public Task(
       String name, Function<Map<String, String>, Set<String>> inputs, List<Method<M>> methods) {
+    this(name, inputs, Set.of(), methods);
+  }
+
+  private Task(
+      String name,
+      Function<Map<String, String>, Set<String>> inputs,
+      Set<String> optionalInputs,
+      List<Method<M>> methods) {
+    this.optionalInputs = optionalInputs;
     this.name = name;
     this.inputs = inputs;
     this.methods = methods;
@@ -33,6 +43,16 @@ public final class Task<M extends Model> {
   /** A task whose methods all read the same layers. */
   public Task(String name, Set<String> inputs, List<Method<M>> methods) {
     this(name, parameters -> inputs, methods);
+  }
+
+  /** The same task, whose models also read these layers where a document has them. */
+  public Task<M> alsoReading(String... layers) {
+    return new Task<>(name, inputs, Set.of(layers), methods);
+  }
+
+  /** A pipeline that computes any of these does so first. */
+  public Set<String> optionalInputs() {
+    return optionalInputs;
   }
 
   public Set<String> inputs(Map<String, String> parameters) {

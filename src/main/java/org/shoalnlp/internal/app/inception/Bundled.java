@@ -1,99 +1,93 @@
 package org.shoalnlp.internal.app.inception;
 
-import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.layer.chunk.Chunking;
-import org.shoalnlp.internal.layer.chunk.contract.ChunkModel;
-import org.shoalnlp.internal.layer.clause.Clauses;
-import org.shoalnlp.internal.layer.lemma.Lemmatizing;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
-import org.shoalnlp.internal.layer.role.Roles;
-import org.shoalnlp.internal.layer.sense.Senses;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.FrameKey;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.uima.cas.TagStore;
+import org.shoalnlp.internal.text.SenseKey;
+import org.shoalnlp.internal.text.SenseMark;
+import org.shoalnlp.internal.text.SpanKey;
+import org.shoalnlp.internal.text.WordKey;
+import org.shoalnlp.internal.uima.layers.Layers;
 
-/** What Shoal's own models can suggest for a layer of INCEpTION. */
-enum Bundled {
-  TAGS(Tagging.LAYER),
-  COARSE_TAGS(Tagging.LAYER),
-  LEMMAS(Lemmatizing.LAYER),
-  PREDICATES(Roles.LAYER),
-  SENSES(Senses.LAYER),
-  CHUNKS(Chunking.LAYER),
-  CLAUSES(Clauses.LAYER),
-  NOTHING(Tagging.LAYER);
-
-  /** The layer that has to be computed. */
-  final String layer;
-
-  Bundled(String layer) {
-    this.layer = layer;
-  }
-
+/**
+ * What Shoal's own models can suggest for a layer of INCEpTION.
+ *
+ * @param key null for a layer that they know nothing about
+ */
+record Bundled(@Nullable Key<?> key) {
   /** DKPro Core's layers are known by their type, and a user's own by a word in its name. */
   static Bundled of(String type, String feature) {
-    String name = Forms.lower(type.substring(type.lastIndexOf('.') + 1));
+    String name = type.substring(type.lastIndexOf('.') + 1);
     if (!type.startsWith("de.tudarmstadt.")) {
-      return name.contains("clause") ? CLAUSES : name.contains("sense") ? SENSES : NOTHING;
+      return new Bundled(
+          Stream.of(CLAUSES, SENSES)
+              .filter(key -> Forms.lower(name).contains(key.layer()))
+              .findFirst()
+              .orElse(null));
     }
-    return switch (name + "." + feature) {
-      case "pos.PosValue" -> TAGS;
-      case "pos.coarseValue" -> COARSE_TAGS;
-      case "lemma.value" -> LEMMAS;
-      case "chunk.chunkValue" -> CHUNKS;
-      case "sempred.category", "sempred.arguments" -> PREDICATES;
-      case "wordsense.value" -> SENSES;
-      default -> NOTHING;
-    };
+    return new Bundled(
+        Layers.ALL.stream()
+            .map(layer -> layer.store().labelFeatures().get(name + ":" + feature))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null));
+  }
+
+  /** The layer that has to be computed. Corrections are learned from the tags at least. */
+  String layer() {
+    return key == null ? Tagging.LAYER : key.layer();
   }
 
   /** Whether people label a word here and there, so that a word without a label says nothing. */
   boolean isSparse() {
-    return this != CHUNKS && this != CLAUSES && this != NOTHING;
+    return key != null && !(key instanceof SpanKey);
   }
 
   List<Mark> marks(PlainSentence sentence) {
-    return switch (this) {
-      case TAGS -> byWord(sentence, word -> sentence.tags()[word]);
-      case COARSE_TAGS -> byWord(sentence, word -> TagStore.universal(sentence.tags()[word]));
-      case LEMMAS -> byWord(sentence, word -> sentence.value(Lemmatizing.LEMMAS, word));
-      case CHUNKS -> sentence.get(ChunkModel.CHUNKS).stream().map(Mark::new).toList();
-      case CLAUSES -> sentence.get(Clauses.CLAUSES).stream().map(Mark::new).toList();
-      case PREDICATES ->
-          sentence.get(FRAMES).stream()
-              .map(
-                  frame ->
-                      new Mark(
-                          new Span(frame.word(), frame.word() + 1, frame.roleset()),
-                          frame.confidences().get(frame.own()),
-                          RoleMeanings.of(frame.roleset())))
-              .toList();
-      case SENSES ->
-          sentence.get(Senses.SENSES).stream()
-              .flatMap(
-                  mark ->
-                      mark.senses().stream()
-                          .map(
-                              sense ->
-                                  new Mark(
-                                      new Span(mark.begin(), mark.end(), sense.key()),
-                                      sense.confidence(),
-                                      sense.gloss())))
-              .toList();
-      case NOTHING -> List.of();
-    };
+    if (key instanceof WordKey words) {
+      return IntStream.range(0, sentence.size())
+          .filter(word -> !sentence.value(words, word).isEmpty())
+          .mapToObj(word -> new Mark(new Span(word, word + 1, sentence.value(words, word))))
+          .toList();
+    } else if (key instanceof SpanKey spans) {
+      return sentence.get(spans).stream()
+          .map(span -> new Mark(span, sentence.get(spans.confidences()).get(span), ""))
+          .toList();
+    } else if (key instanceof FrameKey frames) {
+      return sentence.get(frames).stream().map(Bundled::predicate).toList();
+    } else if (key instanceof SenseKey senses) {
+      return sentence.get(senses).stream().flatMap(Bundled::senses).toList();
+    }
+    return List.of();
   }
 
-  private static List<Mark> byWord(PlainSentence sentence, IntFunction<String> label) {
-    return IntStream.range(0, sentence.size())
-        .mapToObj(word -> new Mark(new Span(word, word + 1, label.apply(word))))
-        .filter(mark -> !mark.span().label().isEmpty())
-        .toList();
+  private static Mark predicate(Frame frame) {
+    return new Mark(
+        new Span(frame.word(), frame.word() + 1, frame.roleset()),
+        frame.confidences().get(frame.own()),
+        RoleMeanings.of(frame.roleset()));
+  }
+
+  private static Stream<Mark> senses(SenseMark mark) {
+    return mark.senses().stream()
+        .map(
+            sense ->
+                new Mark(
+                    new Span(mark.begin(), mark.end(), sense.key()),
+                    sense.confidence(),
+                    sense.gloss()));
   }
 }

@@ -117,7 +117,7 @@ public final class Recommender {
     return engines
         .annotate(
             byLanguage.apply(language),
-            List.of(bundled.layer),
+            List.of(bundled.layer()),
             LineBreaks.AUTO,
             given,
             Layers::read)

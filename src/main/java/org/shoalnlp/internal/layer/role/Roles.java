@@ -3,6 +3,7 @@ package org.shoalnlp.internal.layer.role;
 import java.util.List;
 import java.util.Set;
 import org.shoalnlp.internal.layer.pos.Tagging;
+import org.shoalnlp.internal.layer.tree.Parsing;
 import org.shoalnlp.internal.model.Method;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.model.Training;
@@ -17,12 +18,13 @@ public final class Roles {
   public static final FrameKey FRAMES = new FrameKey(LAYER, "roles", "predicates");
 
   public static final Task<RoleModel> TASK =
-      new Task<>(
-          LAYER,
-          Set.of(Tagging.LAYER),
-          List.of(
-              new Method<>("linear", LinearRoles::learner, LinearRoles::read),
-              new Method<>("path", PathRoles::learner, PathRoles::read)));
+      new Task<RoleModel>(
+              LAYER,
+              Set.of(Tagging.LAYER),
+              List.of(
+                  new Method<>("linear", LinearRoles::learner, LinearRoles::read),
+                  new Method<>("path", PathRoles::learner, PathRoles::read)))
+          .alsoReading(Parsing.LAYER);
 
   private Roles() {}
 

@@ -14,9 +14,13 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.PC;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.PRT;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.VC;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.model.ModelHeader;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.Spans;
 
@@ -35,6 +39,16 @@ public record ChunkStore(BiFunction<JCas, String, Chunk> factory) implements Lay
     return Chunk.class;
   }
 
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(CHUNKS);
+  }
+
+  @Override
+  public Map<String, Key<?>> labelFeatures() {
+    return Map.of("Chunk:chunkValue", CHUNKS);
+  }
+
   /** A few words, or a line of symbols, may well have no chunk; a noun with a verb always has. */
   @Override
   public boolean isLacking(JCas cas, List<PlainSentence> sentences) {
@@ -42,6 +56,12 @@ public record ChunkStore(BiFunction<JCas, String, Chunk> factory) implements Lay
         && sentences.stream()
             .map(sentence -> String.join(" ", sentence.tags()))
             .anyMatch(tags -> tags.contains("VB") && (tags.contains("NN") || tags.contains("PRP")));
+  }
+
+  @Override
+  public Optional<String> misfit(
+      List<PlainSentence> sentences, String layer, ModelHeader model, boolean bundled) {
+    return bundled ? Misfits.ofChunks(sentences) : Optional.empty();
   }
 
   @Override

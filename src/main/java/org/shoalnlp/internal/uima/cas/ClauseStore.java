@@ -5,6 +5,7 @@ import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.Spans;
 import org.shoalnlp.type.Clause;
 
@@ -13,6 +14,11 @@ public final class ClauseStore implements LayerStore {
   @Override
   public Class<Clause> type() {
     return Clause.class;
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(CLAUSES);
   }
 
   @Override

@@ -1,14 +1,26 @@
 package org.shoalnlp.internal.uima.cas;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.shoalnlp.internal.model.ModelHeader;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /** A layer's place in the CAS: how it is read, written and removed. */
 public interface LayerStore {
   /** The type that messages call the layer by. */
   Class<? extends Annotation> type();
+
+  /** What it moves between the CAS and a sentence. The first is the layer's main content. */
+  List<Key<?>> keys();
+
+  /** The features that hold a label, named as in {@code POS:PosValue}, each with its key. */
+  default Map<String, Key<?>> labelFeatures() {
+    return Map.of();
+  }
 
   /**
    * Whether the document has the whole layer, so that {@code keepExisting} leaves nothing to do.
@@ -20,6 +32,17 @@ public interface LayerStore {
   /** Whether sentences that were read with this layer lack it where a model would miss it. */
   default boolean isLacking(JCas cas, List<PlainSentence> sentences) {
     return !CasCodec.has(cas, type());
+  }
+
+  /** Whether a model that requires the layer really reads it. */
+  default boolean isReadBy(ModelHeader model) {
+    return true;
+  }
+
+  /** Why a model for another layer cannot read the labels that these sentences have, if so. */
+  default Optional<String> misfit(
+      List<PlainSentence> sentences, String layer, ModelHeader model, boolean bundled) {
+    return Optional.empty();
   }
 
   /** Whether each word has its own annotation, so that a missing one can be added to the others. */

@@ -6,13 +6,26 @@ import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.apache.uima.jcas.JCas;
+import org.shoalnlp.internal.text.Key;
 
 /** Lemmas as DKPro Core annotations. */
 public final class LemmaStore implements LayerStore {
   @Override
   public Class<Lemma> type() {
     return Lemma.class;
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(LEMMAS);
+  }
+
+  @Override
+  public Map<String, Key<?>> labelFeatures() {
+    return Map.of("Lemma:value", LEMMAS);
   }
 
   @Override

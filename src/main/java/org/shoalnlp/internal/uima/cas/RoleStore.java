@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.lemma.Morphology;
 import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.Spans;
 import org.shoalnlp.type.PredicatePath;
 import org.shoalnlp.type.ScoredArgument;
@@ -35,6 +36,16 @@ public final class RoleStore implements LayerStore {
   @Override
   public Class<SemArg> type() {
     return SemArg.class;
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(FRAMES);
+  }
+
+  @Override
+  public Map<String, Key<?>> labelFeatures() {
+    return Map.of("SemPred:category", FRAMES, "SemPred:arguments", FRAMES);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.apache.uima.jcas.cas.StringArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Sense;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.SenseMark;
 import org.shoalnlp.type.SenseTarget;
 import org.shoalnlp.type.WordNetSense;
@@ -25,6 +26,16 @@ public final class SenseStore implements LayerStore {
   @Override
   public Class<WordSense> type() {
     return WordSense.class;
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(SENSES);
+  }
+
+  @Override
+  public Map<String, Key<?>> labelFeatures() {
+    return Map.of("WordSense:value", SENSES);
   }
 
   @Override

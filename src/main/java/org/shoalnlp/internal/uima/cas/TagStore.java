@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.uima.cas;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.shoalnlp.internal.text.PlainSentence.TAGS;
 import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
@@ -25,56 +26,39 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
-import org.shoalnlp.internal.primitive.RecentValues;
-import org.shoalnlp.internal.text.PennTags;
+import org.shoalnlp.internal.io.format.ConlluRows;
+import org.shoalnlp.internal.layer.language.Language;
+import org.shoalnlp.internal.model.ModelHeader;
+import org.shoalnlp.internal.text.Key;
+import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.TagSet;
 
 /**
  * POS tags as DKPro Core annotations.
  *
+ * @param tagSets gives a document's tag set, for the words that have no universal tag yet
  * @param factory makes an annotation of the right type for a tag
  */
-public record TagStore(BiFunction<JCas, String, POS> factory) implements LayerStore {
-  /** The tags that the Chinese treebank has beyond Penn's. */
-  private static final Map<String, String> CHINESE =
-      Map.ofEntries(
-          Map.entry("VV", "VERB"),
-          Map.entry("VC", "AUX"),
-          Map.entry("NNB", "NOUN"),
-          Map.entry("PRD", "PRON"),
-          Map.entry("BB", "ADP"),
-          Map.entry("AS", "PART"),
-          Map.entry("DEC", "PART"),
-          Map.entry("DEV", "PART"),
-          Map.entry("SFN", "PART"),
-          Map.entry("SFV", "PART"),
-          Map.entry("SFA", "PART"),
-          Map.entry("PFA", "PART"),
-          Map.entry("PFN", "PART"),
-          Map.entry("EC", "PUNCT"));
+public record TagStore(Function<JCas, TagSet> tagSets, Factory factory) implements LayerStore {
+  /** Makes an annotation, with its coarse value. Either tag may be empty. */
+  public interface Factory {
+    POS create(JCas cas, String tag, String universal);
+  }
 
-  /** Where DKPro Core's en-ptb-pos.map departs from Universal Dependencies. */
-  private static final Map<String, String> DKPRO =
-      Map.of(
-          "CC", "CONJ", "EX", "DET", "MD", "VERB", "POS", "X", "TO", "ADP", "$", "PUNCT", "#",
-          "PUNCT");
-
-  private static final RecentValues<String> COARSE =
-      new RecentValues<>(12, tag -> DKPRO.getOrDefault(tag, universal(tag)));
+  /** Gives DKPro Core's subtype for the universal tag. */
+  public static final Factory SUBTYPES = (cas, tag, universal) -> create(cas, universal);
 
   public TagStore() {
-    this((cas, tag) -> create(cas, coarse(tag)));
+    this(TagStore::statedTagSet, SUBTYPES);
   }
 
-  /** The tag of Universal Dependencies for a tag of the bundled models, or the empty string. */
-  public static String universal(String tag) {
-    return CHINESE.getOrDefault(tag, PennTags.universal(tag));
-  }
-
-  private static String coarse(String tag) {
-    return COARSE.get(tag);
+  private static TagSet statedTagSet(JCas cas) {
+    String language = Languages.primary(requireNonNullElse(cas.getDocumentLanguage(), ""));
+    return language.isEmpty() ? TagSet.BUNDLED : Language.of(language).tagSet();
   }
 
   private static POS create(JCas cas, String coarse) {
@@ -104,19 +88,28 @@ public record TagStore(BiFunction<JCas, String, POS> factory) implements LayerSt
   }
 
   /** Takes the types from a mapping file. As in DKPro Core, the type gives the coarse value. */
-  public static TagStore mapped(TypeMapping mapping) {
-    return new TagStore(
-        (cas, tag) -> {
-          POS pos = mapping.create(cas, tag, POS.class);
-          String type = pos.getType().getShortName();
-          pos.setCoarseValue(type.equals("POS") ? null : type.replaceFirst("^POS_", ""));
-          return pos;
-        });
+  public static Factory mapped(TypeMapping mapping) {
+    return (cas, tag, universal) -> {
+      POS pos = mapping.create(cas, tag, POS.class);
+      String type = pos.getType().getShortName();
+      pos.setCoarseValue(type.equals("POS") ? null : type.replaceFirst("^POS_", ""));
+      return pos;
+    };
   }
 
   @Override
   public Class<POS> type() {
     return POS.class;
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(TAGS, UNIVERSAL_TAGS);
+  }
+
+  @Override
+  public Map<String, Key<?>> labelFeatures() {
+    return Map.of("POS:PosValue", TAGS, "POS:coarseValue", UNIVERSAL_TAGS);
   }
 
   @Override
@@ -142,6 +135,18 @@ public record TagStore(BiFunction<JCas, String, POS> factory) implements LayerSt
     return !sentences.stream().allMatch(PlainSentence::hasTags);
   }
 
+  /** A model that was trained without tags is used without them. */
+  @Override
+  public boolean isReadBy(ModelHeader model) {
+    return !model.tags().isEmpty();
+  }
+
+  @Override
+  public Optional<String> misfit(
+      List<PlainSentence> sentences, String layer, ModelHeader model, boolean bundled) {
+    return Misfits.ofTags(model, layer, sentences);
+  }
+
   @Override
   public void read(JCas cas, Alignment alignment) {
     if (CasCodec.has(cas, POS.class)) {
@@ -151,27 +156,27 @@ public record TagStore(BiFunction<JCas, String, POS> factory) implements LayerSt
 
   private static void read(CasSentence source, PlainSentence sentence) {
     String[] tags = new String[source.size()];
+    String[] universal = new String[tags.length];
     for (int i = 0; i < tags.length; i++) {
       POS pos = source.pos(i);
       tags[i] = pos == null ? "" : requireNonNullElse(pos.getPosValue(), "");
       String coarse = pos == null ? null : pos.getCoarseValue();
-      // One that follows from the tag is not the input's own.
-      if (coarse != null && !coarse.equals(coarse(tags[i]))) {
-        sentence.get(UNIVERSAL_TAGS)[i] = coarse;
-      }
+      universal[i] = requireNonNullElse(coarse, "");
     }
-    sentence.set(PlainSentence.TAGS, tags);
+    sentence.set(TAGS, tags);
+    sentence.set(UNIVERSAL_TAGS, universal);
   }
 
   @Override
   public void add(JCas cas, Alignment alignment) {
     boolean untagged = !CasCodec.has(cas, POS.class);
+    TagSet tagSet = tagSets.apply(cas);
     alignment.forEach(
         (source, sentence) -> {
           for (int i = 0; i < sentence.size(); i++) {
             POS existing = untagged ? null : source.pos(i);
             if (existing == null && !sentence.anyTag(i).isEmpty()) {
-              add(cas, source.token(i), sentence.tags()[i], sentence.value(UNIVERSAL_TAGS, i));
+              add(cas, source.token(i), sentence, i, tagSet);
             } else if (existing != null
                 && requireNonNullElse(existing.getPosValue(), "").isEmpty()) {
               existing.setPosValue(sentence.tags()[i]);
@@ -180,8 +185,14 @@ public record TagStore(BiFunction<JCas, String, POS> factory) implements LayerSt
         });
   }
 
-  private void add(JCas cas, Token token, String tag, String coarse) {
-    POS pos = coarse.isEmpty() ? factory.apply(cas, tag) : create(cas, coarse);
+  private void add(JCas cas, Token token, PlainSentence sentence, int word, TagSet tagSet) {
+    String tag = sentence.tags()[word];
+    String given = sentence.value(UNIVERSAL_TAGS, word);
+    POS pos = factory.create(cas, tag, given.isEmpty() ? tagSet.universal(tag) : given);
+    if (given.isEmpty() && sentence.has(ConlluRows.KEPT)) {
+      // The file leaves this column blank, and must get it back so.
+      pos.setCoarseValue(null);
+    }
     pos.setBegin(token.getBegin());
     pos.setEnd(token.getEnd());
     pos.setPosValue(tag.isEmpty() ? null : tag);

@@ -16,6 +16,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.Spans;
 
 /** Constituency trees as DKPro Core annotations. */
@@ -25,6 +26,11 @@ public final class TreeStore implements LayerStore {
   @Override
   public Class<Constituent> type() {
     return Constituent.class;
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(PHRASES);
   }
 
   @Override

@@ -1,10 +1,16 @@
 package org.shoalnlp.internal.uima.layers;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.internal.evaluate.score.RoleScorer;
 import org.shoalnlp.internal.evaluate.score.Scorers;
 import org.shoalnlp.internal.evaluate.score.SenseScorer;
+import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.clause.Clauses;
 import org.shoalnlp.internal.layer.lemma.Lemmatizing;
@@ -13,7 +19,9 @@ import org.shoalnlp.internal.layer.role.Roles;
 import org.shoalnlp.internal.layer.sense.Senses;
 import org.shoalnlp.internal.layer.sense.Targets;
 import org.shoalnlp.internal.layer.tree.Parsing;
+import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.cas.CasCodec;
 import org.shoalnlp.internal.uima.cas.ChunkStore;
@@ -25,31 +33,106 @@ import org.shoalnlp.internal.uima.cas.SenseStore;
 import org.shoalnlp.internal.uima.cas.TagStore;
 import org.shoalnlp.internal.uima.cas.TreeStore;
 import org.shoalnlp.internal.uima.cas.Unlabelled;
+import org.shoalnlp.uima.ChunkEvaluator;
+import org.shoalnlp.uima.ChunkTrainer;
+import org.shoalnlp.uima.ClauseEvaluator;
+import org.shoalnlp.uima.ClauseTrainer;
+import org.shoalnlp.uima.LemmaEvaluator;
+import org.shoalnlp.uima.LemmaTrainer;
+import org.shoalnlp.uima.PosEvaluator;
+import org.shoalnlp.uima.PosTrainer;
+import org.shoalnlp.uima.RoleEvaluator;
+import org.shoalnlp.uima.RoleTrainer;
+import org.shoalnlp.uima.SenseEvaluator;
+import org.shoalnlp.uima.SenseTrainer;
+import org.shoalnlp.uima.ShoalChunker;
+import org.shoalnlp.uima.ShoalClauseFinder;
+import org.shoalnlp.uima.ShoalLemmatizer;
+import org.shoalnlp.uima.ShoalParser;
+import org.shoalnlp.uima.ShoalPosTagger;
+import org.shoalnlp.uima.ShoalRoleLabeller;
+import org.shoalnlp.uima.ShoalSenseTagger;
+import org.shoalnlp.uima.TreeEvaluator;
+import org.shoalnlp.uima.TreeTrainer;
 
 /** The one list of layers. Commands, pipelines, the gold view, Spark and the server read it. */
 public final class Layers {
-  /** Each comes after those that its models may read. */
+  private static final boolean KEPT = true;
+  private static final boolean REPLACED = false;
+
+  /**
+   * In the order in which output shows them. What their models need decides the order of a
+   * pipeline.
+   */
   public static final List<Layer> ALL =
       List.of(
-          new Layer(Tagging.TASK, new TagStore(), Scorers::pos, "ShoalPosTagger", false),
-          new Layer(Lemmatizing.TASK, new LemmaStore(), Scorers::lemmas, "ShoalLemmatizer", true),
+          new Layer(
+              Tagging.TASK,
+              new TagStore(),
+              Scorers::pos,
+              ShoalPosTagger.class,
+              PosTrainer.class,
+              PosEvaluator.class,
+              REPLACED),
+          new Layer(
+              Lemmatizing.TASK,
+              new LemmaStore(),
+              Scorers::lemmas,
+              ShoalLemmatizer.class,
+              LemmaTrainer.class,
+              LemmaEvaluator.class,
+              KEPT),
           new Layer(
               Chunking.TASK,
               new ChunkStore(),
               () -> Scorers.chunks(List.of()),
-              "ShoalChunker",
-              false),
-          new Layer(Clauses.TASK, new ClauseStore(), Scorers::clauses, "ShoalClauseFinder", false),
-          new Layer(Parsing.TASK, new TreeStore(), Scorers::trees, "ShoalParser", true),
+              ShoalChunker.class,
+              ChunkTrainer.class,
+              ChunkEvaluator.class,
+              REPLACED),
+          new Layer(
+              Clauses.TASK,
+              new ClauseStore(),
+              Scorers::clauses,
+              ShoalClauseFinder.class,
+              ClauseTrainer.class,
+              ClauseEvaluator.class,
+              REPLACED),
+          new Layer(
+              Parsing.TASK,
+              new TreeStore(),
+              Scorers::trees,
+              ShoalParser.class,
+              TreeTrainer.class,
+              TreeEvaluator.class,
+              KEPT),
           new Layer(
               Senses.TASK,
               new SenseStore(),
               () -> new SenseScorer(Targets::firstSenses),
-              "ShoalSenseTagger",
-              false),
-          new Layer(Roles.TASK, new RoleStore(), RoleScorer::new, "ShoalRoleLabeller", false));
+              ShoalSenseTagger.class,
+              SenseTrainer.class,
+              SenseEvaluator.class,
+              REPLACED),
+          new Layer(
+              Roles.TASK,
+              new RoleStore(),
+              RoleScorer::new,
+              ShoalRoleLabeller.class,
+              RoleTrainer.class,
+              RoleEvaluator.class,
+              REPLACED));
 
-  private static final List<LayerStore> STORES = ALL.stream().map(Layer::store).toList();
+  /** These are read from files and written back, but no model computes them. */
+  private static final List<LayerStore> CARRIED =
+      List.of();
+
+  private static final List<LayerStore> STORES =
+      Stream.concat(ALL.stream().map(Layer::store), CARRIED.stream()).toList();
+
+  /** All that a document may have. */
+  public static final List<Key<?>> KEYS =
+      STORES.stream().flatMap(store -> store.keys().stream()).toList();
 
   private Layers() {}
 
@@ -62,6 +145,36 @@ public final class Layers {
         .filter(layer -> layer.name().equals(name))
         .findFirst()
         .orElseThrow(() -> SettingException.unknown("task or layer", name, names()));
+  }
+
+  /** Where a layer's bundled model is. */
+  public static String bundled(Layer layer, String language, String variant) {
+    return Catalog.bundled(
+        layer.task(), language, variant, ALL.stream().<Task<?>>map(Layer::task).toList());
+  }
+
+  /**
+   * Sorts layers so that each comes after those that it {@code reads}, and else as they are listed.
+   */
+  public static List<Layer> inOrder(Collection<Layer> layers, Function<Layer, Set<String>> reads) {
+    List<Layer> waiting = new ArrayList<>(ALL.stream().filter(layers::contains).toList());
+    List<Layer> sorted = new ArrayList<>();
+    while (!waiting.isEmpty()) {
+      Layer next =
+          waiting.stream()
+              .filter(
+                  layer ->
+                      waiting.stream()
+                          .noneMatch(
+                              other ->
+                                  !other.equals(layer)
+                                      && reads.apply(layer).contains(other.name())))
+              .findFirst()
+              .orElse(waiting.get(0));
+      waiting.remove(next);
+      sorted.add(next);
+    }
+    return sorted;
   }
 
   /** The document in a CAS, with all its layers. */

@@ -1,20 +1,24 @@
 package org.shoalnlp.internal.uima.layers;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.accurate.Accurate;
+import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.model.Model;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
-import org.shoalnlp.internal.text.Languages;
 
 /**
  * Which models a pipeline is to use. From what they require and provide, it works out which
@@ -53,24 +57,29 @@ public record ModelChoice(String language, String variant, List<String> models)
   }
 
   private String location(Layer layer) {
-    return own(layer).orElseGet(() -> Catalog.bundled(layer.task(), language, variant));
+    return own(layer).orElseGet(() -> Layers.bundled(layer, language, variant));
   }
 
   /**
    * The wanted layers with those that they need, which are computed only where they are missing.
    */
   public List<Step> plan(Collection<Layer> wanted, Collection<Layer> kept) {
-    Set<String> needed = new HashSet<>();
-    Deque<Step> steps = new ArrayDeque<>();
-    for (int i = Layers.ALL.size() - 1; i >= 0; i--) {
-      Layer layer = Layers.ALL.get(i);
-      if (wanted.contains(layer) || (needed.contains(layer.name()) && hasModel(layer))) {
+    Map<Layer, Step> steps = new HashMap<>();
+    Map<Layer, Set<String>> reads = new HashMap<>();
+    for (Deque<Layer> waiting = new ArrayDeque<>(wanted); !waiting.isEmpty(); ) {
+      Layer layer = waiting.pop();
+      if (!steps.containsKey(layer)) {
         String model = location(layer);
-        steps.addFirst(new Step(layer, model, !wanted.contains(layer) || kept.contains(layer)));
-        needed.addAll(needs(layer, ModelFile.header(model)));
+        steps.put(layer, new Step(layer, model, !wanted.contains(layer) || kept.contains(layer)));
+        Set<String> needs = needs(layer, ModelFile.header(model));
+        needs.stream().map(Layers::named).filter(this::hasModel).forEach(waiting::add);
+        needs.addAll(layer.task().optionalInputs());
+        reads.put(layer, needs);
       }
     }
-    return List.copyOf(steps);
+    return Layers.inOrder(steps.keySet(), layer -> requireNonNull(reads.get(layer))).stream()
+        .map(layer -> requireNonNull(steps.get(layer)))
+        .toList();
   }
 
   /**
@@ -84,7 +93,7 @@ public record ModelChoice(String language, String variant, List<String> models)
                 ? layer.task().inputs(header.parameters())
                 : header.requires());
     // A model that finds words has its own standard for them, which the bundled tagger's is not.
-    if (!language.equals(Languages.ENGLISH)
+    if (!Language.of(language).hasOneStandard()
         && findsWords(header)
         && own(Layers.named(Tagging.LAYER)).isEmpty()) {
       needs.remove(Tagging.LAYER);
@@ -98,11 +107,11 @@ public record ModelChoice(String language, String variant, List<String> models)
   }
 
   /**
-   * Without names: the layers of the user's own models if it is not English, else all that have
-   * one.
+   * Without names: the layers of the user's own models where the bundled ones would not go with
+   * them, else all that have one.
    */
   public List<Layer> defaultLayers() {
-    boolean ownOnly = !language.equals(Languages.ENGLISH) && !models.isEmpty();
+    boolean ownOnly = !Language.of(language).hasOneStandard() && !models.isEmpty();
     return Layers.ALL.stream()
         .filter(layer -> ownOnly ? own(layer).isPresent() : hasModel(layer))
         .toList();

@@ -1,4 +1,4 @@
-package org.shoalnlp.uima;
+package org.shoalnlp.internal.uima.cas;
 
 import static java.util.stream.Collectors.joining;
 import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
@@ -6,22 +6,22 @@ import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.uima.jcas.JCas;
+import java.util.Optional;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.model.ModelHeader;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.TagSet;
 
-/** Tells whether a model can read the POS tags of a document. */
-final class TagSets {
+/** Tells why a model cannot read the labels that a document came with. */
+final class Misfits {
   private static final int TAGS_SAMPLED = 200;
 
-  private TagSets() {}
+  private Misfits() {}
 
-  /**
-   * Refuses chunks that are named entities, as they are when a file has those in its third column.
-   */
-  static void requireChunks(JCas cas, List<PlainSentence> document) {
+  /** Chunks may be named entities, as they are when a file has those in its third column. */
+  static Optional<String> ofChunks(List<PlainSentence> document) {
     List<String> labels =
         document.stream()
             .flatMap(sentence -> sentence.get(CHUNKS).stream())
@@ -32,36 +32,35 @@ final class TagSets {
     if (labels.stream()
             .anyMatch(label -> label.matches("PER(SON)?|LOC(ATION)?|ORG(ANIZATION)?|GPE|MISC"))
         && !labels.contains("NP")) {
-      throw Component.refused(
-          cas,
+      return Optional.of(
           "the chunk labels ("
               + labels.stream().limit(3).collect(joining(", "))
               + ") are named entities and not phrases; name chunk among the layers to compute real"
               + " ones");
     }
+    return Optional.empty();
   }
 
-  /** Refuses a document whose tags are mostly from another tag set than the model's. */
-  static void require(JCas cas, ModelHeader model, String layer, List<PlainSentence> document) {
+  /** Tags may be mostly from another tag set than the model's. */
+  static Optional<String> ofTags(ModelHeader model, String layer, List<PlainSentence> document) {
     List<String> known = model.tags();
-    boolean penn = known.contains("NN");
+    TagSet usual = Language.of(model.language()).tagSet();
+    // A small corpus lacks some tags of its set, which are no sign of another one.
+    boolean ofUsualSet = usual.hasMost(known);
     List<String> foreign = new ArrayList<>();
     int seen = 0;
     for (Iterator<PlainSentence> sentences = document.iterator();
         sentences.hasNext() && seen < TAGS_SAMPLED; ) {
       for (String tag : sentences.next().tags()) {
         seen++;
-        if (!tag.isEmpty()
-            && !(penn && !PennTags.universal(tag).isEmpty())
-            && !known.contains(tag)) {
+        if (!tag.isEmpty() && !(ofUsualSet && usual.has(tag)) && !known.contains(tag)) {
           foreign.add(tag);
         }
       }
     }
     boolean universal = foreign.stream().anyMatch(PennTags::isUniversal);
     if (!known.isEmpty() && 2 * foreign.size() > seen && (universal || foreign.size() >= 5)) {
-      throw Component.refused(
-          cas,
+      return Optional.of(
           "the POS tags ("
               + foreign.stream().distinct().limit(3).collect(joining(", "))
               + ") are "
@@ -72,5 +71,6 @@ final class TagSets {
               + layer
               + ") or train a model on these tags");
     }
+    return Optional.empty();
   }
 }
