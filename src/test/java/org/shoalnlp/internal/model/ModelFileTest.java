@@ -50,13 +50,12 @@ class ModelFileTest {
 
   @ParameterizedTest
   @EnumSource
-  void frozenModelsGiveTheAnswersTheyGaveThen(Trained method) {
+  void frozenModelsGiveTheAnswersTheyGaveThen(Trained method) throws IOException {
     String format =
         Map.of("sense", "keys", "role", "propbank", "lemma", "conllu", "tree", "penn")
             .getOrDefault(method.task, "conll2001");
-    assertThat(Path.of(method.frozen().toString().replace(".model", ".out")))
-        .usingCharset(UTF_8)
-        .hasContent(
+    String frozen = Files.readString(Path.of(method.frozen().toString().replace(".model", ".out")));
+    assertThat(
             Shell.run(
                     "annotate --layers",
                     method.task,
@@ -65,7 +64,9 @@ class ModelFileTest {
                     "--model",
                     method.frozen(),
                     method.corpus())
-                .output());
+                .output())
+        // The release gave CoNLL-U input comments of its own making.
+        .isEqualTo(format.equals("conllu") ? frozen.replaceAll("(?m)^# .*\n", "") : frozen);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.shoalnlp.internal.uima.cas;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
@@ -66,6 +67,18 @@ public final class CasSentence {
 
   public Token token(int word) {
     return tokens[word];
+  }
+
+  /** The place of a token, or -1 if it is none of this sentence's. */
+  int indexOf(@Nullable Token token) {
+    int word =
+        token == null
+            ? tokens.length
+            : search(tokens.length, 0, i -> tokens[i].getBegin() >= token.getBegin());
+    while (word < tokens.length && !tokens[word].equals(token)) {
+      word++;
+    }
+    return word < tokens.length ? word : -1;
   }
 
   public int begin(Span span) {
@@ -140,13 +153,26 @@ public final class CasSentence {
     return linked != null ? linked : unlinked(Lemma.class, word);
   }
 
+  /** The same for a token's features. */
+  @Nullable MorphologicalFeatures features(int word) {
+    MorphologicalFeatures linked = tokens[word].getMorph();
+    return linked != null ? linked : unlinked(MorphologicalFeatures.class, word);
+  }
+
   private <T extends Annotation> @Nullable T unlinked(Class<T> type, int word) {
-    return CasCodec.has(cas, type)
+    // The words of "zum" share their offsets, so an annotation there may be the other's.
+    return CasCodec.has(cas, type) && !sharesOffsets(word)
         ? cas.select(type)
             .at(tokens[word].getBegin(), tokens[word].getEnd())
             .findFirst()
             .orElse(null)
         : null;
+  }
+
+  private boolean sharesOffsets(int word) {
+    int begin = tokens[word].getBegin();
+    return (word > 0 && tokens[word - 1].getBegin() == begin)
+        || (word + 1 < tokens.length && tokens[word + 1].getBegin() == begin);
   }
 
   /** The POS tags, with the empty string for none. */

@@ -26,6 +26,9 @@ import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.cas.CasCodec;
 import org.shoalnlp.internal.uima.cas.ChunkStore;
 import org.shoalnlp.internal.uima.cas.ClauseStore;
+import org.shoalnlp.internal.uima.cas.ConlluStore;
+import org.shoalnlp.internal.uima.cas.DependencyStore;
+import org.shoalnlp.internal.uima.cas.FeatureStore;
 import org.shoalnlp.internal.uima.cas.LayerStore;
 import org.shoalnlp.internal.uima.cas.LemmaStore;
 import org.shoalnlp.internal.uima.cas.RoleStore;
@@ -125,7 +128,7 @@ public final class Layers {
 
   /** These are read from files and written back, but no model computes them. */
   private static final List<LayerStore> CARRIED =
-      List.of();
+      List.of(new FeatureStore(), new DependencyStore(), new ConlluStore());
 
   private static final List<LayerStore> STORES =
       Stream.concat(ALL.stream().map(Layer::store), CARRIED.stream()).toList();
