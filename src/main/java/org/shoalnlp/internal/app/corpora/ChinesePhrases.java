@@ -1,16 +1,17 @@
 package org.shoalnlp.internal.app.corpora;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import static org.shoalnlp.internal.layer.dependency.Dependencies.ARCS;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.text.Arcs;
+import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.TagScheme;
-import org.shoalnlp.internal.text.source.Source;
 
 /**
  * Derives flat base phrases of two words or more from the dependencies of UD_Chinese-GSD, in the
@@ -43,7 +44,8 @@ public final class ChinesePhrases {
   public static String columns(CorpusFolder folder) {
     StringBuilder out = new StringBuilder();
     for (String name : CORPORA) {
-      for (List<Word> words : folder.training(name).flatMap(file -> read(file).stream()).toList()) {
+      for (PlainSentence sentence : folder.read(name)) {
+        List<Word> words = words(sentence);
         String[] tags = TagScheme.IOB2.encode(of(words), words.size());
         for (int i = 0; i < tags.length; i++) {
           out.append(
@@ -56,27 +58,14 @@ public final class ChinesePhrases {
     return out.toString();
   }
 
-  private static List<List<Word>> read(Path file) {
-    List<List<Word>> sentences = new ArrayList<>();
-    try (Source source = Source.open(file)) {
-      for (String line = source.readLine(); line != null; line = source.readLine()) {
-        String[] cells = line.split("\t", -1);
-        if (cells.length == 10 && cells[0].matches("\\d+")) {
-          if (cells[0].equals("1")) {
-            sentences.add(new ArrayList<>());
-          }
-          if (sentences.isEmpty() || !cells[6].matches("\\d{1,4}")) {
-            throw source.error("this word has no place in a dependency tree");
-          }
-          sentences
-              .get(sentences.size() - 1)
-              .add(new Word(cells[1], cells[4], Integer.parseInt(cells[6]) - 1, cells[7]));
-        }
-      }
-    } catch (IOException e) {
-      throw Failures.of(file, e);
-    }
-    return sentences;
+  private static List<Word> words(PlainSentence sentence) {
+    Arcs arcs = sentence.get(ARCS);
+    return IntStream.range(0, sentence.size())
+        .mapToObj(
+            i ->
+                new Word(
+                    sentence.words()[i], sentence.tags()[i], arcs.heads()[i], arcs.relations()[i]))
+        .toList();
   }
 
   static List<Span> of(List<Word> words) {
