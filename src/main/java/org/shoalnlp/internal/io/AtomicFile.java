@@ -10,6 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -21,6 +27,10 @@ import org.shoalnlp.internal.primitive.Failures;
  */
 public final class AtomicFile implements Closeable {
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+  /** Until it is complete, only its owner may open a file that is to replace another. */
+  private static final FileAttribute<?> PRIVATE =
+      PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(AtomicFile::drop)));
@@ -46,8 +56,44 @@ public final class AtomicFile implements Closeable {
     temporary =
         target.resolveSibling(
             ".shoal-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-    channel = FileChannel.open(temporary, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
+    boolean replaces =
+        Files.exists(target)
+            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null;
+    channel =
+        FileChannel.open(
+            temporary,
+            Set.of(StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW),
+            replaces ? new FileAttribute<?>[] {PRIVATE} : new FileAttribute<?>[0]);
     UNFINISHED.add(temporary);
+  }
+
+  /** Gives a new file the owner, group and permissions of the one that it replaces. */
+  private static void inheritAccess(Path old, Path file) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(old)) {
+      return;
+    }
+    PosixFileAttributes before = Files.readAttributes(old, PosixFileAttributes.class);
+    Set<PosixFilePermission> permissions = new HashSet<>(before.permissions());
+    if (!succeeds(() -> view.setGroup(before.group()))) {
+      permissions.removeAll(PosixFilePermissions.fromString("---rwx---"));
+    }
+    // Only root may give a file away, and some file systems have no permissions to set.
+    succeeds(() -> view.setPermissions(permissions));
+    succeeds(() -> view.setOwner(before.owner()));
+  }
+
+  private interface Change {
+    void make() throws IOException;
+  }
+
+  private static boolean succeeds(Change change) {
+    try {
+      change.make();
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   public static void write(Path file, byte[] content) {
@@ -79,6 +125,7 @@ public final class AtomicFile implements Closeable {
   public void commit() throws IOException {
     seal();
     if (temporary != null) {
+      inheritAccess(target, temporary);
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     }
   }
