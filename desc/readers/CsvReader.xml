@@ -41,6 +41,11 @@
         <description>The column or JSON member that names each document; by default id.</description>
         <type>String</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>skipBad</name>
+        <description>Whether a bad record or file is logged and left out, instead of raising an exception.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>format</name><value><string>csv</string></value></nameValuePair>

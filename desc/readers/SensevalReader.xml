@@ -31,6 +31,11 @@
         <description>The language of documents that do not state their own.</description>
         <type>String</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>skipBad</name>
+        <description>Whether a bad record or file is logged and left out, instead of raising an exception.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>format</name><value><string>senseval</string></value></nameValuePair>

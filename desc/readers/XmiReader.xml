@@ -36,6 +36,11 @@
         <description>Whether XMI annotations of unknown types are dropped instead of refused.</description>
         <type>Boolean</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>skipBad</name>
+        <description>Whether a bad record or file is logged and left out, instead of raising an exception.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>format</name><value><string>xmi</string></value></nameValuePair>

@@ -94,6 +94,8 @@ class ArchitectureTest {
   @CsvSource({
     "ai.onnxruntime, Graph",
     "org.jsoup, HtmlText",
+    "org.apache.james, EmailText",
+    "org.commonmark, MarkdownText",
     "org.apache.commons.csv, CsvRows",
     "com.ibm.icu, (EncodingDetector|Scripts)"
   })

@@ -40,7 +40,8 @@ public final class Cases {
         assertThat(result.err().replace(file.toString(), "").replace(field("file"), ""))
             .containsPattern("(?i)" + field("refusal"));
       } else if (!field("prints").isEmpty()) {
-        assertThat(result.output())
+        assertThat(result.status()).isZero();
+        assertThat(field("options").contains("--skip-bad") ? result.out() : result.output())
             .containsPattern(field("prints"))
             .doesNotContainPattern(field("lacks").isEmpty() ? "(?!)" : field("lacks"));
       } else {

@@ -9,14 +9,18 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
@@ -28,11 +32,15 @@ import org.shoalnlp.ShoalException;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.app.spark.FileDocuments;
 import org.shoalnlp.internal.app.spark.InputFiles;
+import org.shoalnlp.internal.io.format.DocumentReader;
 import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.io.format.TableColumns;
+import org.shoalnlp.internal.io.format.TextReader;
 import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.pipeline.Experiment;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,7 +61,8 @@ public final class SparkJob {
   @Option(
       names = "--from",
       paramLabel = "FORMAT",
-      description = "text, html, json, csv or parquet. Default: detected, except for parquet.")
+      description =
+          "text, html, email, json, csv or parquet. Default: detected, except for parquet.")
   private @Nullable String from;
 
   @Option(names = "--to", paramLabel = "FORMAT", description = "json (the default) or parquet.")
@@ -86,6 +95,11 @@ public final class SparkJob {
 
   @Option(names = "--text-column", paramLabel = "NAME", description = "Default: text.")
   private @Nullable String textColumn;
+
+  @Option(
+      names = "--skip-bad",
+      description = "Also prints each bad record. With or without it, those go to OUTPUT/errors.")
+  private boolean skipBad;
 
   @Option(
       names = "--partitions",
@@ -131,7 +145,8 @@ public final class SparkJob {
     require(
         "input format",
         requireNonNullElse(from, "text"),
-        List.of("text", "html", "json", "csv", PARQUET));
+        Stream.concat(FileDocuments.FORMATS.stream().map(Format::label), Stream.of(PARQUET))
+            .toList());
     Variant chosen = Experiment.variant(variant);
     require("output format", to, List.of("json", "parquet"));
     SparkSession spark = SparkSession.builder().appName("Shoal").getOrCreate();
@@ -153,6 +168,11 @@ public final class SparkJob {
       }
       Dataset<Row> errors = results.where(col("error").isNotNull()).select("id", "error");
       errors.write().json(output + "/errors");
+      if (skipBad) {
+        errors
+            .toLocalIterator()
+            .forEachRemaining(row -> System.err.println("shoal: skipped " + row.getString(1)));
+      }
       long failed = errors.count();
       long all = results.count();
       System.err.println(
@@ -214,7 +234,12 @@ public final class SparkJob {
   private static Iterator<Row> rows(FileDocuments documents) {
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(documents, Spliterator.ORDERED), false)
-        .map(found -> RowFactory.create(found.id(), found.text(), found.fault()))
+        .map(
+            found ->
+                RowFactory.create(
+                    found.id(),
+                    found.document() == null ? null : found.document().text(),
+                    found.fault()))
         .iterator();
   }
 
@@ -254,9 +279,28 @@ public final class SparkJob {
                     "column",
                     Forms.lower(column),
                     Arrays.stream(rows.columns()).map(Forms::lower).toList()));
+    Dataset<Row> parts =
+        rows.select(col("`" + id + "`").cast("string"), col("`" + text + "`").cast("string"))
+            .flatMap(
+                (FlatMapFunction<Row, Row>) SparkJob::parts,
+                Encoders.row(StructType.fromDDL("id STRING, text STRING")));
     return annotator
-        .annotate(
-            partitions > 0 ? rows.repartition(partitions) : rows, "`" + id + "`", "`" + text + "`")
+        .annotate(partitions > 0 ? parts.repartition(partitions) : parts, "id", "text")
         .union(unread);
+  }
+
+  /** A long text is cut as a file is. */
+  private static Iterator<Row> parts(Row row) {
+    if (row.isNullAt(1) || row.getString(1).length() <= Limits.DOCUMENT) {
+      return List.of(row).iterator();
+    }
+    DocumentReader reader =
+        TextReader.of(
+            new PlainDocument(
+                requireNonNullElse(row.getString(0), ""), row.getString(1), List.of()));
+    return Stream.generate(reader::next)
+        .takeWhile(Objects::nonNull)
+        .map(part -> RowFactory.create(part.id(), part.text()))
+        .iterator();
   }
 }

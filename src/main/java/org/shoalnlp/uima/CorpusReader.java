@@ -1,11 +1,13 @@
 package org.shoalnlp.uima;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.collection.CollectionException;
 import org.apache.uima.fit.component.JCasCollectionReader_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -13,13 +15,17 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.Progress;
 import org.apache.uima.util.ProgressImpl;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.io.format.TableColumns;
+import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.MissingLibraryException;
 import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.source.SkippedInput;
 import org.shoalnlp.internal.text.source.Source;
 import org.shoalnlp.internal.uima.files.Input;
 import org.shoalnlp.internal.uima.files.OpenInput;
@@ -29,7 +35,7 @@ import org.shoalnlp.internal.uima.host.HostedResources;
 /**
  * Reads files of any supported format, with all the layers they hold. A large file is cut into
  * documents of about 100,000 characters. After a bad file has raised its exception, reading can go
- * on with the next.
+ * on with the next, and {@link #PARAM_SKIP_BAD} raises none.
  */
 @ResourceMetaData(name = "Shoal corpus reader")
 @TypeCapability(outputs = TypeNames.METADATA)
@@ -94,15 +100,29 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
   @ConfigurationParameter(name = PARAM_ID_COLUMN, mandatory = false)
   private @Nullable String idColumn;
 
+  /**
+   * Whether a bad record or file is logged and left out, instead of raising an exception. A record
+   * is a row, a JSON value, or a sentence of a corpus. False by default.
+   */
+  public static final String PARAM_SKIP_BAD = "skipBad";
+
+  @ConfigurationParameter(name = PARAM_SKIP_BAD, mandatory = false)
+  private boolean skipBad;
+
   private Host host = Host.DEFAULT;
+  private @Nullable SkippedInput skipped;
+  private @Nullable TypeSystem types;
+  private @Nullable JCas scratch;
   private List<Input> inputs = List.of();
   private @Nullable OpenInput open;
+  private @Nullable ShoalException pending;
   private int opened;
   private long documents;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     host = HostedResources.hostOf(context);
+    skipped = skipBad ? new SkippedInput(host.monitor()) : null;
     try {
       List<String> locations =
           Stream.concat(Stream.ofNullable(sourceLocation), sourceLocations.stream()).toList();
@@ -127,6 +147,7 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
   public void destroy() {
     close();
     opened = 0;
+    pending = null;
     documents = 0;
     sourceLocation = null;
     sourceLocations = List.of();
@@ -137,24 +158,89 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
     lenient = false;
     textColumn = null;
     idColumn = null;
+    skipBad = false;
+  }
+
+  @Override
+  public void typeSystemInit(TypeSystem typeSystem) {
+    types = typeSystem;
   }
 
   @Override
   public boolean hasNext() {
-    return open != null || opened < inputs.size();
+    if (skipped != null) {
+      openReadable(skipped);
+    }
+    return open != null || pending != null || opened < inputs.size();
+  }
+
+  /**
+   * Leaves a fault that skipping cannot mend, or the last file if no other was read, for getNext to
+   * raise.
+   */
+  private void openReadable(SkippedInput report) {
+    while (open == null && pending == null && opened < inputs.size()) {
+      try {
+        open = openNext();
+        open.tryXmi(this::scratchCas, lenient || types == null);
+      } catch (ShoalException e) {
+        close();
+        if (e instanceof MissingLibraryException
+            || e.getCause() instanceof OutOfMemoryError
+            || (documents == 0 && opened == inputs.size())) {
+          pending = e;
+        } else {
+          report.file(e, true);
+        }
+      }
+    }
+    if (open == null && pending == null) {
+      report.sumUp();
+    }
+  }
+
+  private JCas scratchCas() {
+    if (scratch == null) {
+      scratch =
+          Failures.unwrapping(
+              () ->
+                  (types == null
+                          ? CasCreationUtils.createCas(getProcessingResourceMetaData())
+                          : CasCreationUtils.createCas(types, null, null, null))
+                      .getJCas());
+    }
+    scratch.reset();
+    return scratch;
+  }
+
+  private OpenInput openNext() {
+    Input input = inputs.get(opened++);
+    try {
+      return new OpenInput(
+          input,
+          host.in(),
+          format == null ? null : Format.input(format),
+          sourceEncoding,
+          new TableColumns(textColumn, idColumn),
+          skipped);
+    } catch (OutOfMemoryError e) {
+      throw Failures.outOfMemory(input.location() + ", in its first document", e);
+    }
   }
 
   @Override
   public void getNext(JCas cas) throws CollectionException {
+    if (skipped != null) {
+      openReadable(skipped);
+    }
+    ShoalException raised = pending;
+    pending = null;
+    if (raised != null) {
+      throw new CollectionException(raised);
+    }
     try {
       if (open == null) {
-        open =
-            new OpenInput(
-                inputs.get(opened++),
-                host.in(),
-                format == null ? null : Format.input(format),
-                sourceEncoding,
-                new TableColumns(textColumn, idColumn));
+        open = openNext();
       }
       // The language tells what the tags of the document mean. XMI brings its own.
       if (language != null) {
@@ -168,6 +254,10 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
     } catch (ShoalException e) {
       close();
       throw new CollectionException(e);
+    } catch (OutOfMemoryError e) {
+      String place = requireNonNull(open).place();
+      close();
+      throw new CollectionException(Failures.outOfMemory(place, e));
     }
     if (language != null
         && CAS.DEFAULT_LANGUAGE_NAME.equals(

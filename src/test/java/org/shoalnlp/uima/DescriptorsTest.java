@@ -52,6 +52,8 @@ class DescriptorsTest {
           "{\"text\": \"Boats sink.\"}",
           "CsvReader",
           "text\nBoats sink.",
+          "EmailReader",
+          "Subject: Boats\n\nBoats sink.",
           "HtmlReader",
           "<p>Boats sink.</p>",
           "ColumnsReader",

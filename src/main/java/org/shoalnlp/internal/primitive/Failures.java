@@ -21,6 +21,12 @@ public final class Failures {
     return new ShoalException(file + ": " + reason(failure), failure);
   }
 
+  /** Says where memory ran out, and what to do. */
+  public static ShoalException outOfMemory(String place, OutOfMemoryError failure) {
+    return new ShoalException(
+        place + ": out of memory; allow more, as in JAVA_OPTS=-Xmx4g", failure);
+  }
+
   /** Runs work that throws UIMA's checked exceptions, and throws what caused them instead. */
   public static <T> T unwrapping(Callable<T> work) {
     try {

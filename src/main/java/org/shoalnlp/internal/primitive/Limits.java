@@ -7,10 +7,10 @@ public final class Limits {
   /** Characters in a line of a line-based format. Raw text has no such limit. */
   public static final int LINE = 1_000_000;
 
-  /** Characters in a row of a table or in a text of a JSON file, which is one document. */
+  /** Characters in a row of a table or in a text of a JSON file. */
   public static final int RECORD = 10_000_000;
 
-  /** Characters in an HTML file, which is parsed whole. */
+  /** Characters in what is parsed whole: HTML, Markdown, an e-mail, or one record of JSON. */
   public static final int PAGE = 50_000_000;
 
   /** Tokens in a sentence that the input has already cut into tokens. */

@@ -1,8 +1,10 @@
 package org.shoalnlp.internal.app.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,8 +106,9 @@ final class AnnotateCommand extends Subcommand {
       throw new SettingException("--threads must be from 1 to " + MOST_THREADS);
     }
     ModelChoice choice = models.choice(input.language);
-    Corpus corpus = input.corpus(locations, choice.language(), List.of());
     boolean toFolder = output != null && isFolder(output);
+    Corpus corpus =
+        input.corpus(locations, choice.language(), toFolder ? withoutResults(terminal) : List.of());
     if (output != null) {
       Path target = Input.pathOf(output);
       corpus.protect(
@@ -147,6 +150,27 @@ final class AnnotateCommand extends Subcommand {
             }
           });
     }
+  }
+
+  /** Patterns that leave an output folder out of the input folders around it. */
+  private List<String> withoutResults(Terminal terminal) {
+    Path results = Input.pathOf(requireNonNull(output)).toAbsolutePath().normalize();
+    List<String> patterns = new ArrayList<>();
+    for (String location : Files.isDirectory(results) ? locations : List.<String>of()) {
+      Path folder =
+          new File(location).isDirectory()
+              ? Path.of(location).toAbsolutePath().normalize()
+              : results;
+      if (results.startsWith(folder) && !results.equals(folder)) {
+        String name = folder.relativize(results).toString().replace(File.separatorChar, '/');
+        patterns.add("[-]" + name.replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0") + "/**");
+      }
+    }
+    if (!patterns.isEmpty()
+        && requireNonNullElse(results.toFile().list(), new String[0]).length > 0) {
+      terminal.warn(output + ": the results go there, so its files are not read");
+    }
+    return patterns;
   }
 
   private static int defaultThreads() {

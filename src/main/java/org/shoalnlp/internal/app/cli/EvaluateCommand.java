@@ -13,6 +13,7 @@ import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.uima.files.Input;
+import org.shoalnlp.internal.uima.files.Output;
 import org.shoalnlp.internal.uima.layers.Layer;
 import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
@@ -78,7 +79,10 @@ final class EvaluateCommand extends Subcommand {
     ModelChoice choice = models.choice(input.language);
     checkUsage(choice, terminal);
     Corpus corpus = input.labelled(locations, choice.language());
-    corpus.protect(html == null ? List.of() : List.of(Input.pathOf(html)));
+    if (html != null) {
+      corpus.protect(List.of(Input.pathOf(html)));
+      Output.requireNoModel(Input.pathOf(html));
+    }
     Experiment experiment = new Experiment(task, training.method, training.parameters, terminal);
     Evaluation evaluation =
         folds == null

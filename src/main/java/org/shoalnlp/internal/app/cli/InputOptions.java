@@ -44,6 +44,11 @@ final class InputOptions {
               + " number.")
   private @Nullable String idColumn;
 
+  @Option(
+      names = "--skip-bad",
+      description = "Reports each bad row, sentence or file, leaves it out, and goes on.")
+  private boolean skipBad;
+
   /** Files to learn from or to score on. A folder's README and licence are not among them. */
   Corpus labelled(List<String> locations, String chosenLanguage) {
     return corpus(locations, chosenLanguage, Corpus.NOT_DATA);
@@ -59,6 +64,7 @@ final class InputOptions {
         encoding,
         chosenLanguage,
         new TableColumns(textColumn, idColumn),
-        patterns);
+        patterns,
+        skipBad);
   }
 }

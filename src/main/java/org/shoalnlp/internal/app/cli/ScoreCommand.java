@@ -7,6 +7,8 @@ import org.shoalnlp.internal.evaluate.score.Conlleval;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.TagScheme;
+import org.shoalnlp.internal.text.source.RecordException;
+import org.shoalnlp.internal.text.source.SkippedInput;
 import org.shoalnlp.internal.text.source.Source;
 import org.shoalnlp.internal.uima.files.Input;
 import picocli.CommandLine.Command;
@@ -42,6 +44,11 @@ final class ScoreCommand extends Subcommand {
       description = "The input's encoding. Default: detected.")
   private @Nullable String encoding;
 
+  @Option(
+      names = "--skip-bad",
+      description = "Reports each bad row, leaves its sentence out, and goes on.")
+  private boolean skipBad;
+
   @Parameters(arity = "0..1", paramLabel = "FILE", description = "Default: standard input.")
   private String file = Input.STANDARD;
 
@@ -52,7 +59,9 @@ final class ScoreCommand extends Subcommand {
     boolean standard = file.equals(Input.STANDARD);
     try (InputStream in = standard ? terminal.in() : Locations.open(Input.pathOf(file));
         Source source = new Source(standard ? "standard input" : file, in, encoding)) {
-      scorer.read(source);
+      SkippedInput skipped = new SkippedInput(terminal);
+      scorer.read(source, skipBad ? skipped::record : RecordException::refuse);
+      skipped.sumUp();
     } catch (IOException e) {
       throw Failures.of(file, e);
     }

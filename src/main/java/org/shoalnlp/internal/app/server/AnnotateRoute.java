@@ -67,7 +67,7 @@ record AnnotateRoute(EnginePool engines, ModelChoice defaults) {
 
   private static String text(byte[] body) {
     try (Source source = new Source("the body", new ByteArrayInputStream(body), UTF_8.name())) {
-      String text = source.peek(Limits.DOCUMENT + 1);
+      String text = source.take(Limits.DOCUMENT + 1);
       if (text.length() > Limits.DOCUMENT) {
         throw new Refusal(
             HttpStatus.PAYLOAD_TOO_LARGE_413,

@@ -22,6 +22,7 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.app.inception.Recommender;
+import org.shoalnlp.internal.io.format.JsonErrors;
 import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.internal.io.html.HtmlWriter;
 import org.shoalnlp.internal.io.html.Page;
@@ -158,13 +159,8 @@ final class Routes extends Handler.Abstract {
   private static JsonNode json(byte[] body) {
     try {
       return JsonTrees.parse(new String(body, UTF_8));
-    } catch (IOException e) {
-      throw new ShoalException(
-          "the body is not JSON: "
-              + (e instanceof JsonProcessingException bad
-                  ? bad.getOriginalMessage()
-                  : e.getMessage()),
-          e);
+    } catch (JsonProcessingException e) {
+      throw new ShoalException("the body is not JSON: " + JsonErrors.cause(e), e);
     }
   }
 

@@ -1,103 +1,93 @@
 package org.shoalnlp.internal.app.spark;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.InputStream;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.io.format.DocumentReader;
 import org.shoalnlp.internal.io.format.Format;
-import org.shoalnlp.internal.io.format.JsonRecords;
 import org.shoalnlp.internal.io.format.TableColumns;
 import org.shoalnlp.internal.primitive.Failures;
-import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.source.RecordException;
 import org.shoalnlp.internal.text.source.Source;
 
 /**
- * The documents of one file, each with its text or with the reason why it has none. A fault ends
- * the file, except in JSON Lines, where it costs only its own line.
+ * The documents of one file, each with its text or with the reason why it has none. A bad record
+ * costs only itself.
  */
-public final class FileDocuments implements Iterator<JsonRecords.Found> {
+public final class FileDocuments implements Iterator<FileDocuments.Found> {
+  /** A document, or else why there is none. */
+  public record Found(String id, @Nullable PlainDocument document, @Nullable String fault) {}
+
+  /** The formats that hold raw text. */
+  public static final List<Format> FORMATS =
+      List.of(Format.TEXT, Format.HTML, Format.EMAIL, Format.JSON, Format.CSV);
+
   private final String name;
-  private final TableColumns columns;
   private @Nullable Source source;
-  private @Nullable DocumentReader reader;
-  private JsonRecords.@Nullable Found ahead;
-  private long lines;
+  private DocumentReader reader = () -> null;
+  private @Nullable Found ahead;
+  private boolean hasRecords;
 
   /** Without a format, it is detected. */
   public FileDocuments(
       String name, Callable<InputStream> opening, @Nullable Format format, TableColumns columns) {
     this.name = name;
-    this.columns = columns;
-    ahead =
-        guarded(
-            () -> {
-              Source opened = new Source(name, Failures.unwrapping(opening), null);
-              source = opened;
-              Format chosen = format != null ? format : Format.detect(opened, columns);
-              if (!Set.of(Format.TEXT, Format.HTML, Format.JSON, Format.CSV).contains(chosen)) {
-                throw opened.error(
-                    1,
-                    "this is a "
-                        + chosen.label()
-                        + " corpus, and the job reads only text, html, json, csv and parquet");
-              }
-              // An array, or objects that span lines, can only be read as a whole.
-              if (chosen != Format.JSON || opened.peek(100).matches("(?s)\\s*(\\[|\\{\\h*\\R).*")) {
-                reader = chosen.reader(opened, name, null, columns);
-              }
-              return read();
-            });
+    try {
+      Source opened = new Source(name, Failures.unwrapping(opening), null);
+      source = opened;
+      Format chosen = format != null ? format : Format.detect(opened, columns);
+      if (!FORMATS.contains(chosen)) {
+        throw opened.fatal(
+            1, "this is a " + chosen.label() + " corpus, and the job reads only raw text");
+      }
+      reader =
+          chosen.reader(
+              opened,
+              name,
+              null,
+              columns,
+              fault -> {
+                throw fault;
+              });
+      hasRecords = chosen == Format.JSON || chosen == Format.CSV;
+      ahead = read();
+    } catch (ShoalException e) {
+      ahead = failed(e);
+    }
   }
 
-  private JsonRecords.@Nullable Found guarded(Supplier<JsonRecords.@Nullable Found> step) {
+  private @Nullable Found read() {
     try {
-      JsonRecords.Found found = step.get();
-      if (found == null) {
+      PlainDocument document = reader.next();
+      if (document == null) {
         close();
+        return null;
       }
-      return found;
+      return new Found(document.id(), document, null);
     } catch (ShoalException e) {
-      close();
-      return new JsonRecords.Found(name, null, Failures.describe(e));
+      return hasRecords && e instanceof RecordException bad
+          ? new Found(bad.id().orElse(name), null, Failures.describe(bad))
+          : failed(e);
     }
+  }
+
+  private Found failed(ShoalException fault) {
+    close();
+    return new Found(name, null, Failures.describe(fault));
   }
 
   private void close() {
     Source closing = source;
     source = null;
+    reader = () -> null;
     if (closing != null) {
       closing.close();
     }
-  }
-
-  private JsonRecords.@Nullable Found read() {
-    if (source == null) {
-      return null;
-    } else if (reader != null) {
-      PlainDocument document = reader.next();
-      return document == null ? null : new JsonRecords.Found(document.id(), document.text(), null);
-    }
-    for (String line = source.readLine(); line != null; line = source.readLine()) {
-      if (!line.isBlank()) {
-        JsonRecords.Found found =
-            JsonRecords.line(line, columns, DocumentReader.recordId(name, ++lines));
-        return found.fault() == null
-            ? new JsonRecords.Found(found.id(), requireNonNullElse(found.text(), ""), null)
-            : new JsonRecords.Found(
-                found.id(),
-                null,
-                Failures.describe(source.error(found.fault() + ", in " + Markup.quote(line))));
-      }
-    }
-    return null;
   }
 
   @Override
@@ -106,12 +96,12 @@ public final class FileDocuments implements Iterator<JsonRecords.Found> {
   }
 
   @Override
-  public JsonRecords.Found next() {
-    JsonRecords.Found next = ahead;
+  public Found next() {
+    Found next = ahead;
     if (next == null) {
       throw new NoSuchElementException();
     }
-    ahead = guarded(this::read);
+    ahead = read();
     return next;
   }
 }

@@ -9,11 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Counts;
 import org.shoalnlp.internal.text.TagScheme;
+import org.shoalnlp.internal.text.source.RecordException;
 import org.shoalnlp.internal.text.source.Row;
 import org.shoalnlp.internal.text.source.Source;
 
@@ -29,6 +31,7 @@ public final class Conlleval {
   private final Map<String, Counts> types = new TreeMap<>();
   private final List<String> gold = new ArrayList<>();
   private final List<String> found = new ArrayList<>();
+  private int width;
 
   /** In {@code raw} input, tags have no prefix and each token is a chunk. */
   public Conlleval(@Nullable String delimiter, boolean raw, String outside) {
@@ -37,8 +40,22 @@ public final class Conlleval {
     this.outside = outside;
   }
 
-  public void read(Source source) {
-    int width = 0;
+  /** {@code bad} gets the fault of each bad sentence, and may throw. */
+  public void read(Source source, Consumer<RecordException> bad) {
+    while (true) {
+      try {
+        readOn(source);
+        return;
+      } catch (RecordException e) {
+        bad.accept(e);
+        gold.clear();
+        found.clear();
+        source.dropBlock();
+      }
+    }
+  }
+
+  private void readOn(Source source) {
     for (String line = source.readLine(); line != null; line = source.readLine()) {
       List<String> fields =
           delimiter == null || delimiter.equals(" ")
@@ -63,8 +80,8 @@ public final class Conlleval {
         endSentence();
         continue;
       }
-      width = width == 0 ? fields.size() : width;
-      if (fields.size() != width) {
+      width = width == 0 && tagged ? fields.size() : width;
+      if (width > 0 && fields.size() != width) {
         throw source.error("expected " + width + " columns but found " + fields.size());
       }
       if (!tagged) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PennTags;
@@ -29,6 +31,8 @@ record ColumnLayout(char separator, boolean hasHeader, Map<ColumnLayout.Kind, In
     COARSE("upos(tag)?|cpos(tag)?"),
     LEMMA("lemmas?"),
     CHUNK("chunks?|chunk_?tags?"),
+    /** IOB tags that are no chunks. Like those of chunks, they are known by their values. */
+    ENTITY(""),
     CLAUSE("clauses?"),
     TREE("tree|parse(_?bit)?"),
     SENTENCE("sent(ence)?_?(id|no|num(ber)?|index|idx|#)?"),
@@ -49,14 +53,22 @@ record ColumnLayout(char separator, boolean hasHeader, Map<ColumnLayout.Kind, In
   }
 
   private static final int CONLL_2009_WIDTH = 14;
+  private static final int ROWS_SEEN = 60;
 
   int of(Kind kind) {
     return columns.getOrDefault(kind, -1);
   }
 
+  /** The column to read as chunks. Entity tags serve where they are all that a file has. */
+  int chunks() {
+    boolean bare = Stream.of(Kind.CHUNK, Kind.TAG, Kind.COARSE).noneMatch(columns::containsKey);
+    return of(bare ? Kind.ENTITY : Kind.CHUNK);
+  }
+
   /** The layout that the first line names, if it names the words and something about them. */
   static Optional<ColumnLayout> named(String sample) {
-    List<String> lines = sample.lines().filter(line -> !line.isBlank()).limit(8).toList();
+    List<String> all = sample.lines().filter(line -> !line.isBlank()).toList();
+    List<String> lines = all.subList(0, Math.min(8, all.size()));
     for (char separator :
         lines.isEmpty() ? new char[0] : (TableShape.SEPARATORS + " ").toCharArray()) {
       List<String> names =
@@ -71,11 +83,24 @@ record ColumnLayout(char separator, boolean hasHeader, Map<ColumnLayout.Kind, In
         }
       }
       int word = columns.getOrDefault(Kind.WORD, -1);
+      // A comment such as "# text = We row" names no columns.
+      if (word < 0 || names.contains("=")) {
+        continue;
+      }
+      addSpanTags(
+          all.stream()
+              .skip(1)
+              .map(line -> cells(line, separator))
+              .filter(row -> row.size() == names.size())
+              .toList(),
+          0,
+          names.size(),
+          columns);
       boolean described =
-          Stream.of(Kind.TAG, Kind.COARSE, Kind.CHUNK, Kind.LEMMA).anyMatch(columns::containsKey);
+          Stream.of(Kind.TAG, Kind.COARSE, Kind.CHUNK, Kind.ENTITY, Kind.LEMMA)
+              .anyMatch(columns::containsKey);
       // A table of documents may have columns named text and tags too, and prose has those words.
-      if (word >= 0
-          && described
+      if (described
           && lines.size() > 1
           && !(names.size() == ConlluRows.COLUMNS && separator != ',')
           && Detector.most(
@@ -95,24 +120,110 @@ record ColumnLayout(char separator, boolean hasHeader, Map<ColumnLayout.Kind, In
     return separator == ' ' ? Row.words(line) : TableShape.cells(line, separator);
   }
 
-  /** The layout of CoNLL-2005, CoNLL-2009, CoNLL-X or another file whose tags show what it is. */
+  /** Whether rows with IOB tags have anything but the word first and its POS tag second. */
+  static boolean differsFromConll(String sample) {
+    return byShape(sample)
+        .filter(layout -> layout.of(Kind.CHUNK) >= 0 || layout.of(Kind.ENTITY) >= 0)
+        .filter(
+            layout ->
+                layout.of(Kind.WORD) > 0
+                    || layout.of(Kind.LEMMA) == 1
+                    || (layout.of(Kind.ENTITY) == 1 && rows(sample).get(0).size() > 2))
+        .isPresent();
+  }
+
+  private static Stream<String> dataLines(String sample) {
+    return sample
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("-DOCSTART-"));
+  }
+
+  private static List<List<String>> rows(String sample) {
+    return dataLines(sample).map(Row::split).toList();
+  }
+
+  /** How many columns before the word number the words, the sentences or the texts. */
+  private static int counters(List<List<String>> rows, int width) {
+    int column = 0;
+    while (column + 1 < width
+        && rows.size() > 1
+        && counts(rows, column)
+        && !holdsTags(rows, column + 1)) {
+      column++;
+    }
+    return column;
+  }
+
+  /** Words may be numbers too, but those have tags beside them. */
+  private static boolean holdsTags(List<List<String>> rows, int column) {
+    return most(rows, column, field -> TagScheme.isTag(field) || field.matches("CD|NUM"));
+  }
+
+  private static boolean counts(List<List<String>> rows, int column) {
+    return most(rows, column, field -> field.matches("\\d+([-.]\\d+)?"))
+        && (rows.get(0).get(column).matches("[01]")
+            || repeats(rows, column)
+            || neighbours(
+                rows,
+                column,
+                (a, b) ->
+                    a.matches("\\d{1,18}") && b.equals(String.valueOf(Long.parseLong(a) + 1))));
+  }
+
+  private static boolean repeats(List<List<String>> rows, int column) {
+    return neighbours(rows, column, String::equals);
+  }
+
+  private static boolean neighbours(
+      List<List<String>> rows, int column, BiPredicate<String, String> test) {
+    List<String> fields =
+        rows.stream().filter(row -> row.size() > column).map(row -> row.get(column)).toList();
+    return IntStream.range(1, fields.size())
+                .filter(i -> test.test(fields.get(i - 1), fields.get(i)))
+                .count()
+            * 2
+        >= fields.size();
+  }
+
+  /** Where tabs alone separate the columns, a word may have a space in it. */
+  private static char separator(String sample) {
+    List<String> lines = dataLines(sample).limit(ROWS_SEEN).toList();
+    return lines.stream().allMatch(line -> line.contains("\t") && !line.contains("\t\t"))
+            && Detector.most(lines, line -> line.split("\t", -1).length == Row.words(line).size())
+        ? '\t'
+        : ' ';
+  }
+
+  /**
+   * Finds the columns of IOB tags, whatever a header calls them. Those with NP or VP are chunks.
+   */
+  private static void addSpanTags(
+      List<List<String>> rows, int first, int width, Map<Kind, Integer> columns) {
+    for (int column = first; column < width; column++) {
+      boolean free = !columns.containsValue(column) || columns.getOrDefault(Kind.TAG, -1) == column;
+      if (free && most(rows, column, TagScheme::isTag)) {
+        columns.remove(Kind.TAG, column);
+        Set<String> labels = labels(rows, column);
+        columns.putIfAbsent(
+            labels.contains("NP") || labels.contains("VP") ? Kind.CHUNK : Kind.ENTITY, column);
+      }
+    }
+  }
+
+  /**
+   * The layout of CoNLL-2005, CoNLL-2009, CoNLL-X or another file whose POS or IOB tags show what
+   * it is.
+   */
   static Optional<ColumnLayout> byShape(String sample) {
-    List<List<String>> rows =
-        sample
-            .lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .limit(60)
-            .map(Row::split)
-            .toList();
-    int width =
-        rows.stream().limit(Math.max(1, rows.size() - 1)).mapToInt(List::size).min().orElse(0);
-    boolean numbered =
-        rows.size() > 1
-            && rows.get(0).get(0).matches("[01]")
-            && most(rows, 0, field -> field.matches("\\d+([-.]\\d+)?"));
-    int word = numbered ? 1 : 0;
+    List<List<String>> all = rows(sample);
+    List<List<String>> rows = all.subList(0, Math.min(ROWS_SEEN, all.size()));
+    int width = usualWidth(rows);
+    int word = counters(rows, width);
     Map<Kind, Integer> columns = new EnumMap<>(Map.of(Kind.WORD, word));
-    if (numbered
+    IntStream.range(0, word)
+        .filter(column -> repeats(rows, column))
+        .forEach(column -> columns.put(Kind.SENTENCE, column));
+    if (word == 1
         && width >= CONLL_2009_WIDTH
         && most(rows, CONLL_2009_WIDTH - 2, field -> field.matches("[Y_]"))) {
       columns.putAll(
@@ -125,17 +236,29 @@ record ColumnLayout(char separator, boolean hasHeader, Map<ColumnLayout.Kind, In
       } else if (most(rows, column, Detector::isTag)) {
         // CoNLL-X has its finer tag second.
         columns.put(Kind.TAG, column);
-      } else if (most(rows, column, TagScheme::isTag) && labels(rows, column).contains("NP")) {
-        columns.putIfAbsent(Kind.CHUNK, column);
-      } else if (isLemma(rows, word, column)) {
+      } else if (!most(rows, column, TagScheme::isTag) && isLemma(rows, word, column)) {
         columns.putIfAbsent(Kind.LEMMA, column);
       }
     }
-    if (rows.size() < 2 || !(columns.containsKey(Kind.TAG) || columns.containsKey(Kind.COARSE))) {
+    addSpanTags(all, word + 1, width, columns);
+    if (rows.size() < 2
+        || Stream.of(Kind.TAG, Kind.COARSE, Kind.CHUNK, Kind.ENTITY)
+            .noneMatch(columns::containsKey)) {
       return Optional.empty();
     }
     addBrackets(rows, word + 2, width, columns);
-    return Optional.of(new ColumnLayout(' ', false, columns));
+    return Optional.of(new ColumnLayout(separator(sample), false, columns));
+  }
+
+  /** The number of columns that nearly all rows reach, so that a bad row changes nothing. */
+  private static int usualWidth(List<List<String>> rows) {
+    return rows.stream()
+        .limit(Math.max(1, rows.size() - 1))
+        .mapToInt(List::size)
+        .sorted()
+        .skip(rows.size() / 5)
+        .findFirst()
+        .orElse(0);
   }
 
   private static boolean isLemma(List<List<String>> rows, int word, int column) {

@@ -31,6 +31,7 @@ final class ColumnsReader implements SentenceReader {
 
   private @Nullable Row ahead;
   private int width;
+  private boolean inSentence;
 
   private ColumnsReader(Source source, ColumnLayout layout, String sample) {
     this.source = source;
@@ -40,6 +41,7 @@ final class ColumnsReader implements SentenceReader {
             && sample.strip().lines().noneMatch(line -> line.matches("[\\s,;|]*"));
     char separator = layout.separator();
     if (separator == ' '
+        || !layout.hasHeader()
         || (separator == '\t'
             && !sample.stripLeading().startsWith("\"")
             && !sample.contains("\"\"\"\""))) {
@@ -80,6 +82,7 @@ final class ColumnsReader implements SentenceReader {
   @Override
   public @Nullable PlainSentence next() {
     List<Row> block = new ArrayList<>();
+    inSentence = true;
     for (Row row = ahead != null ? ahead : rows.get(); row != null; row = rows.get()) {
       ahead = null;
       if (row.isBlank() || isComment(row)) {
@@ -90,12 +93,24 @@ final class ColumnsReader implements SentenceReader {
         ahead = row;
         break;
       } else {
-        requireWidth(row, width > 0 ? width : block.isEmpty() ? row.width() : block.get(0).width());
+
         SentenceBuilder.requireRoom(source, block.size(), row.line());
         block.add(row);
       }
     }
+    inSentence = false;
+    for (Row row : block) {
+      requireWidth(row, width > 0 ? width : block.get(0).width());
+    }
     return block.isEmpty() ? null : sentence(block);
+  }
+
+  /** A sentence is checked only once it is whole, unless a line of it could not be read at all. */
+  @Override
+  public void recover(Source same) {
+    if (inSentence && !endsAtStops && layout.of(ColumnLayout.Kind.SENTENCE) < 0) {
+      source.dropBlock();
+    }
   }
 
   private boolean isComment(Row row) {
@@ -134,7 +149,7 @@ final class ColumnsReader implements SentenceReader {
     SentenceBuilder builder = new SentenceBuilder(source);
     String[] chunkTags = new String[block.size()];
     for (Row row : block) {
-      String chunk = field(row, ColumnLayout.Kind.CHUNK);
+      String chunk = layout.chunks() < 0 ? "" : row.optional(layout.chunks()).strip();
       if (!chunk.isEmpty() && !TagScheme.isTag(chunk)) {
         throw source.error(
             row.line(),

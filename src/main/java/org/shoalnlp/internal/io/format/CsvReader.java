@@ -14,7 +14,7 @@ final class CsvReader implements DocumentReader {
   private final List<String> names;
   private final int text;
   private final int id;
-  private int documents;
+  private long records;
 
   CsvReader(Source source, String file, TableColumns columns) {
     this.source = source;
@@ -29,6 +29,9 @@ final class CsvReader implements DocumentReader {
     rows = new CsvRows(source, header.separator(), CsvRows.usesQuotes(sample, header.separator()));
     Row first = rows.next();
     names = first == null ? List.of() : first.fields();
+    if (columns.text() == null && OwnOutput.isTable(names)) {
+      throw OwnOutput.refusal(source, "CSV");
+    }
     columns
         .fault(names, "column")
         .ifPresent(
@@ -41,27 +44,45 @@ final class CsvReader implements DocumentReader {
 
   @Override
   public @Nullable PlainDocument next() {
+    records++;
     Row row = rows.next();
     while (row != null && (row.isBlank() || row.fields().equals(names))) {
       row = rows.next();
     }
     if (row == null) {
-      return documents++ == 0 ? new PlainDocument(file, "", List.of()) : null;
+      return null;
     }
-    if (row.fields().stream().skip(names.size()).anyMatch(cell -> !cell.isBlank())) {
-      throw source.error(
-          row.line(),
-          "the row has "
-              + row.width()
-              + " cells but the header has "
-              + names.size()
-              + "; is a cell's separator not quoted?");
+    String given = id < 0 || id >= row.width() ? "" : row.get(id).strip();
+    String name = given.isEmpty() ? DocumentReader.recordId(file, records) : given;
+    boolean tooMany = row.fields().stream().skip(names.size()).anyMatch(cell -> !cell.isBlank());
+    if (tooMany || (row.width() < names.size() && !lacksOnlyLastCells(row))) {
+      throw source
+          .error(
+              row.line(),
+              "the row has "
+                  + row.width()
+                  + (row.width() == 1 ? " cell" : " cells")
+                  + " but the header has "
+                  + names.size()
+                  + (tooMany ? " (is a separator in a cell not quoted?)" : ""))
+          .of(name);
     }
-    documents++;
-    String name = id < 0 || id >= row.width() ? "" : row.get(id).strip();
-    return new PlainDocument(
-        name.isEmpty() ? DocumentReader.recordId(file, documents) : name,
-        text < row.width() ? row.get(text) : "",
-        List.of());
+    return new PlainDocument(name, row.get(text), List.of());
+  }
+
+  /**
+   * Some programs leave out the empty cells at the end of a row. If an earlier cell is missing
+   * instead, the text has moved, and a longer phrase stands before its column.
+   */
+  private boolean lacksOnlyLastCells(Row row) {
+    if (text >= row.width() || id >= row.width()) {
+      return false;
+    }
+    String found = row.get(text);
+    return names.stream().skip(row.width()).allMatch(String::isBlank)
+        || (found.codePoints().anyMatch(Character::isLetter)
+            && row.fields().stream()
+                .limit(text)
+                .noneMatch(cell -> cell.length() >= found.length() && !cell.matches("[!-~]*")));
   }
 }

@@ -8,19 +8,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PennTags;
-import org.shoalnlp.internal.text.TagScheme;
 import org.shoalnlp.internal.text.source.ForeignFiles;
-import org.shoalnlp.internal.text.source.Row;
 import org.shoalnlp.internal.text.source.Source;
 
 /** Tells a format from the start of a file, by what most of its lines look like. */
 final class Detector {
   static final int SAMPLE = 20_000;
 
-  private static final Pattern LEAF = Pattern.compile("\\([^\\s()a-z]{1,8}\\s+[^\\s()]+\\s*\\)");
-  private static final Pattern TAGGED =
+  /** Headers that only a mail program writes, which a memo with From and To lacks. */
+  private static final Pattern MAIL_HEADER =
       Pattern.compile(
-          "\\S+/([A-Z][A-Za-z$|-]{0,9}|[a-z]{1,4}|[-.,:#$`'()\"]{1,2}|-[A-Z]+-)(\\]\\S*)?");
+          "(?im)^(MIME-Version|Message-ID|Received|Return-Path|Content-Transfer-Encoding):");
 
   /** The start of an object, of an array of strings, numbers or arrays, or an empty array. */
   private static final Pattern JSON =
@@ -44,30 +42,45 @@ final class Detector {
   private Detector() {}
 
   /**
-   * JSON Lines under a comment or a code fence are no prose, and their reader names the bad line.
+   * JSON Lines under a comment, a code fence or a bad line are no prose. Their reader names the
+   * line.
    */
-  private static boolean hasRecordsAfterRemarks(String start) {
+  private static boolean isJson(String start, String name) {
     List<String> lines =
         start
             .lines()
             .filter(line -> !line.isBlank() && !line.matches("(//|#|```).*"))
             .limit(5)
             .toList();
-    return !lines.isEmpty() && lines.stream().allMatch(line -> line.matches("\\{\\s*\".*\\}\\s*"));
+    return JSON.matcher(start).lookingAt()
+        || most(lines, line -> line.matches("\\{\\s*\".*\\}\\s*"))
+        || (name.matches(".*\\.(jsonl?|ndjson)")
+            && lines.stream().anyMatch(line -> line.matches("\\s*[\\[{\"].*")));
+  }
+
+  private static boolean isEmail(String start) {
+    List<String> headers = start.lines().takeWhile(line -> !line.isBlank()).toList();
+    return start.matches("(?s)[\\w-]+:.*")
+        && headers.stream().anyMatch(line -> line.matches("(?i)(From|Subject):.*"))
+        && headers.stream().anyMatch(line -> MAIL_HEADER.matcher(line).lookingAt());
   }
 
   static Format detect(Source source, TableColumns columns) {
-    ForeignFiles.refuse(source);
     String sample = source.peek(SAMPLE);
     String start = sample.stripLeading();
     String name = Forms.lower(source.name()).replaceFirst("\\.gz$", "");
+    if (name.endsWith(".eml") || isEmail(start)) {
+      return Format.EMAIL;
+    }
+    ForeignFiles.refuse(source);
+    OwnOutput.refuse(source, sample);
     if (start.startsWith("<") || (name.matches(".*\\.x?html?") && start.contains("</"))) {
       Optional<Format> markup = markup(source, start, name);
       if (markup.isPresent()) {
         return markup.get();
       }
     }
-    if (JSON.matcher(start).lookingAt() || hasRecordsAfterRemarks(start)) {
+    if (isJson(start, name)) {
       return Format.JSON;
     } else if (columns.text() == null && ColumnLayout.named(sample).isPresent()) {
       return Format.COLUMNS;
@@ -75,83 +88,16 @@ final class Detector {
         || TableShape.findHeader(sample, columns, name.matches(".*\\.[ct]sv")).isPresent()) {
       return Format.CSV;
     }
-    Format corpus = corpus(sample);
-    if (corpus != Format.TEXT) {
-      return corpus;
-    } else if (ColumnLayout.byShape(sample).isPresent()) {
-      return Format.COLUMNS;
-    }
     // The reader of tables says which columns it found, and which it misses.
-    return TableShape.isTable(sample, name.matches(".*\\.[ct]sv")) ? Format.CSV : Format.TEXT;
-  }
-
-  private static Format corpus(String sample) {
-    List<String> lines =
-        sample
-            .lines()
-            .map(String::strip)
-            .filter(
-                line ->
-                    !line.isEmpty()
-                        && !line.startsWith("#")
-                        && !line.startsWith("*x*")
-                        && !line.startsWith("-DOCSTART-")
-                        && !Row.isHeader(line))
-            .toList();
-    if (lines.isEmpty()) {
-      return Format.TEXT;
-    }
-    String body = String.join("\n", lines);
-    List<String> tokens = Row.words(body.replace('\u3000', ' '));
-    if (body.startsWith("(")
-        && LEAF.matcher(body).results().count() * 8 > tokens.size()
-        && body.matches("(?s)\\(\\s*\\S*\\s*\\(.*")) {
-      return Format.PENN;
-    }
-    List<List<String>> rows = lines.stream().map(Row::split).toList();
-    if (most(rows, PropbankReader::isRow)) {
-      return Format.PROPBANK;
-    } else if (most(rows, ConlluRows::isRow)
-        || (ConlluRows.isRow(rows.get(0))
-            && rows.get(0).get(0).startsWith("1")
-            && lines.get(0).contains("\t"))) {
-      return Format.CONLLU;
-    } else if (most(
-        rows, row -> row.size() == 4 && TagScheme.isTag(row.get(2)) && row.get(3).contains("*"))) {
-      return Format.CONLL2001;
-    } else if (most(rows, Detector::isChunkRow)) {
-      return Format.CONLL2000;
-    }
-    List<String> words = tokens.stream().filter(token -> !token.matches("\\[|\\]\\w*|=+")).toList();
-    if (most(words, word -> TAGGED.matcher(word).matches() && !word.contains("://"))
-        && !words.equals(List.of("and/or"))) {
-      boolean bracketed =
-          tokens.stream().anyMatch(token -> token.matches("\\]\\w*|.+/[^/]+\\][^/]*"));
-      return bracketed ? Format.BRACKETS : Format.TAGGED;
-    }
-    return usesUnderscores(sample) ? Format.TAGGED : Format.TEXT;
-  }
-
-  /** Whether words are joined to their tags as in {@code word_TAG}. */
-  static boolean usesUnderscores(String sample) {
-    return most(
-        Row.words(sample),
-        word -> word.lastIndexOf('_') > 0 && isTag(word.substring(word.lastIndexOf('_') + 1)));
+    return CorpusShapes.detect(source, sample)
+        .orElseGet(
+            () ->
+                TableShape.isTable(sample, name.matches(".*\\.[ct]sv")) ? Format.CSV : Format.TEXT);
   }
 
   /** Whether this is a tag of the Penn Treebank or of Universal Dependencies. */
   static boolean isTag(String tag) {
     return !PennTags.universal(tag).isEmpty() || PennTags.isUniversal(tag);
-  }
-
-  private static boolean isChunkRow(List<String> row) {
-    return switch (row.size()) {
-      case 2 -> TagScheme.isTag(row.get(1)) || isTag(row.get(1));
-      case 3, 4, 5 ->
-          TagScheme.isTag(row.get(2))
-              && (row.get(2).length() == 1 || Character.isUpperCase(row.get(2).charAt(2)));
-      default -> false;
-    };
   }
 
   /** Empty for prose that merely starts with a tag. */

@@ -3,17 +3,22 @@ package org.shoalnlp.internal.io.format;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.MissingLibraryException;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.source.RecordException;
 import org.shoalnlp.internal.text.source.Source;
 
 /** The file formats, by the names that users give them. */
 public enum Format {
   TEXT,
   HTML,
+  EMAIL,
   JSON,
   CSV,
   TAGGED,
@@ -34,7 +39,7 @@ public enum Format {
   public static final Set<Format> INPUTS = Collections.unmodifiableSet(EnumSet.range(TEXT, XMI));
   public static final Set<Format> OUTPUTS =
       Collections.unmodifiableSet(
-          EnumSet.complementOf(EnumSet.of(TEXT, COLUMNS, SENSEVAL, SEMCOR, WSD_XML)));
+          EnumSet.complementOf(EnumSet.of(TEXT, EMAIL, COLUMNS, SENSEVAL, SEMCOR, WSD_XML)));
 
   public static Format input(String name) {
     return named(name, INPUTS, "input format");
@@ -97,30 +102,40 @@ public enum Format {
   }
 
   /**
-   * A reader for any input format but XMI, which needs a CAS. {@code file} is null for a stream.
+   * A reader for any input format but XMI, which needs a CAS.
+   *
+   * @param file null for a stream
+   * @param bad gets each bad record, and may throw; reading then goes on after that record
    */
   public DocumentReader reader(
-      Source source, String id, @Nullable Path file, TableColumns columns) {
+      Source source,
+      String id,
+      @Nullable Path file,
+      TableColumns columns,
+      Consumer<RecordException> bad) {
     if (this == TEXT || source.peek(Detector.SAMPLE).isBlank()) {
       return new TextReader(source, id);
     }
     try {
       return switch (this) {
-        case HTML -> new TextReader(HtmlText.of(source), id);
-        case JSON -> new JsonReader(source, id, columns);
-        case CSV -> new CsvReader(source, id, columns);
-        default -> new SentenceBatches(sentences(source, file), id);
+        case HTML -> TextReader.of(new PlainDocument(id, HtmlText.of(source), List.of()));
+        case EMAIL -> TextReader.of(new PlainDocument(id, EmailText.of(source), List.of()));
+        case JSON -> new RecordDocuments(new JsonReader(source, id, columns), id, bad);
+        case CSV -> new RecordDocuments(new CsvReader(source, id, columns), id, bad);
+        default -> new SentenceBatches(new GoodSentences(sentences(source, file), source, bad), id);
       };
     } catch (NoClassDefFoundError e) {
       throw new MissingLibraryException(
-          source.name()
-              + ": to read "
-              + label()
-              + ", add "
-              + (this == HTML ? "org.jsoup:jsoup" : "org.apache.commons:commons-csv")
-              + " to the classpath",
-          e);
+          source.name() + ": to read " + label() + ", add " + library() + " to the classpath", e);
     }
+  }
+
+  private String library() {
+    return switch (this) {
+      case HTML -> "org.jsoup:jsoup";
+      case EMAIL -> "org.apache.james:apache-mime4j-dom and org.jsoup:jsoup";
+      default -> "org.apache.commons:commons-csv";
+    };
   }
 
   private SentenceReader sentences(Source source, @Nullable Path file) {
@@ -135,8 +150,9 @@ public enum Format {
         throw source.error(1, "this looks like " + seen.label() + ", not " + label());
       }
     }
+    String sample = source.peek(Detector.SAMPLE);
     if ((this == CONLL2000 || this == CONLL2001)
-        && ColumnLayout.named(source.peek(Detector.SAMPLE)).isPresent()) {
+        && (ColumnLayout.named(sample).isPresent() || ColumnLayout.differsFromConll(sample))) {
       return ColumnsReader.of(source);
     }
     return switch (this) {

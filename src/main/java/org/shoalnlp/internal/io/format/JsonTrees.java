@@ -1,8 +1,10 @@
 package org.shoalnlp.internal.io.format;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +14,8 @@ import org.shoalnlp.internal.text.source.Source;
 
 /** Reads JSON into Jackson's trees. A mapper is slow to build, so plain runs never come here. */
 public final class JsonTrees {
-  private static final ObjectMapper MAPPER = new ObjectMapper();
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
   private JsonTrees() {}
 
@@ -28,7 +31,7 @@ public final class JsonTrees {
         try {
           values.add(parse(line));
         } catch (JsonProcessingException e) {
-          throw source.error(JsonRecords.malformed(e));
+          throw source.error(JsonErrors.describe(e));
         }
       }
     } catch (IOException e) {

@@ -1,11 +1,14 @@
 package org.shoalnlp.internal.io.format;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
@@ -23,24 +26,89 @@ final class PennReader implements SentenceReader {
   /** A bracket that is still open; {@code slot} is its place among the phrases. */
   private record Open(String label, int slot, int begin, long line) {}
 
+  /** A line may hold so many trees that a fault in it cannot be allowed to spoil them all. */
+  private static final int MOST_IN_RECORD = 50;
+
+  private static final int MOST_INDENT = 200;
+  private static final Pattern REMARK =
+      Pattern.compile("\\*x\\*|#|%%|;;|</?[A-Za-z]+( [^<>]*)?>\\s*$");
+  private static final Pattern ESCAPE = Pattern.compile("-[LR][RCS]B-");
+  private static final Pattern PHRASE = Pattern.compile("S|NP|VP|PP|ADJP|ADVP|SBAR");
+
   private final Source source;
+
+  /**
+   * Whether all lines of a tree but the first are indented, so that a tree left open is seen at
+   * once.
+   */
+  private final boolean indents;
+
+  /** The trees of a record, which is a line and those that are indented under it. */
+  private final Deque<PlainSentence> trees = new ArrayDeque<>();
+
+  private int margin;
   private String line = "";
   private int at;
 
   PennReader(Source source) {
     this.source = source;
+    indents = indents(source.peek(Detector.SAMPLE));
+  }
+
+  private static boolean indents(String sample) {
+    String first =
+        sample.lines().filter(text -> text.strip().startsWith("(")).findFirst().orElse("");
+    boolean leftOpen = false;
+    boolean balanced = false;
+    for (String record : sample.split("\\R\\h{0," + indent(first) + "}(?=\\()", -1)) {
+      int depth = record.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+      if (leftOpen && depth < 0) {
+        return false;
+      }
+      leftOpen |= depth > 0;
+      balanced |= depth == 0 && record.contains("(");
+    }
+    return balanced;
+  }
+
+  private static int indent(String text) {
+    return text.length() - text.stripLeading().length();
+  }
+
+  /** Comments, and the marks of sentences and texts that some treebanks put between trees. */
+  static boolean isRemark(String text) {
+    return REMARK.matcher(text).lookingAt();
   }
 
   @Override
   public @Nullable PlainSentence next() {
-    for (String token = token(); token != null; token = token()) {
-      if (token.equals("(")) {
+    while (trees.isEmpty() && (!line.substring(at).isBlank() || startRecord())) {
+      readRecord();
+    }
+    return trees.poll();
+  }
+
+  private boolean startRecord() {
+    margin = indent(source.peekLine(0, MOST_INDENT).stripTrailing());
+    return nextLine();
+  }
+
+  /**
+   * A bracket that closes too early leaves pieces that look like trees, so none is handed out yet.
+   */
+  private void readRecord() {
+    while (trees.size() < MOST_IN_RECORD) {
+      String token = token(false);
+      if (token == null) {
+        return;
+      } else if (token.equals("(")) {
         PlainSentence sentence = tree();
         if (sentence.size() > 0) {
-          return sentence;
+          trees.add(sentence);
         }
-      } else if (token.startsWith("*x*") || token.startsWith("#")) {
+      } else if (isRemark(line.substring(at - token.length()))) {
         at = line.length();
+        return;
       } else {
         throw source.error(
             token.equals(")")
@@ -48,7 +116,34 @@ final class PennReader implements SentenceReader {
                 : "expected a tree but found " + Markup.quote(token));
       }
     }
-    return null;
+  }
+
+  @Override
+  public void recover(Source same) {
+    trees.clear();
+    at = line.length();
+    while (!recordEnds(false)
+        || (!indents
+            && !source.peekLine(0, MOST_INDENT).matches("(?s)|\\s*\\(\\s*(\\(|ROOT|TOP|S\\s).*"))) {
+      source.dropLine();
+    }
+  }
+
+  private boolean recordEnds(boolean inTree) {
+    String next = source.peekLine(0, MOST_INDENT);
+    String text = next.strip();
+    if (text.isEmpty() || indent(next) > margin) {
+      return next.isEmpty();
+    }
+    return inTree ? indents && text.startsWith("(") : !text.startsWith(")");
+  }
+
+  private boolean nextLine() {
+    line = "";
+    at = 0;
+    String next = source.readLine();
+    line = requireNonNullElse(next, "");
+    return next != null;
   }
 
   private PlainSentence tree() {
@@ -87,6 +182,10 @@ final class PennReader implements SentenceReader {
       }
       if (open.isEmpty()) {
         PlainSentence sentence = words.build();
+        // Shoal writes this tag where it has none.
+        if (Arrays.stream(sentence.tags()).allMatch("XX"::equals)) {
+          Arrays.fill(sentence.tags(), "");
+        }
         phrases.stream()
             .filter(span -> span.begin() < span.end())
             .forEach(sentence.get(PHRASES)::add);
@@ -103,13 +202,28 @@ final class PennReader implements SentenceReader {
     for (String next = within(start); !next.equals(")"); next = within(start)) {
       if (next.equals("(") || source.line() != first) {
         throw source.error(
-            "unbalanced tree: expected a closing bracket after " + Markup.quote(word));
+            first, "unbalanced tree: expected a closing bracket after " + Markup.quote(word));
+      }
+      if (PHRASE.matcher(tag).matches()) {
+        throw source.error("the word " + Markup.quote(word) + " has no tag");
       }
       whole.append(' ').append(next);
     }
     if (!tag.equals(PennTags.TRACE)) {
-      words.add(whole.toString(), tag, first);
+      words.add(unescaped(whole.toString()), tag, first);
     }
+  }
+
+  private static String unescaped(String word) {
+    return word.contains("B-")
+        ? ESCAPE
+            .matcher(word)
+            .replaceAll(
+                escape ->
+                    String.valueOf(
+                        (escape.group().charAt(1) == 'L' ? "({[" : ")}]")
+                            .charAt("RCS".indexOf(escape.group().charAt(2)))))
+        : word;
   }
 
   private static boolean isBracket(String token) {
@@ -117,7 +231,7 @@ final class PennReader implements SentenceReader {
   }
 
   private String within(long start) {
-    String token = token();
+    String token = token(true);
     if (token == null) {
       throw unclosed(start);
     }
@@ -128,15 +242,13 @@ final class PennReader implements SentenceReader {
     return source.error(start, "unbalanced tree: the tree that starts here is never closed");
   }
 
-  private @Nullable String token() {
+  /** The next token of the record, or null at its end. */
+  private @Nullable String token(boolean inTree) {
     while (at == line.length() || line.charAt(at) <= ' ') {
-      if (at++ == line.length()) {
-        String next = source.readLine();
-        line = next == null ? "" : next;
-        at = 0;
-        if (next == null) {
-          return null;
-        }
+      if (at < line.length()) {
+        at++;
+      } else if (recordEnds(inTree) || !nextLine()) {
+        return null;
       }
     }
     int begin = at++;

@@ -62,6 +62,14 @@ final class SemcorReader implements SentenceReader {
     return null;
   }
 
+  @Override
+  public void recover(Source same) {
+    while (nextElement() && !elements.group().equals("</s>")) {
+      // The rest of the sentence goes with it.
+    }
+    sentences++;
+  }
+
   private boolean nextElement() {
     while (!elements.find()) {
       String line = source.readLine();

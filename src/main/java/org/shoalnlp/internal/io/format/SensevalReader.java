@@ -40,6 +40,10 @@ final class SensevalReader implements SentenceReader {
     return null;
   }
 
+  /** The search for the next instance passes over the rest of a bad one. */
+  @Override
+  public void recover(Source same) {}
+
   private PlainSentence instance(String id, long line) {
     SentenceBuilder words = new SentenceBuilder(source);
     List<Sense> answers = new ArrayList<>();

@@ -9,12 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.source.Row;
 import org.shoalnlp.internal.text.source.Source;
 
 /**
  * Reads {@code word/TAG} tokens, with or without chunk brackets. A sentence is a line, except in
  * the Penn Treebank's {@code .pos} files, whose brackets stand apart and whose sentences span
- * lines.
+ * lines. The label of a chunk may follow its end or its start.
  */
 final class TaggedReader implements SentenceReader {
   private static final Pattern TREEBANK_LINE =
@@ -24,15 +25,19 @@ final class TaggedReader implements SentenceReader {
   private final boolean brackets;
   private final boolean treebank;
   private final char separator;
+  private final boolean untagged;
   private final LineTokens token = new LineTokens();
   private final List<Span> chunks = new ArrayList<>();
   private int open = -1;
   private long openLine;
+  private String label = "";
 
   TaggedReader(Source source, boolean brackets) {
     this.source = source;
     this.brackets = brackets;
-    separator = !brackets && Detector.usesUnderscores(source.peek(Detector.SAMPLE)) ? '_' : '/';
+    List<String> sample = Row.words(source.peek(Detector.SAMPLE));
+    untagged = brackets && TaggedShape.hasChunksWithoutTags(sample);
+    separator = TaggedShape.usesUnderscores(sample) ? '_' : '/';
     treebank = brackets && TREEBANK_LINE.matcher(source.peek(Detector.SAMPLE)).find();
   }
 
@@ -59,6 +64,15 @@ final class TaggedReader implements SentenceReader {
     return sentence;
   }
 
+  @Override
+  public void recover(Source same) {
+    open = -1;
+    while (treebank && (token.exists() || readOn(true)) && !token.text().endsWith("/.")) {
+      token.advance();
+    }
+    token.start("");
+  }
+
   /** Reads the next line with tokens, unless the sentence or the file ends first. */
   private boolean readOn(boolean inSentence) {
     boolean mayEnd = inSentence && !treebank;
@@ -75,19 +89,24 @@ final class TaggedReader implements SentenceReader {
   }
 
   private void take(SentenceBuilder words) {
-    int slash = token.lastIndexOf(separator);
+    int slash = untagged ? -1 : token.lastIndexOf(separator);
     boolean opens = brackets && token.first() == '[' && slash != 1;
     int close = brackets ? token.text().indexOf(']', slash < 0 ? 0 : slash + 2) : -1;
+    boolean labelled =
+        opens && slash < 0 && TaggedShape.LABEL_FIRST.matcher(token.text()).matches();
     if (opens) {
       if (open >= 0) {
         throw source.error("a chunk opens inside another at " + Markup.quote(token.text()));
       }
       open = words.size();
       openLine = source.line();
+      label = labelled ? token.part(1, token.length()) : "NP";
     }
-    int begin = opens ? 1 : 0;
+    int begin = labelled ? token.length() : opens ? 1 : 0;
     int end = close < 0 ? token.length() : close;
-    if (begin < end) {
+    if (begin < end && untagged) {
+      words.add(token.part(begin, end), "", source.line());
+    } else if (begin < end) {
       if (slash <= begin || slash + 1 == end) {
         throw source.error(
             "expected word" + separator + "TAG but found " + Markup.quote(token.text()));
@@ -107,7 +126,7 @@ final class TaggedReader implements SentenceReader {
             new Span(
                 open,
                 words.size(),
-                close + 1 == token.length() ? "NP" : token.text().substring(close + 1)));
+                close + 1 == token.length() ? label : token.text().substring(close + 1)));
       }
       open = -1;
     }

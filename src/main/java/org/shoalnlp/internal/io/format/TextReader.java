@@ -10,7 +10,7 @@ import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.source.Source;
 
 /** Reads raw text unchanged, and cuts a long file where a paragraph or else a sentence ends. */
-final class TextReader implements DocumentReader {
+public final class TextReader implements DocumentReader {
   /** Places to cut after, the best kind first. */
   private static final List<Pattern> CUTS =
       Stream.of(
@@ -29,19 +29,52 @@ final class TextReader implements DocumentReader {
     this.id = id;
   }
 
+  /** All the text of a format that cannot be parsed in parts. */
+  static String whole(Source source) {
+    String text = source.take(Limits.PAGE + 1);
+    if (text.length() > Limits.PAGE) {
+      throw source.fatal(1, "the file is longer than the limit of " + Limits.PAGE + " characters");
+    }
+    return text;
+  }
+
+  /** The parts of a text that is in memory. */
+  public static DocumentReader of(PlainDocument whole) {
+    return new DocumentReader() {
+      private int begin;
+      private int parts;
+
+      @Override
+      public @Nullable PlainDocument next() {
+        String text = whole.text();
+        if (begin == text.length() && parts > 0) {
+          return null;
+        }
+        String ahead = text.substring(begin, Math.min(text.length(), begin + Limits.DOCUMENT + 1));
+        String part = ahead.substring(0, cut(ahead));
+        begin += part.length();
+        return new PlainDocument(DocumentReader.id(whole.id(), ++parts), part, List.of());
+      }
+    };
+  }
+
   @Override
   public @Nullable PlainDocument next() {
     String text = source.peek(Limits.DOCUMENT + 1);
     if (text.isEmpty() && documents > 0) {
       return null;
     }
-    int length = text.length() > Limits.DOCUMENT ? cut(text) : text.length();
+    int length = cut(text);
     source.skip(length);
     return new PlainDocument(
         DocumentReader.id(id, ++documents), text.substring(0, length), List.of());
   }
 
+  /** The length of the first document. */
   private static int cut(String text) {
+    if (text.length() <= Limits.DOCUMENT) {
+      return text.length();
+    }
     for (Pattern pattern : CUTS) {
       // Most text has a place near the end, which spares a search through all of it.
       for (int from : new int[] {Limits.DOCUMENT * 19 / 20, Limits.DOCUMENT / 10}) {

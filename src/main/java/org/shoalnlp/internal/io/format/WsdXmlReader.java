@@ -111,6 +111,14 @@ final class WsdXmlReader implements SentenceReader {
     return sentence;
   }
 
+  @Override
+  public void recover(Source same) {
+    waiting.clear();
+    while (inSentence && xml.next() && !xml.ends("sentence") && !xml.ends("s")) {
+      // The rest of the sentence goes with it.
+    }
+  }
+
   /** Reads up to the next element that matters, and returns false at the end of the file. */
   private boolean readOn() {
     StringBuilder bare = new StringBuilder();

@@ -37,7 +37,7 @@ final class XmlEvents {
       throw malformed(e);
     } catch (MissingResourceException e) {
       // The JDK's parser has no message for some faults in a DOCTYPE.
-      throw source.error(line(), "malformed XML");
+      throw source.fatal(line(), "malformed XML");
     }
   }
 
@@ -70,7 +70,7 @@ final class XmlEvents {
 
   void append(StringBuilder text) {
     if (text.append(text()).length() > Limits.LINE) {
-      throw source.error(
+      throw source.fatal(
           line(), "an element's text is longer than the limit of " + Limits.LINE + " characters");
     }
   }
@@ -86,7 +86,7 @@ final class XmlEvents {
   private ShoalException malformed(XMLStreamException e) {
     String cause =
         String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "").replaceAll("\\s+", " ");
-    return source.error(
+    return source.fatal(
         e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
         "malformed XML: " + cause);
   }

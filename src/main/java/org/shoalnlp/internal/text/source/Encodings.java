@@ -7,9 +7,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,20 @@ public final class Encodings {
           "unknown encoding '"
               + name
               + "'; some known ones are UTF-8, UTF-16, windows-1252, GB18030 and Big5");
+    }
+  }
+
+  /** Bytes in the encoding that they claim to have; empty if that is unknown or does not fit. */
+  public static Optional<String> decode(byte[] bytes, String claimed) {
+    try {
+      Charset charset = asBrowsersRead(Charset.forName(claimed));
+      // Programs that know no better claim a Western encoding for UTF-8.
+      boolean misnamed = charset.equals(MixedText.WINDOWS) && isUtf8(ByteBuffer.wrap(bytes), true);
+      return misnamed
+          ? Optional.empty()
+          : Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (IllegalArgumentException | CharacterCodingException e) {
+      return Optional.empty();
     }
   }
 
@@ -95,7 +111,7 @@ public final class Encodings {
 
   /** The encoding of a sample that starts with a byte beyond ASCII, or null if it is unclear. */
   static @Nullable Charset guess(ByteBuffer sample, boolean complete) {
-    return isUtf8(sample, complete)
+    return isUtf8(sample, complete) || MixedText.matches(sample)
         ? UTF_8
         : EncodingDetector.guess(sample).orElseGet(() -> guessFromLittle(sample));
   }

@@ -59,6 +59,9 @@ public final class ForeignFiles {
               "(%[^\n]*+\n\\s*+)*+\\\\documentclass",
               "a LaTeX source", "convert it to plain text first" + OR_PROSE),
           new Kind(
+              "From \\S+ +\\w{3} \\w{3} [ \\d]\\d \\d\\d:\\d\\d[^\n]*\n[\\w-]+:",
+              "a mailbox (mbox)", "save its messages as .eml files first" + OR_PROSE),
+          new Kind(
               "#FORMAT=WebAnno",
               "a WebAnno TSV file",
               "export the document as UIMA CAS XMI or as CoNLL-U"),

@@ -26,12 +26,23 @@ public final class Source implements Closeable {
   /** Enough bytes to hold the names of the first few files of an archive. */
   private static final int SIGNATURE = 4096;
 
+  /** Enough bytes for all that is decoded while a format is told. */
+  private static final int REWIND = 1 << 19;
+
+  private static final int PIECE = 1024;
+
   private final String name;
   private final InputStream in;
   private final Decoding decoding;
   private final StringBuilder buffer = new StringBuilder();
   private int position;
   private long line;
+
+  /** The characters that have left the buffer. */
+  private long dropped;
+
+  private boolean inOverlongLine;
+  private boolean afterBlankLine;
 
   /** Takes over a stream. Without an encoding, it is detected. */
   public Source(String name, InputStream stream, @Nullable String encoding) {
@@ -45,7 +56,8 @@ public final class Source implements Closeable {
       in.mark(SIGNATURE);
       ForeignFiles.refuseBinary(name, new String(in.readNBytes(SIGNATURE), ISO_8859_1));
       in.reset();
-      decoding = new Decoding(name, in, encoding == null ? null : Encodings.named(encoding));
+      in.mark(REWIND);
+      decoding = new Decoding(in, encoding == null ? null : Encodings.named(encoding));
     } catch (IOException e) {
       throw Failures.of(name, e);
     }
@@ -94,6 +106,7 @@ public final class Source implements Closeable {
     try {
       while (buffer.length() - position < count) {
         buffer.delete(0, position);
+        dropped += position;
         position = 0;
         if (!decoding.appendTo(buffer)) {
           return false;
@@ -105,20 +118,95 @@ public final class Source implements Closeable {
     }
   }
 
-  /** The next characters, or fewer at the end, without using them up. */
+  /**
+   * The next characters, or fewer at the end, without using them up. Bytes that cannot be decoded
+   * show as U+FFFD, and are refused only when they are used up.
+   */
   public String peek(int count) {
-    int available = has(count) ? count : buffer.length() - position;
-    return buffer.substring(position, position + available);
+    return peek(0, count);
   }
 
-  /** Uses up characters that {@link #peek} has shown. */
+  /** The same from so many characters ahead. */
+  public String peek(int ahead, int count) {
+    int end = has(ahead + count) ? position + ahead + count : buffer.length();
+    return buffer.substring(Math.min(end, position + ahead), end);
+  }
+
+  /** Uses up characters that {@link #peek} has shown, and counts the lines that end among them. */
   public void skip(int count) {
-    position += count;
+    has(count + 1);
+    for (int end = position + count; position < end; position++) {
+      char c = buffer.charAt(position);
+      if (c == '\n'
+          || (c == '\r'
+              && (position + 1 == buffer.length() || buffer.charAt(position + 1) != '\n'))) {
+        line++;
+      }
+    }
+    afterBlankLine = false;
+    requireDecoded();
+  }
+
+  /** Uses up the next characters, or fewer at the end. */
+  public String take(int count) {
+    String text = peek(count);
+    skip(text.length());
+    return text;
+  }
+
+  private void requireDecoded() {
+    Decoding.Fault fault = decoding.passFaults(dropped + position);
+    if (fault != null) {
+      throw error(fault.line(), fault.cause());
+    }
+  }
+
+  /** Passes over the rest of a line, however long or damaged. Returns whether it was blank. */
+  public boolean dropLine() {
+    boolean blank = true;
+    for (;
+        has(1) && buffer.charAt(position) != '\n' && buffer.charAt(position) != '\r';
+        position++) {
+      blank &= Character.isWhitespace(buffer.charAt(position));
+      decoding.passFaults(dropped + position + 1);
+    }
+    line += inOverlongLine ? 0 : 1;
+    blank &= !inOverlongLine;
+    inOverlongLine = false;
+    passLineEnd();
+    return blank;
+  }
+
+  /** Passes over the rest of a block of lines, unless the line last read has ended it. */
+  public void dropBlock() {
+    while (!afterBlankLine) {
+      afterBlankLine = dropLine();
+    }
+  }
+
+  private void passLineEnd() {
+    if (has(1) && buffer.charAt(position++) == '\r' && has(1) && buffer.charAt(position) == '\n') {
+      position++;
+    }
+  }
+
+  /** All the bytes, unpacked, for a format that names its own encodings. Nothing may be used up. */
+  public byte[] bytes(int most) {
+    try {
+      in.reset();
+      return in.readNBytes(most);
+    } catch (IOException e) {
+      throw Failures.of(name, e);
+    }
   }
 
   /** The next line without its ending, which may be LF, CRLF or CR; null at the end. */
   public @Nullable String readLine() {
-    if (!has(1)) {
+    if (inOverlongLine) {
+      dropLine();
+    }
+    afterBlankLine = !has(1);
+    if (afterBlankLine) {
       return null;
     }
     line++;
@@ -129,9 +217,9 @@ public final class Source implements Closeable {
             position + (length > 0 && buffer.charAt(position) == 0xfeff ? 1 : 0),
             position + length);
     position += length;
-    if (has(1) && buffer.charAt(position++) == '\r' && has(1) && buffer.charAt(position) == '\n') {
-      position++;
-    }
+    passLineEnd();
+    afterBlankLine = text.isBlank();
+    requireDecoded();
     return text;
   }
 
@@ -144,6 +232,7 @@ public final class Source implements Closeable {
       }
       length = end - position;
       if (length > Limits.LINE) {
+        inOverlongLine = true;
         throw error("the line is longer than the limit of " + Limits.LINE + " characters");
       }
       if (end < buffer.length()) {
@@ -158,32 +247,33 @@ public final class Source implements Closeable {
     return line;
   }
 
-  public ShoalException error(String cause) {
+  public RecordException error(String cause) {
     return error(line, cause);
   }
 
-  public ShoalException error(long at, String cause) {
+  /** A fault that need not harm the records after it. */
+  public RecordException error(long at, String cause) {
+    return new RecordException(name + ":" + at + ": " + cause, null);
+  }
+
+  /** A fault after which no reader can find its place again. */
+  public ShoalException fatal(long at, String cause) {
     return new ShoalException(name + ":" + at + ": " + cause);
   }
 
   /** The rest of the characters for an XML parser, with spaces for those that XML forbids. */
   public Reader xml() {
-    return reader(true);
-  }
-
-  /** The rest of the characters, for a library's parser. */
-  public Reader reader() {
-    return reader(false);
-  }
-
-  private Reader reader(boolean forXml) {
     return new Reader() {
       @Override
       public int read(char[] target, int offset, int length) {
-        String next = peek(length);
-        Source.this.skip(next.length());
+        String next;
+        try {
+          next = take(length);
+        } catch (RecordException e) {
+          throw new ShoalException(Failures.describe(e), e);
+        }
         for (int i = 0; i < next.length(); i++) {
-          target[offset + i] = forXml && Markup.isForbidden(next.charAt(i)) ? ' ' : next.charAt(i);
+          target[offset + i] = Markup.isForbidden(next.charAt(i)) ? ' ' : next.charAt(i);
         }
         return next.isEmpty() && length > 0 ? -1 : next.length();
       }
@@ -191,6 +281,39 @@ public final class Source implements Closeable {
       @Override
       public void close() {}
     };
+  }
+
+  /**
+   * Shows a library's parser up to so many of the next characters, and uses none up. So a record
+   * that proves bad can be read again in another way, or cost only its first line.
+   */
+  public Reader preview(int most) {
+    return new Reader() {
+      private int shown;
+
+      @Override
+      public int read(char[] target, int offset, int length) {
+        String next = peek(shown, Math.min(Math.min(length, PIECE), most - shown));
+        next.getChars(0, next.length(), target, offset);
+        shown += next.length();
+        return next.isEmpty() && length > 0 ? -1 : next.length();
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  /** The line that starts so many characters ahead, with its ending, or its first characters. */
+  public String peekLine(int ahead, int most) {
+    int length = 0;
+    while (length < most && has(ahead + length + 1)) {
+      char c = buffer.charAt(position + ahead + length++);
+      if (c == '\n' || (c == '\r' && !peek(ahead + length, 1).equals("\n"))) {
+        break;
+      }
+    }
+    return peek(ahead, length);
   }
 
   @Override

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileSystems;
@@ -42,6 +43,30 @@ public record Input(String name, @Nullable Path path) {
   /** How messages name it. */
   public String location() {
     return path == null ? "standard input" : path.toString();
+  }
+
+  InputStream open(InputStream standard) throws IOException {
+    if (path != null && isWrittenTo(path)) {
+      throw new ShoalException(path + ": this is also where the output goes, so it is not read");
+    }
+    return path == null ? standard : Locations.open(path);
+  }
+
+  /**
+   * The file behind this input, which for standard input is the one that a shell may have opened.
+   */
+  public Path file() {
+    return path != null ? path : Path.of("/dev/stdin");
+  }
+
+  /** Whether a shell has sent this process's output or errors to a file. */
+  private static boolean isWrittenTo(Path file) {
+    for (Path stream : List.of(Path.of("/dev/stdout"), Path.of("/dev/stderr"))) {
+      if (Files.isRegularFile(stream) && Output.isSame(stream, file)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The files of some locations, each a file, a folder, a path with wildcards, or {@code -}. */
@@ -102,7 +127,7 @@ public record Input(String name, @Nullable Path path) {
     for (Path file : filesIn(root)) {
       String name =
           root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/");
-      if (isWanted(name, patterns)) {
+      if (isWanted(name, patterns) && !isWrittenTo(file)) {
         inputs.add(new Input(name, file));
       }
     }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
@@ -15,8 +17,9 @@ import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.io.format.TableColumns;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
-import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.source.RecordException;
+import org.shoalnlp.internal.text.source.SkippedInput;
 import org.shoalnlp.internal.text.source.Source;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.cas.Xmi;
@@ -27,33 +30,74 @@ public final class OpenInput implements Closeable {
   private final Input input;
   private final MessageDigest digest = Checksums.start();
   private final Source source;
-  private final Format format;
-  private final TableColumns columns;
-  private @Nullable DocumentReader reader;
+
+  private final @Nullable SkippedInput skipped;
+
+  /** Null for XMI, which is read straight into a CAS. */
+  private final @Nullable DocumentReader reader;
+
   private @Nullable PlainDocument ahead;
   private int parts;
   private boolean finished;
 
-  /** Without a format or an encoding, it is detected. */
+  /**
+   * Opens a file and reads ahead to its first document. Without a format or an encoding, it is
+   * detected.
+   *
+   * @param skipped null to stop at the first bad record
+   */
   public OpenInput(
       Input input,
       InputStream standard,
       @Nullable Format format,
       @Nullable String encoding,
-      TableColumns columns) {
-    this.columns = columns;
+      TableColumns columns,
+      @Nullable SkippedInput skipped) {
     this.input = input;
+    this.skipped = skipped;
     try {
-      InputStream stream = input.path() == null ? standard : Locations.open(input.path());
+      InputStream stream = input.open(standard);
       try {
         source = new Source(input.location(), new DigestInputStream(stream, digest), encoding);
-        this.format = format != null ? format : Format.detect(source, columns);
+        Format chosen = format != null ? format : Format.detect(source, columns);
+        Consumer<RecordException> bad = skipped == null ? RecordException::refuse : skipped::record;
+        reader =
+            chosen == Format.XMI && !source.peek(1).isEmpty()
+                ? null
+                : (chosen == Format.XMI ? Format.TEXT : chosen)
+                    .reader(source, input.name(), input.path(), columns, bad);
+        ahead = reader == null ? null : reader.next();
       } catch (ShoalException e) {
         stream.close();
         throw e;
       }
     } catch (IOException e) {
       throw Failures.of(input.location(), e);
+    }
+  }
+
+  /** Finds a fault in XMI before a CAS has been promised the document. */
+  public void tryXmi(Supplier<JCas> scratch, boolean lenient) {
+    if (reader == null) {
+      Xmi.read(
+          Source.of(source.name(), source.peek(Integer.MAX_VALUE - 1)), scratch.get(), lenient);
+    }
+  }
+
+  /** The file and the line that reading has reached. */
+  public String place() {
+    return source.name() + ":" + (source.line() + 1);
+  }
+
+  private @Nullable PlainDocument readAhead(DocumentReader from) {
+    try {
+      return from.next();
+    } catch (ShoalException e) {
+      if (skipped == null) {
+        throw e;
+      }
+      skipped.file(e, false);
+      return null;
     }
   }
 
@@ -64,15 +108,11 @@ public final class OpenInput implements Closeable {
   /** Fills a CAS with the next document. */
   public void readInto(JCas cas, long sequence, boolean lenient) {
     String id = input.name();
-    if (format == Format.XMI && !source.peek(1).isEmpty()) {
+    if (reader == null) {
       Xmi.read(source, cas, lenient);
     } else {
-      if (reader == null) {
-        reader = format.reader(source, id, input.path(), columns);
-        ahead = reader.next();
-      }
       PlainDocument document = requireNonNull(ahead);
-      ahead = reader.next();
+      ahead = readAhead(reader);
       id = document.id();
       Layers.write(document, cas);
     }

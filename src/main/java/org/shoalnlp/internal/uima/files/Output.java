@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.uima.cas.Origin;
 
@@ -70,7 +71,7 @@ public abstract class Output {
   /** Drops whatever has not been committed. */
   public abstract void close();
 
-  /** Refuses to replace an input, or without {@code overwrite} any file. */
+  /** Refuses to replace an input or a model, or without {@code overwrite} any file. */
   public static void requireFree(Path file, boolean overwrite, String inputUri) {
     if (!Files.isRegularFile(file)) {
       return;
@@ -78,6 +79,7 @@ public abstract class Output {
     if (inputUri.startsWith("file:") && isSame(file, Input.pathOf(inputUri))) {
       throw refusedAsInput(file);
     }
+    requireNoModel(file);
     if (!overwrite) {
       throw new ShoalException(
           file
@@ -86,12 +88,20 @@ public abstract class Output {
     }
   }
 
+  /** A model may have taken hours to train, and results in its place can only be a slip. */
+  public static void requireNoModel(Path file) {
+    if (ModelFile.isModel(file)) {
+      throw new ShoalException(
+          file + ": this is a model, and is never replaced by results; write somewhere else");
+    }
+  }
+
   public static ShoalException refusedAsInput(Path file) {
     return new ShoalException(
         file + ": this is an input, and is never replaced; write somewhere else");
   }
 
-  private static boolean isSame(Path a, Path b) {
+  static boolean isSame(Path a, Path b) {
     try {
       return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
     } catch (IOException e) {

@@ -45,6 +45,7 @@ import org.shoalnlp.uima.CorpusReader;
  * @param encoding null to detect it
  * @param columns which columns of a table hold the text and the id
  * @param patterns which files of a folder to read
+ * @param skipBad whether bad records and files are reported and left out
  */
 public record Corpus(
     List<String> locations,
@@ -52,7 +53,8 @@ public record Corpus(
     @Nullable String encoding,
     String language,
     TableColumns columns,
-    List<String> patterns)
+    List<String> patterns,
+    boolean skipBad)
     implements Documents {
   /** Leaves out the files that only describe a corpus. */
   public static final List<String> NOT_DATA =
@@ -72,7 +74,7 @@ public record Corpus(
   /** A labelled corpus. */
   public Corpus(
       List<String> locations, @Nullable String format, @Nullable String encoding, String language) {
-    this(locations, format, encoding, language, TableColumns.USUAL, NOT_DATA);
+    this(locations, format, encoding, language, TableColumns.USUAL, NOT_DATA, false);
   }
 
   public List<Input> inputs() {
@@ -84,10 +86,8 @@ public record Corpus(
     Set<Path> existing =
         outputs.stream().filter(Files::isRegularFile).map(Corpus::real).collect(toSet());
     for (Input input : existing.isEmpty() ? List.<Input>of() : inputs()) {
-      if (input.path() != null
-          && Files.isRegularFile(input.path())
-          && existing.contains(real(input.path()))) {
-        throw Output.refusedAsInput(input.path());
+      if (Files.isRegularFile(input.file()) && existing.contains(real(input.file()))) {
+        throw Output.refusedAsInput(input.path() != null ? input.path() : real(input.file()));
       }
     }
   }
@@ -121,7 +121,9 @@ public record Corpus(
             CorpusReader.PARAM_ID_COLUMN,
             columns.id(),
             CorpusReader.PARAM_PATTERNS,
-            patterns),
+            patterns,
+            CorpusReader.PARAM_SKIP_BAD,
+            skipBad),
         resources,
         null);
   }

@@ -27,6 +27,7 @@ import org.apache.uima.util.Progress;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.uima.cas.CasSentence;
 import org.shoalnlp.internal.uima.cas.Origin;
@@ -135,9 +136,19 @@ public final class Runner {
   private boolean work(AnalysisEngine engine, JCas cas) throws UIMAException, IOException {
     try {
       while (!stopped && read(cas)) {
-        annotate(engine, cas);
-        if (writer != null) {
-          writer.process(cas);
+        String file = Origin.of(cas).file();
+        String id = Origin.documentId(cas);
+        try {
+          annotate(engine, cas);
+          if (writer != null) {
+            writer.process(cas);
+          }
+        } catch (OutOfMemoryError | AnalysisEngineProcessException e) {
+          if (!(Failures.cause(e) instanceof OutOfMemoryError lack)) {
+            throw e;
+          }
+          throw Failures.outOfMemory(
+              id.equals(file) ? file : file + ", in the document " + Markup.quote(id), lack);
         }
       }
       return true;

@@ -10,11 +10,16 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shoalnlp.Shell;
+import org.shoalnlp.Trained;
 
 class OutputTest {
   /** It fails only after its first documents have been written. */
@@ -70,6 +75,38 @@ class OutputTest {
             "run XmiReader XmiWriter --param overwrite=true --param sourceLocation=" + xmi,
             "--param targetLocation=" + folder)
         .failsWith(1, "never replaced");
+  }
+
+  @Test
+  void resultsNeverReplaceAModel() throws IOException {
+    Path model = Files.copy(Trained.CHUNK_CRF.frozen(), folder.resolve("my.model"));
+    Path input = Shell.fixture("chunks.conll");
+    Shell.run("annotate --layers chunk --model", model, "-o", model, input)
+        .failsWith(1, "is a model");
+    Shell.run("evaluate chunk --model", model, "--html", model, input).failsWith(1, "is a model");
+    assertThat(model).hasSameBinaryContentAs(Trained.CHUNK_CRF.frozen());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rw-------", "rw-rw-rw-", "r--r-----"})
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aReplacedFileKeepsItsPermissions(String permissions) throws IOException {
+    Path out = Files.writeString(folder.resolve("out"), "old");
+    Files.setPosixFilePermissions(out, PosixFilePermissions.fromString(permissions));
+    Shell.piping("Gulls fly.", "annotate --layers pos --to tagged -o", out).output();
+    assertThat(out).content().startsWith("Gulls/");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(out)))
+        .isEqualTo(permissions);
+  }
+
+  @Test
+  void anOutputFolderInsideTheInputIsNotRead() throws IOException {
+    Files.writeString(folder.resolve("a.txt"), "Boats sink.");
+    Path out = Files.createDirectory(folder.resolve("out[1]"));
+    Shell.run("annotate --layers pos --to json -o", out, folder).output();
+    assertThat(Shell.run("annotate --layers pos --to json -o", out, folder).err())
+        .contains("are not read");
+    assertThat(out.toFile().list()).containsExactly("a.txt.jsonl");
   }
 
   @ParameterizedTest

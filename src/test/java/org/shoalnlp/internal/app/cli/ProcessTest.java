@@ -75,6 +75,21 @@ class ProcessTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void theFilesThatTheShellWritesAreNoInput() throws Exception {
+    Files.writeString(streams.resolve("a.txt"), "The ship sank.");
+    assertThat(run("annotate --layers pos --to json", streams).output()).hasLineCount(1);
+  }
+
+  @Test
+  void runningOutOfMemoryNamesTheFileAndTheRecord() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("wide.csv"), "id,text\n1,a\n2,b\n3," + "ā,".repeat(4_900_000));
+    run("annotate --layers pos -o /dev/null", file).failsWith(1, "wide.csv:", "out of memory");
+  }
+
+  @Test
   void aPipeWithANameIsReadLikeAFile() throws Exception {
     Process process = start("annotate --layers pos --to tagged /dev/stdin");
     try (OutputStream pipe = process.getOutputStream()) {

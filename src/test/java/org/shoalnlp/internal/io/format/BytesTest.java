@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -93,6 +94,29 @@ class BytesTest {
     try (Source source = new Source("in", slow, null)) {
       assertThat(source.peek(100)).isEqualTo("first\nsecond\n");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"café|’s", "café, naïve, thé, né|“a” – b’s", "“Hi” 😀|é"})
+  void windowsBytesInUtf8SpoilNothing(String parts) {
+    String[] halves = parts.split("\\|", -1);
+    for (String gap : List.of(" ", " a".repeat(40_000))) {
+      assertThat(text(encode(halves[0] + gap, "UTF-8"), encode(halves[1], "windows-1252")))
+          .isEqualTo(halves[0] + gap + halves[1]);
+      assertThat(text(encode(halves[1] + gap, "windows-1252"), encode(halves[0], "UTF-8")))
+          .isEqualTo(halves[1] + gap + halves[0]);
+    }
+  }
+
+  private static String text(byte[] first, byte[] second) {
+    byte[] bytes = ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+    return Reading.documents(bytes, Format.TEXT).get(0).text();
+  }
+
+  @Test
+  void aCharacterThatIsCutOffIsNoWindowsByte() {
+    assertThatThrownBy(() -> text(encode("café\n", "UTF-8"), new byte[] {'a', (byte) 0xc3, '.'}))
+        .hasMessageStartingWith("in:2: bytes that are not valid UTF-8");
   }
 
   @Test

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.source.RecordException;
 import org.shoalnlp.internal.text.source.Source;
 
 /** Reads bytes as the readers do, and shows the result as text. */
@@ -14,11 +16,15 @@ final class Reading {
   private Reading() {}
 
   static List<PlainDocument> documents(byte[] bytes, Format given) {
+    return documents(bytes, given, RecordException::refuse);
+  }
+
+  static List<PlainDocument> documents(byte[] bytes, Format given, Consumer<RecordException> bad) {
     try (Source source = new Source("in", new ByteArrayInputStream(bytes), null)) {
       Format format = given != null ? given : Format.detect(source, TableColumns.USUAL);
       return Stream.generate(
               (format == Format.XMI ? Format.TEXT : format)
-                      .reader(source, "in", null, TableColumns.USUAL)
+                      .reader(source, "in", null, TableColumns.USUAL, bad)
                   ::next)
           .takeWhile(Objects::nonNull)
           .toList();

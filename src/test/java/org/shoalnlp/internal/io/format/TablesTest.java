@@ -43,6 +43,14 @@ class TablesTest {
           sep=;⏎ID;Text;Stars⏎a;Fine.;5⏎;;⏎b;Bad.;1 → a=Fine. | b=Bad.
           Reviews of May⏎⏎id⇥text⏎1⇥"Good" bread⏎2⇥Stale → 1="Good" bread | 2=Stale
           text⇥label⏎Fine bread⇥pos⏎Stale⇥neg → in#1=Fine bread | in#2=Stale
+          id⇥text⏎1⇥"Great⏎2⇥Broke⏎3⇥It is 15"⏎4⇥Left → 1="Great | 2=Broke | 3=It is 15" | 4=Left
+          id⇥text⏎1⇥"Two⏎lines, ""so"" long"⏎2⇥Left → 1=Two⏎lines, "so" long | 2=Left
+          id,text⏎1,"Hi⏎ok,thanks"⏎2,"It cost⏎1,200, or so⏎they said" → 1=Hi⏎ok,thanks | 2=It cost⏎1,200, or so⏎they said
+          id,text⏎1,"Good" bread⏎2,"A \\"fair\\", hot roll" → 1="Good" bread | 2=A "fair", hot roll
+          id,text,note⏎1,Fine.,a⏎2,Bad.⏎3,Fair.,b⏎4,Good.,c⏎5,Poor.,d → 1=Fine. | 2=Bad. | 3=Fair. | 4=Good. | 5=Poor.
+          {"id":NaN,"text":"Yes.","a":-Infinity}⏎{"text":NaN,"b":[Infinity]} → in#1=Yes. | in#2=
+          {"text":"One."}{"text":"Two."}⏎{⏎"text": "Three."⏎} → in#1=One. | in#2=Two. | in#3=Three.
+          <?xml version="1.0"?><html><head><title/><style/></head><body><textarea/><p hidden=""/>One<iframe/><p><![CDATA[Two]]></p></body></html> → in=One⏎⏎Two
           text,tags⏎Fine bread,food⏎Cold soup,food → in#1=Fine bread | in#2=Cold soup
           {"id":12345678901234567890,"meta":{"text":"no"},"Text":"Yes."}⏎{"text":null} → 12345678901234567890=Yes. | in#2=
           [⏎  {"text": "One."},⏎  {"id": "b", "text": "Two."}⏎] → in#1=One. | b=Two.
@@ -68,6 +76,20 @@ class TablesTest {
           1 We PRP B-NP⏎2 row VBP B-VP⏎ → [We/PRP]NP [row/VBP]VP
           We⇥PRP⇥we⏎rowed⇥VBD⇥row⏎ → We/PRP rowed/VBD
           1⇥We⇥we⇥PR⇥PRP⇥_⇥2⇥SBJ⏎2⇥row⇥row⇥VB⇥VBP⇥_⇥0⇥ROOT⏎ → We/PRP row/VBP
+          # text = Ada left⏎1⇥Ada⇥B-PER⇥-⇥-⏎2⇥left⇥O⇥-⇥-⏎3⇥San Remo⇥B-LOC⇥-⇥- → [Ada/-]PER left/- [San_Remo/-]LOC
+          0 Ada B-PER⏎1 left O⏎⏎0 We O⏎1 row O → [Ada/-]PER left/-⏎We/- row/-
+          7 Ada B-PER⏎7 left O⏎7 us O⏎8 We O⏎8 row O → [Ada/-]PER left/- us/-⏎We/- row/-
+          1 1 Ada NNP B-NP B-PER⏎1 2 left VBD B-VP O⏎1 3 . . O O → [Ada/NNP]NP [left/VBD]VP ./.
+          1 CD B-NP⏎2 CD I-NP⏎3 CD I-NP → [1/CD 2/CD 3/CD]NP
+          Ada B-PER O⏎left O O → [Ada/-]PER left/-
+          id,token,tag⏎1,Ada,B-PER⏎2,left,O → [Ada/-]PER left/-
+          [NP A_DT gull_NN ] [VP stole_VBD ] it_PRP ._. → [A/DT gull/NN]NP [stole/VBD]VP it/PRP ./.
+          [NP A/DT gull/NN] [VP cried/VBD] → [A/DT gull/NN]NP [cried/VBD]VP
+          [NP A gull ] [VP cried ] . → [A/- gull/-]NP [cried/-]VP ./-
+          (sentence (sn (da0fs0 La) (ncfs000 nave)) (grup.verb (vmip3s0 sale))) → La/da0fs0 nave/ncfs000 sale/vmip3s0
+          %% no. 1⏎(S (NN f-LRB-x-RRB-) (-LRB- -LCB-)) → f(x)/NN {/-LRB-
+          the/at gull/nn cried/vbd → the/at gull/nn cried/vbd
+          Das/ART Boot/NN sinkt/VVFIN → Das/ART Boot/NN sinkt/VVFIN
           snake_case_NN is_VBZ 1/2_CD → snake_case/NN is/VBZ 1/2/CD
           """)
   void columnsAreFoundByNameOrShape(String file, String expected) {
@@ -106,6 +128,24 @@ class TablesTest {
           a⇥3⇥x⏎b⇥4⇥y⏎ → in:1: this is a table
           id,text⏎1,a⏎2,b⏎3,c⏎4,d⏎5,e⏎6,Fine, really → in:7: the row has 3 cells
           id,text⏎1,a⏎2,"never closed⏎3,c → in:3: a quoted cell is never closed
+          id,text⏎1,a⏎2,"Great⏎3,Broke⏎4,It is 15"⏎5,b → in:3: a quoted cell is never closed
+          text,label⏎"Great,pos⏎It broke,neg⏎It is 15",neg⏎Fine,pos → in:2: a quoted cell is never closed
+          id,who,text,label⏎1,a,b,c⏎2,a,b,c⏎3,a,b,c⏎4,a,b,c⏎5,She left us,pos → in:6: the row has 3 cells but the header has 4; --skip-bad
+          {"text":"a"⏎{"text":"b"} → in:1: malformed JSON: the record ends before it is closed
+          {"text":"a","b":None} → in:1: malformed JSON: 'None' is neither a quoted string
+          {"text":"a","b":'c'} → in:1: malformed JSON: strings need double quotation marks
+          {"text":"a" "b":1} → in:1: malformed JSON: expected a comma but found '"', in
+          {"text":"a",} → in:1: malformed JSON: expected a name in double quotation marks but found '}', in
+          {"text":"a\\q"} → in:1: malformed JSON: a backslash before 'q' is no escape, in
+          {"text":"a⇥b"} → in:1: malformed JSON: the control character with the code 9 is not escaped, in
+          {"text":"a","b":+1} → in:1: malformed JSON: '+' is out of place, in
+          [{"text":"a"},⏎{"text":"b"} → in:1: malformed JSON: the list that starts here is never closed
+          <html><head><script>x()</head><body><p>Hi</p></body></html> → in:1: a <script> is never closed
+          [S [NP [DT The] [NN gull]] [VP [VBD cried]]] → in:1: these are bracketed trees
+          s1⇥(S (NP (DT The) (NN gull)) (VP (VBD cried))) → in:1: these are bracketed trees
+          #1:1.[0] S(theme:NP(Head:Nab:船)|Head:VA11:走)#。(PERIODCATEGORY) → in:1: these are bracketed trees
+          (S (NP (DT The) (NN gull)) (VP cried out)) → in:1: the word 'cried' has no tag
+          From ann@example.org Mon Jan  5 10:00:00 2026⏎Subject: Nets⏎⏎Hi → in:1: this is a mailbox
           {"text":"a"}⏎{"text":"b" → in:2: malformed JSON
           // exported⏎{"text":"a"} → in:1: malformed JSON
           {"text":["a"]} → in:1: the JSON member 'text' is not a string
@@ -136,12 +176,26 @@ class TablesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Well, text, you know.\nOh, fine, then.\n", "{name} is filled in later.",
-            "[1] Hale, T. Tides.\n[2] Moss, A. Winds.\n", "Set max_size and MY_NN first.",
-        "\tIt was late.\n\tWe left.\n", "1.\tOpen it\n2.\tShut it\n",
-            "It cost 1,200 euros\nand then 3,400 more\n", "<b>Note</b> the gate is <i>shut</i>",
-        "<p> starts a paragraph in HTML.", "Name:\tAda\nPort:\tDover\n",
-            "word tag\nis what they call it\n", "[\"Ahoy\"], he wrote."
+        "and/or he/she input/output",
+        "TCP/IP I/O AC/DC",
+        "Yes/No\nOn/Off\n",
+        "km/h\nm/s\n",
+        "from/to",
+        "(define (twice x) (add x x))",
+        "From: Ann\nTo: Bob\nSubject: Nets\n\nThey tore.",
+        "[NOTE we left] [END of log]",
+        "Well, text, you know.\nOh, fine, then.\n",
+        "{name} is filled in later.",
+        "[1] Hale, T. Tides.\n[2] Moss, A. Winds.\n",
+        "Set max_size and MY_NN first.",
+        "\tIt was late.\n\tWe left.\n",
+        "1.\tOpen it\n2.\tShut it\n",
+        "It cost 1,200 euros\nand then 3,400 more\n",
+        "<b>Note</b> the gate is <i>shut</i>",
+        "<p> starts a paragraph in HTML.",
+        "Name:\tAda\nPort:\tDover\n",
+        "word tag\nis what they call it\n",
+        "[\"Ahoy\"], he wrote."
       })
   void proseStaysProse(String text) {
     assertThat(Format.detect(Source.of("in", text), TableColumns.USUAL)).isEqualTo(Format.TEXT);
