@@ -142,5 +142,17 @@
         </featureDescription>
       </features>
     </typeDescription>
+    <typeDescription>
+      <name>org.shoalnlp.type.NonText</name>
+      <description>A stretch that has no words, such as a mark, a link's target or a code block in Markdown. The segmenter passes over it.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>separates</name>
+          <description>What it separates: words, sentences, or, if unset, nothing.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
   </types>
 </typeSystemDescription>

@@ -36,6 +36,11 @@
         <description>Whether a bad record or file is logged and left out, instead of raising an exception.</description>
         <type>Boolean</type>
       </configurationParameter>
+      <configurationParameter>
+        <name>joinTexts</name>
+        <description>Whether the texts that a file marks, as with newdoc, share a document as far as its size allows.</description>
+        <type>Boolean</type>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>format</name><value><string>conllu</string></value></nameValuePair>

@@ -19,11 +19,13 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.Span;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.app.spark.Worker;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 import org.shoalnlp.internal.uima.pipeline.Experiment;
 
@@ -34,6 +36,9 @@ import org.shoalnlp.internal.uima.pipeline.Experiment;
  */
 public final class SparkAnnotator {
   static final String RESULT = "id STRING, json STRING, error STRING";
+  static final String READ =
+      "id STRING, text STRING, error STRING, gaps ARRAY<STRUCT<`begin`: INT, `end`: INT, label:"
+          + " STRING>>";
   private static final String EXTENT = "`begin`: INT, `end`: INT";
   private static final String SPANS = "ARRAY<STRUCT<" + EXTENT + ", label: STRING>>";
   private static final String DOCUMENT =
@@ -61,7 +66,7 @@ public final class SparkAnnotator {
   /** All that the executors are sent. */
   private record Shipment(Worker.Recipe recipe, Broadcast<byte[][]> models)
       implements Serializable {
-    Row annotate(@Nullable String id, @Nullable String text) {
+    Row annotate(@Nullable String id, @Nullable String text, List<Span> gaps) {
       if (text == null) {
         return failure(id, "the document has no text");
       }
@@ -69,7 +74,9 @@ public final class SparkAnnotator {
         return RowFactory.create(
             id,
             Worker.annotate(
-                recipe, number -> models.value()[number], requireNonNullElse(id, ""), text),
+                recipe,
+                number -> models.value()[number],
+                new PlainDocument(requireNonNullElse(id, ""), text, List.of(), gaps)),
             null);
       } catch (AnalysisEngineProcessException e) {
         return failure(id, Failures.describe(e));
@@ -124,17 +131,26 @@ public final class SparkAnnotator {
   /** Returns one result for each row. */
   public Dataset<Row> annotate(Dataset<Row> documents, String idColumn, String textColumn) {
     Shipment shipped = shipment;
-    MapFunction<Row, Row> annotate = row -> shipped.annotate(row.getString(0), row.getString(1));
+    MapFunction<Row, Row> annotate =
+        row -> shipped.annotate(row.getString(0), row.getString(1), List.of());
     return documents
         .select(col(idColumn).cast("string"), col(textColumn).cast("string"))
         .map(annotate, Encoders.row(StructType.fromDDL(RESULT)));
   }
 
-  /** Annotates rows of an id, a text and an error, and passes those on that have an error. */
+  /** Annotates rows of the shape {@link #READ}, and passes those on that have an error. */
   Dataset<Row> annotateRead(Dataset<Row> read) {
     Shipment shipped = shipment;
     MapFunction<Row, Row> annotate =
-        row -> row.isNullAt(2) ? shipped.annotate(row.getString(0), row.getString(1)) : row;
+        row ->
+            row.isNullAt(2)
+                ? shipped.annotate(
+                    row.getString(0),
+                    row.getString(1),
+                    row.<Row>getList(3).stream()
+                        .map(gap -> new Span(gap.getInt(0), gap.getInt(1), gap.getString(2)))
+                        .toList())
+                : failure(row.getString(0), row.getString(2));
     return read.map(annotate, Encoders.row(StructType.fromDDL(RESULT)));
   }
 

@@ -62,7 +62,8 @@ public final class SparkJob {
       names = "--from",
       paramLabel = "FORMAT",
       description =
-          "text, html, email, json, csv or parquet. Default: detected, except for parquet.")
+          "text, html, email, markdown, json, csv or parquet. Default: detected, except for"
+              + " parquet.")
   private @Nullable String from;
 
   @Option(names = "--to", paramLabel = "FORMAT", description = "json (the default) or parquet.")
@@ -227,20 +228,27 @@ public final class SparkJob {
                             format,
                             new TableColumns(text, id))));
     // One task reads a whole file, so the documents of a few large ones are dealt out again.
-    Dataset<Row> rows = spark.createDataFrame(read, StructType.fromDDL(SparkAnnotator.RESULT));
+    Dataset<Row> rows = spark.createDataFrame(read, StructType.fromDDL(SparkAnnotator.READ));
     return annotator.annotateRead(files.size() < tasks ? rows.repartition(tasks) : rows);
   }
 
   private static Iterator<Row> rows(FileDocuments documents) {
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(documents, Spliterator.ORDERED), false)
-        .map(
-            found ->
-                RowFactory.create(
-                    found.id(),
-                    found.document() == null ? null : found.document().text(),
-                    found.fault()))
+        .map(SparkJob::row)
         .iterator();
+  }
+
+  private static Row row(FileDocuments.Found found) {
+    PlainDocument document = found.document();
+    if (document == null) {
+      return RowFactory.create(found.id(), null, found.fault(), null);
+    }
+    List<Row> gaps =
+        document.gaps().stream()
+            .map(gap -> RowFactory.create(gap.begin(), gap.end(), gap.label()))
+            .toList();
+    return RowFactory.create(found.id(), document.text(), null, gaps.toArray(Row[]::new));
   }
 
   private Dataset<Row> fromParquet(

@@ -14,7 +14,7 @@ import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.uima.cas.CasCodec;
-import org.shoalnlp.internal.uima.cas.CasSentence;
+import org.shoalnlp.internal.uima.cas.CasGaps;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.host.Host;
 import org.shoalnlp.internal.uima.host.HostedResources;
@@ -77,7 +77,7 @@ abstract class Component extends JCasAnnotator_ImplBase {
   final void requireTokens(JCas cas) {
     boolean hasSentences = CasCodec.has(cas, Sentence.class);
     if (!(hasSentences && CasCodec.has(cas, Token.class))
-        && !CasSentence.textOf(cas).chars().allMatch(c -> Forms.isSpace((char) c))) {
+        && !CasGaps.blanked(cas).chars().allMatch(c -> Forms.isSpace((char) c))) {
       Language language = Language.of(languageOf(cas));
       throw missing(
           cas,

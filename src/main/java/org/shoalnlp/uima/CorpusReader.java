@@ -109,6 +109,15 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
   @ConfigurationParameter(name = PARAM_SKIP_BAD, mandatory = false)
   private boolean skipBad;
 
+  /**
+   * Whether the texts that a corpus file marks, as CoNLL-U does with {@code newdoc}, share a
+   * document as far as its size allows. By default each is a document of its own.
+   */
+  public static final String PARAM_JOIN_TEXTS = "joinTexts";
+
+  @ConfigurationParameter(name = PARAM_JOIN_TEXTS, mandatory = false)
+  private boolean joinTexts;
+
   private Host host = Host.DEFAULT;
   private @Nullable SkippedInput skipped;
   private @Nullable TypeSystem types;
@@ -159,6 +168,7 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
     textColumn = null;
     idColumn = null;
     skipBad = false;
+    joinTexts = false;
   }
 
   @Override
@@ -222,6 +232,7 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
           format == null ? null : Format.input(format),
           sourceEncoding,
           new TableColumns(textColumn, idColumn),
+          joinTexts,
           skipped);
     } catch (OutOfMemoryError e) {
       throw Failures.outOfMemory(input.location() + ", in its first document", e);

@@ -18,7 +18,9 @@ import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.layer.language.Segmentation;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Gaps;
 import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.CasGaps;
 import org.shoalnlp.internal.uima.cas.CasSentence;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.cas.Unlabelled;
@@ -27,8 +29,9 @@ import org.shoalnlp.internal.uima.cas.Zones;
 /**
  * Finds sentences and tokens. It respects those that are there, and cuts the text that they leave
  * out; it marks the sentences that it adds in this way as {@code UnlabelledSentence}, and trainers
- * and evaluators skip them. Chinese gets sentences only; its tokens come from {@link
- * ShoalPosTagger}, or from {@link ShoalChunker} with a {@code lexicalized-hmm} model.
+ * and evaluators skip them. It passes over {@code NonText} annotations. Chinese gets sentences
+ * only; its tokens come from {@link ShoalPosTagger}, or from {@link ShoalChunker} with a {@code
+ * lexicalized-hmm} model.
  */
 @ResourceMetaData(name = "Shoal segmenter")
 @TypeCapability(outputs = {TypeNames.SENTENCE, TypeNames.TOKEN})
@@ -84,9 +87,12 @@ public final class ShoalSegmenter extends Component {
 
   @Override
   void handle(JCas cas) {
-    String text = CasSentence.textOf(cas);
+
     Language stated = Language.of(language != null ? language : languageOf(cas));
     Segmentation segmentation = stated.segmentation();
+    List<Span> gaps = CasGaps.of(cas);
+    String text =
+        Gaps.masked(CasSentence.textOf(cas), gaps, segmentation.findsWords() ? Gaps.UNSEEN : ' ');
     warnOfAnotherScript(cas, text, stated);
     List<Span> zones =
         Zones.of(cas, requireNonNullElse(zoneTypes, List.of(Div.class.getName())), strictZoning);
@@ -101,7 +107,7 @@ public final class ShoalSegmenter extends Component {
         leftOut.set(begin, end, hadTokens);
       }
     }
-    for (Span stretch : Zones.without(zones, cas, Sentence.class)) {
+    for (Span stretch : Zones.without(Zones.between(zones, gaps), cas, Sentence.class)) {
       if (stretch.end() - stretch.begin() == 1 && Forms.isSpace(text.charAt(stretch.begin()))) {
         continue;
       }
@@ -112,6 +118,9 @@ public final class ShoalSegmenter extends Component {
             .forEach(token -> leftOut.clear(token.getBegin()));
       }
       segment(cas, text, stretch, segmentation);
+    }
+    if (!gaps.isEmpty()) {
+      CasGaps.respell(cas, text);
     }
     Unlabelled.mark(cas, leftOut);
   }

@@ -163,7 +163,8 @@ class SparkJobIT {
     Path input = Files.createDirectories(folder.resolve("news[1]/_drafts"));
     Files.writeString(input.resolve("_a[2].txt"), "The sun shines.");
     Files.writeString(input.resolve("empty.txt"), "");
-    Files.writeString(input.resolve("rows.csv"), "id,text\n007,Gulls cry.\n");
+    Files.writeString(input.resolve("rows.csv"), "id,text\n6,a,b\n007,Gulls cry.\n");
+    Files.writeString(input.resolve("notes.md"), "We **row**.\n");
     Files.writeString(
         input.resolve("lines.jsonl"),
         "{\"id\":1.10,\"text\":\"We left.\"}\n{\"text\":\"We came.\"}\n");
@@ -182,15 +183,26 @@ class SparkJobIT {
         submit(
             "local[1]",
             List.of("--jars", model + "," + runtime),
-            new Object[] {"--variant accurate --layers role -o out", input.getParent()}));
+            new Object[] {
+              "--variant accurate --layers role --skip-bad -o out", input.getParent()
+            }));
     assertThat(
             lines("out/documents").stream().map(line -> line.replaceFirst(".*?:\"(.*?)\".*", "$1")))
         .containsExactlyInAnyOrder(
-            "_drafts/_a[2].txt", "_drafts/empty.txt", "007", "1.10", "_drafts/lines.jsonl#2");
+            "_drafts/_a[2].txt",
+            "_drafts/empty.txt",
+            "_drafts/notes.md",
+            "007",
+            "1.10",
+            "_drafts/lines.jsonl#2");
     assertThat(lines("out/documents"))
         .anyMatch(line -> line.matches(".*\"shine\\.0\\d\".*confidence.*"));
-    assertThat(lines("out/errors")).singleElement().asString().contains("PDF");
-    assertThat(log()).contains("of 6 documents, 5 went to");
+    assertThat(lines("out/documents")).noneMatch(line -> line.contains("\"text\":\"*"));
+    assertThat(lines("out/errors"))
+        .hasSize(2)
+        .anyMatch(line -> line.contains("PDF"))
+        .anyMatch(line -> line.contains("rows.csv:2:"));
+    assertThat(log()).contains("skipped _drafts/rows.csv:2:", "of 8 documents, 6 went to");
   }
 
   @Test

@@ -39,27 +39,18 @@ import org.shoalnlp.Trained;
 
 class DescriptorsTest {
   private static final Map<String, String> SAMPLES =
-      Map.of(
-          "TaggedReader",
-          "Boats/NNS sink/VBP",
-          "BracketsReader",
-          "[Boats/NNS]NP sink/VBP",
-          "PennReader",
-          "(S (NP (NNS Boats)) (VP (VBP sink)))",
-          "ConlluReader",
-          "1\tBoats\tboat\tNOUN\tNNS\t_\t0\troot\t_\t_\n",
-          "JsonReader",
-          "{\"text\": \"Boats sink.\"}",
-          "CsvReader",
-          "text\nBoats sink.",
-          "EmailReader",
-          "Subject: Boats\n\nBoats sink.",
-          "HtmlReader",
-          "<p>Boats sink.</p>",
-          "ColumnsReader",
-          "pos,word\nNNS,Boats\nVBP,sink",
-          "WsdXmlReader",
-          "<corpus><sentence><wf>Boats</wf></sentence></corpus>");
+      Map.ofEntries(
+          Map.entry("TaggedReader", "Boats/NNS sink/VBP"),
+          Map.entry("BracketsReader", "[Boats/NNS]NP sink/VBP"),
+          Map.entry("PennReader", "(S (NP (NNS Boats)) (VP (VBP sink)))"),
+          Map.entry("ConlluReader", "1\tBoats\tboat\tNOUN\tNNS\t_\t0\troot\t_\t_\n"),
+          Map.entry("JsonReader", "{\"text\": \"Boats sink.\"}"),
+          Map.entry("CsvReader", "text\nBoats sink."),
+          Map.entry("EmailReader", "Subject: Boats\n\nBoats sink."),
+          Map.entry("MarkdownReader", "Boats *sink*."),
+          Map.entry("HtmlReader", "<p>Boats sink.</p>"),
+          Map.entry("ColumnsReader", "pos,word\nNNS,Boats\nVBP,sink"),
+          Map.entry("WsdXmlReader", "<corpus><sentence><wf>Boats</wf></sentence></corpus>"));
   private static final Map<String, String> FIXTURES =
       Map.of(
           "Conll2000",

@@ -1,14 +1,20 @@
 package org.shoalnlp.internal.text;
 
 import java.util.List;
+import org.shoalnlp.Span;
 
 /**
  * A document outside any CAS.
  *
  * @param text what the offsets of the sentences point into
  * @param sentences empty for text that has not been segmented
+ * @param gaps the stretches of the text that have no words, as {@link Gaps} describes them
  */
-public record PlainDocument(String id, String text, List<PlainSentence> sentences) {
+public record PlainDocument(
+    String id, String text, List<PlainSentence> sentences, List<Span> gaps) {
+  public PlainDocument(String id, String text, List<PlainSentence> sentences) {
+    this(id, text, sentences, List.of());
+  }
 
   /** Makes up the text for words that came without one, a sentence a line, and sets the offsets. */
   public static PlainDocument joining(String id, List<PlainSentence> sentences) {

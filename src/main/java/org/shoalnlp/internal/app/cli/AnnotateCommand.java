@@ -139,7 +139,9 @@ final class AnnotateCommand extends Subcommand {
                     .withLineBreaks(lineBreaks)
                     .keeping(names(kept))
                     .annotation(names(wanted));
-            CollectionReader reader = corpus.reader(format != Format.XMI, resources);
+            // An XMI file holds one document.
+            Corpus read = format == Format.XMI && !toFolder ? corpus.joiningTexts() : corpus;
+            CollectionReader reader = read.reader(format != Format.XMI, resources);
             CorpusWriter writer = writer(format, toFolder, resources);
             try {
               return new Runner(reader, writer, resources)

@@ -65,6 +65,7 @@ final class InputOptions {
         chosenLanguage,
         new TableColumns(textColumn, idColumn),
         patterns,
-        skipBad);
+        skipBad,
+        false);
   }
 }

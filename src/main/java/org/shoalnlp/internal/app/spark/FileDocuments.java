@@ -5,10 +5,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.io.format.DocumentReader;
 import org.shoalnlp.internal.io.format.Format;
+import org.shoalnlp.internal.io.format.ReadOptions;
 import org.shoalnlp.internal.io.format.TableColumns;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.text.PlainDocument;
@@ -25,7 +27,7 @@ public final class FileDocuments implements Iterator<FileDocuments.Found> {
 
   /** The formats that hold raw text. */
   public static final List<Format> FORMATS =
-      List.of(Format.TEXT, Format.HTML, Format.EMAIL, Format.JSON, Format.CSV);
+      List.of(Format.TEXT, Format.HTML, Format.EMAIL, Format.MARKDOWN, Format.JSON, Format.CSV);
 
   private final String name;
   private @Nullable Source source;
@@ -45,15 +47,11 @@ public final class FileDocuments implements Iterator<FileDocuments.Found> {
         throw opened.fatal(
             1, "this is a " + chosen.label() + " corpus, and the job reads only raw text");
       }
-      reader =
-          chosen.reader(
-              opened,
-              name,
-              null,
-              columns,
-              fault -> {
-                throw fault;
-              });
+      Consumer<RecordException> raise =
+          fault -> {
+            throw fault;
+          };
+      reader = chosen.reader(opened, name, null, new ReadOptions(columns, raise, false, List.of()));
       hasRecords = chosen == Format.JSON || chosen == Format.CSV;
       ahead = read();
     } catch (ShoalException e) {

@@ -20,6 +20,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.shoalnlp.internal.io.format.JsonWriter;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 import org.shoalnlp.internal.uima.pipeline.Experiment;
@@ -44,7 +45,7 @@ public final class Worker {
   /**
    * Annotates a text as a line of JSON. {@code bytes} fetches the user's model of a given number.
    */
-  public static String annotate(Recipe recipe, IntFunction<byte[]> bytes, String id, String text)
+  public static String annotate(Recipe recipe, IntFunction<byte[]> bytes, PlainDocument document)
       throws AnalysisEngineProcessException {
     Queue<Worker> idle = IDLE.computeIfAbsent(recipe, key -> new ConcurrentLinkedQueue<>());
     Worker worker = idle.poll();
@@ -52,8 +53,8 @@ public final class Worker {
       worker = create(recipe, bytes);
     }
     try {
-      worker.cas.setDocumentText(text);
-      DocumentMetaData.create(worker.cas).setDocumentId(id);
+      Layers.write(document, worker.cas);
+      DocumentMetaData.create(worker.cas).setDocumentId(document.id());
       worker.engine.process(worker.cas);
       StringBuilder json = new StringBuilder();
       new JsonWriter().write(Layers.read(worker.cas), json);

@@ -69,7 +69,9 @@ final class Detector {
     String sample = source.peek(SAMPLE);
     String start = sample.stripLeading();
     String name = Forms.lower(source.name()).replaceFirst("\\.gz$", "");
-    if (name.endsWith(".eml") || isEmail(start)) {
+    if (name.matches(".*\\.(md|markdown|mdown|mkd)") && !start.startsWith("%PDF-")) {
+      return Format.MARKDOWN;
+    } else if (name.endsWith(".eml") || isEmail(start)) {
       return Format.EMAIL;
     }
     ForeignFiles.refuse(source);

@@ -5,13 +5,11 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.MissingLibraryException;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PlainDocument;
-import org.shoalnlp.internal.text.source.RecordException;
 import org.shoalnlp.internal.text.source.Source;
 
 /** The file formats, by the names that users give them. */
@@ -19,6 +17,7 @@ public enum Format {
   TEXT,
   HTML,
   EMAIL,
+  MARKDOWN,
   JSON,
   CSV,
   TAGGED,
@@ -39,7 +38,8 @@ public enum Format {
   public static final Set<Format> INPUTS = Collections.unmodifiableSet(EnumSet.range(TEXT, XMI));
   public static final Set<Format> OUTPUTS =
       Collections.unmodifiableSet(
-          EnumSet.complementOf(EnumSet.of(TEXT, EMAIL, COLUMNS, SENSEVAL, SEMCOR, WSD_XML)));
+          EnumSet.complementOf(
+              EnumSet.of(TEXT, EMAIL, MARKDOWN, COLUMNS, SENSEVAL, SEMCOR, WSD_XML)));
 
   public static Format input(String name) {
     return named(name, INPUTS, "input format");
@@ -105,14 +105,8 @@ public enum Format {
    * A reader for any input format but XMI, which needs a CAS.
    *
    * @param file null for a stream
-   * @param bad gets each bad record, and may throw; reading then goes on after that record
    */
-  public DocumentReader reader(
-      Source source,
-      String id,
-      @Nullable Path file,
-      TableColumns columns,
-      Consumer<RecordException> bad) {
+  public DocumentReader reader(Source source, String id, @Nullable Path file, ReadOptions options) {
     if (this == TEXT || source.peek(Detector.SAMPLE).isBlank()) {
       return new TextReader(source, id);
     }
@@ -120,9 +114,15 @@ public enum Format {
       return switch (this) {
         case HTML -> TextReader.of(new PlainDocument(id, HtmlText.of(source), List.of()));
         case EMAIL -> TextReader.of(new PlainDocument(id, EmailText.of(source), List.of()));
-        case JSON -> new RecordDocuments(new JsonReader(source, id, columns), id, bad);
-        case CSV -> new RecordDocuments(new CsvReader(source, id, columns), id, bad);
-        default -> new SentenceBatches(new GoodSentences(sentences(source, file), source, bad), id);
+        case MARKDOWN -> TextReader.of(MarkdownText.of(id, TextReader.whole(source)));
+        case JSON -> new RecordDocuments(new JsonReader(source, id, options), id, options.bad());
+        case CSV ->
+            new RecordDocuments(new CsvReader(source, id, options.columns()), id, options.bad());
+        default ->
+            new SentenceBatches(
+                new GoodSentences(sentences(source, file), source, options.bad()),
+                id,
+                options.joinTexts());
       };
     } catch (NoClassDefFoundError e) {
       throw new MissingLibraryException(
@@ -133,6 +133,7 @@ public enum Format {
   private String library() {
     return switch (this) {
       case HTML -> "org.jsoup:jsoup";
+      case MARKDOWN -> "org.commonmark:commonmark-ext-gfm-tables";
       case EMAIL -> "org.apache.james:apache-mime4j-dom and org.jsoup:jsoup";
       default -> "org.apache.commons:commons-csv";
     };

@@ -58,10 +58,10 @@ final class JsonReader implements DocumentReader {
 
   private boolean atLineStart = true;
 
-  JsonReader(Source source, String file, TableColumns columns) {
+  JsonReader(Source source, String file, ReadOptions options) {
     this.source = source;
     this.file = file;
-    this.columns = columns;
+    columns = options.columns();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.io.format;
 
+import static java.util.stream.Collectors.joining;
+
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.text.Joining;
@@ -10,6 +12,7 @@ import org.shoalnlp.internal.text.PlainSentence;
 final class SentenceBatches implements DocumentReader {
   private final SentenceReader reader;
   private final String id;
+  private final boolean joinTexts;
   private @Nullable PlainSentence pending;
   private int documents;
 
@@ -18,7 +21,8 @@ final class SentenceBatches implements DocumentReader {
 
   private int partsOfText;
 
-  SentenceBatches(SentenceReader reader, String id) {
+  SentenceBatches(SentenceReader reader, String id, boolean joinTexts) {
+    this.joinTexts = joinTexts;
     this.reader = reader;
     this.id = id;
   }
@@ -33,7 +37,9 @@ final class SentenceBatches implements DocumentReader {
     String name = nextName();
     Joining joining = new Joining();
     for (int size = 0;
-        pending != null && size < Limits.DOCUMENT && (size == 0 || !reader.startsText());
+        pending != null
+            && size < Limits.DOCUMENT
+            && (size == 0 || joinTexts || !reader.startsText());
         pending = reader.next()) {
       joining.add(pending, reader.spelling());
       for (String word : pending.words()) {
@@ -45,7 +51,7 @@ final class SentenceBatches implements DocumentReader {
 
   private String nextName() {
     documents++;
-    if (reader.startsText()) {
+    if (reader.startsText() && !joinTexts) {
       textId = reader.textId();
       partsOfText = 0;
     }

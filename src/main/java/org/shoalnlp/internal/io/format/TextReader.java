@@ -5,7 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.text.Gaps;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.source.Source;
 
@@ -52,8 +54,9 @@ public final class TextReader implements DocumentReader {
         }
         String ahead = text.substring(begin, Math.min(text.length(), begin + Limits.DOCUMENT + 1));
         String part = ahead.substring(0, cut(ahead));
+        List<Span> gaps = Gaps.within(whole.gaps(), begin, begin + part.length());
         begin += part.length();
-        return new PlainDocument(DocumentReader.id(whole.id(), ++parts), part, List.of());
+        return new PlainDocument(DocumentReader.id(whole.id(), ++parts), part, List.of(), gaps);
       }
     };
   }

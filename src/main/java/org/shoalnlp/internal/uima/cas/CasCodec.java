@@ -17,6 +17,7 @@ public final class CasCodec {
   /** Fills an empty view, with the layers of the given stores. */
   public static void write(PlainDocument document, JCas cas, List<LayerStore> stores) {
     cas.setDocumentText(document.text());
+    CasGaps.add(cas, document.gaps());
     List<CasSentence> added = new ArrayList<>();
     for (PlainSentence sentence : document.sentences()) {
       CasSentence twin = CasSentence.add(cas, sentence.offsets());
@@ -43,7 +44,8 @@ public final class CasCodec {
     }
     Alignment alignment = new Alignment(sources, sentences);
     stores.forEach(store -> store.read(cas, alignment));
-    return new PlainDocument(Origin.documentId(cas), CasSentence.textOf(cas), sentences);
+    return new PlainDocument(
+        Origin.documentId(cas), CasSentence.textOf(cas), sentences, CasGaps.of(cas));
   }
 
   private static PlainSentence placed(CasSentence source) {
@@ -60,6 +62,7 @@ public final class CasCodec {
 
   /** The words as a model is to see them. With {@code uncut}, also sentences without tokens. */
   public static Alignment forModel(JCas cas, boolean uncut) {
+    String text = uncut ? CasGaps.blanked(cas) : "";
     List<CasSentence> sources = new ArrayList<>();
     List<PlainSentence> sentences = new ArrayList<>();
     for (CasSentence source : CasSentence.each(cas)) {
@@ -70,8 +73,7 @@ public final class CasCodec {
             source.size() > 0
                 ? new PlainSentence(source.modelWords())
                 : PlainSentence.uncut(
-                    new PlainSentence.Extent(
-                        CasSentence.textOf(cas), extent.getBegin(), extent.getEnd())));
+                    new PlainSentence.Extent(text, extent.getBegin(), extent.getEnd())));
       }
     }
     return new Alignment(sources, sentences);

@@ -12,6 +12,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.Gaps;
 
 /**
  * The stretches of a document that are segmented one by one, as DKPro Core's segmenters have them.
@@ -59,6 +60,19 @@ public final class Zones {
                 taken.set(
                     Math.max(0, annotation.getBegin()),
                     Math.max(0, Math.max(annotation.getBegin(), annotation.getEnd()))));
+    return without(stretches, taken);
+  }
+
+  /** The parts of some stretches between the gaps that end a sentence. */
+  public static List<Span> between(List<Span> stretches, List<Span> gaps) {
+    BitSet taken = new BitSet();
+    gaps.stream()
+        .filter(gap -> gap.label().equals(Gaps.SENTENCES))
+        .forEach(gap -> taken.set(gap.begin(), gap.end()));
+    return without(stretches, taken);
+  }
+
+  private static List<Span> without(List<Span> stretches, BitSet taken) {
     List<Span> free = new ArrayList<>();
     for (Span stretch : stretches) {
       for (int begin = taken.nextClearBit(stretch.begin()); begin < stretch.end(); ) {

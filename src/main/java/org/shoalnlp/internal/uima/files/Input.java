@@ -24,6 +24,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
@@ -39,6 +41,14 @@ import org.shoalnlp.internal.uima.cas.Xmi;
  */
 public record Input(String name, @Nullable Path path) {
   public static final String STANDARD = "-";
+
+  /** How the XMI files of an input's later parts end. They are read back in their order. */
+  private static final Pattern PART = Pattern.compile("\\.(\\d{1,9})_*\\.xmi$");
+
+  private int part() {
+    Matcher ending = PART.matcher(name);
+    return ending.find() ? Integer.parseInt(ending.group(1)) : 0;
+  }
 
   /** How messages name it. */
   public String location() {
@@ -134,7 +144,10 @@ public record Input(String name, @Nullable Path path) {
     if (inputs.isEmpty()) {
       throw new ShoalException(location + ": the folder has no files to read");
     }
-    inputs.sort(Comparator.comparing(Input::name));
+    inputs.sort(
+        Comparator.comparing((Input input) -> PART.matcher(input.name).replaceFirst(".xmi"))
+            .thenComparingInt(Input::part)
+            .thenComparing(Input::name));
     return inputs;
   }
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.io.format.DocumentReader;
 import org.shoalnlp.internal.io.format.Format;
+import org.shoalnlp.internal.io.format.ReadOptions;
 import org.shoalnlp.internal.io.format.TableColumns;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
@@ -52,6 +53,7 @@ public final class OpenInput implements Closeable {
       @Nullable Format format,
       @Nullable String encoding,
       TableColumns columns,
+      boolean joinTexts,
       @Nullable SkippedInput skipped) {
     this.input = input;
     this.skipped = skipped;
@@ -65,7 +67,11 @@ public final class OpenInput implements Closeable {
             chosen == Format.XMI && !source.peek(1).isEmpty()
                 ? null
                 : (chosen == Format.XMI ? Format.TEXT : chosen)
-                    .reader(source, input.name(), input.path(), columns, bad);
+                    .reader(
+                        source,
+                        input.name(),
+                        input.path(),
+                        new ReadOptions(columns, bad, joinTexts, Layers.KEYS));
         ahead = reader == null ? null : reader.next();
       } catch (ShoalException e) {
         stream.close();

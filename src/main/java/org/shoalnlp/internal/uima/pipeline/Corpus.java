@@ -27,7 +27,9 @@ import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.io.format.TableColumns;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.text.Gaps;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.uima.cas.CasGaps;
 import org.shoalnlp.internal.uima.cas.CasSentence;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.cas.Xmi;
@@ -46,6 +48,7 @@ import org.shoalnlp.uima.CorpusReader;
  * @param columns which columns of a table hold the text and the id
  * @param patterns which files of a folder to read
  * @param skipBad whether bad records and files are reported and left out
+ * @param joinTexts whether the texts that a corpus file marks share a document
  */
 public record Corpus(
     List<String> locations,
@@ -54,7 +57,8 @@ public record Corpus(
     String language,
     TableColumns columns,
     List<String> patterns,
-    boolean skipBad)
+    boolean skipBad,
+    boolean joinTexts)
     implements Documents {
   /** Leaves out the files that only describe a corpus. */
   public static final List<String> NOT_DATA =
@@ -74,7 +78,12 @@ public record Corpus(
   /** A labelled corpus. */
   public Corpus(
       List<String> locations, @Nullable String format, @Nullable String encoding, String language) {
-    this(locations, format, encoding, language, TableColumns.USUAL, NOT_DATA, false);
+    this(locations, format, encoding, language, TableColumns.USUAL, NOT_DATA, false, false);
+  }
+
+  /** The same with as few documents for each file as their size allows. */
+  public Corpus joiningTexts() {
+    return new Corpus(locations, format, encoding, language, columns, patterns, skipBad, true);
   }
 
   public List<Input> inputs() {
@@ -123,7 +132,9 @@ public record Corpus(
             CorpusReader.PARAM_PATTERNS,
             patterns,
             CorpusReader.PARAM_SKIP_BAD,
-            skipBad),
+            skipBad,
+            CorpusReader.PARAM_JOIN_TEXTS,
+            joinTexts),
         resources,
         null);
   }
@@ -143,7 +154,7 @@ public record Corpus(
           if (Origin.of(cas).part() == 1) {
             files.add(new ArrayList<>());
           }
-          files.get(files.size() - 1).add(CasSentence.textOf(cas));
+          files.get(files.size() - 1).add(Gaps.closed(CasSentence.textOf(cas), CasGaps.of(cas)));
         });
     return files;
   }

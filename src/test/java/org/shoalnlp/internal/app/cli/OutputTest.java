@@ -1,6 +1,7 @@
 package org.shoalnlp.internal.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -11,6 +12,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -75,6 +78,24 @@ class OutputTest {
             "run XmiReader XmiWriter --param overwrite=true --param sourceLocation=" + xmi,
             "--param targetLocation=" + folder)
         .failsWith(1, "never replaced");
+  }
+
+  @Test
+  void aTreebankOfManyTextsComesBackFromXmi() throws IOException {
+    String treebank =
+        IntStream.range(0, 12)
+            .mapToObj(
+                text ->
+                    "# newdoc id = d%d\n# sent_id = s%d\n# text = Row\n1\tRow\trow\tVERB\tVB\t_\t0\troot\t_\t_\n\n"
+                        .formatted(text, text))
+            .collect(joining());
+    Path input = Files.writeString(folder.resolve("in.conllu"), treebank);
+    for (Path xmi :
+        List.of(Files.createDirectory(folder.resolve("parts")), folder.resolve("one.xmi"))) {
+      Shell.run("annotate --layers lemma --to xmi -o", xmi, input).output();
+      assertThat(Shell.run("annotate --layers lemma --to conllu", xmi).output())
+          .isEqualTo(treebank);
+    }
   }
 
   @Test

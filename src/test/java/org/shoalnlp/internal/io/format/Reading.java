@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.source.RecordException;
 import org.shoalnlp.internal.text.source.Source;
+import org.shoalnlp.internal.uima.layers.Layers;
 
 /** Reads bytes as the readers do, and shows the result as text. */
 final class Reading {
@@ -24,7 +25,11 @@ final class Reading {
       Format format = given != null ? given : Format.detect(source, TableColumns.USUAL);
       return Stream.generate(
               (format == Format.XMI ? Format.TEXT : format)
-                      .reader(source, "in", null, TableColumns.USUAL, bad)
+                      .reader(
+                          source,
+                          "in",
+                          null,
+                          new ReadOptions(TableColumns.USUAL, bad, false, Layers.KEYS))
                   ::next)
           .takeWhile(Objects::nonNull)
           .toList();
