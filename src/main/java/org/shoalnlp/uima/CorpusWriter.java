@@ -73,7 +73,7 @@ public final class CorpusWriter extends Component {
 
   @Override
   void prepare() {
-    writer = Writers.of(Format.output(format));
+    writer = Writers.of(Format.output(format), Layers.KEYS);
     output();
   }
 

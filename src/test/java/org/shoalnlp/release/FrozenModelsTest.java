@@ -64,7 +64,9 @@ class FrozenModelsTest {
     "sense-hierarchical-crf, json"
   })
   void aModelGivesTheAnswersThatItGave(String name, String format) throws IOException {
-    assertThat(annotate(name, format)).isEqualTo(corrected(name));
+    String answers = annotate(name, format);
+    assertThat(format.equals("json") ? ReleasedJson.of(answers) : answers)
+        .isEqualTo(corrected(name));
   }
 
   /** The release's answers, but for those that corrections.txt lists as wrong, with the reason. */

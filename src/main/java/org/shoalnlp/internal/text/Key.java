@@ -1,5 +1,9 @@
 package org.shoalnlp.internal.text;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
  * Names something that a sentence keeps, and gives it a type. Each subclass is a shape. Code that
  * copies, teaches or shows layers handles the shapes, and so knows no layer by name.
@@ -22,6 +26,12 @@ public abstract sealed class Key<T>
   /** What the terminal and the page call it: one word, in the plural. */
   public final String title() {
     return title;
+  }
+
+  /** Of the keys of each layer the first, which is all that a person is shown. */
+  public static List<Key<?>> leading(List<Key<?>> keys) {
+    Set<String> layers = new HashSet<>();
+    return keys.stream().filter(key -> layers.add(key.layer)).toList();
   }
 
   abstract T blank(int words);

@@ -186,6 +186,11 @@ public final class PlainSentence {
     return tag.isEmpty() ? value(UNIVERSAL_TAGS, word) : tag;
   }
 
+  /** The value that output shows for a word, which for a tag is {@link #anyTag}. */
+  public String shown(WordKey key, int word) {
+    return key.equals(TAGS) ? anyTag(word) : value(key, word);
+  }
+
   public boolean hasTags() {
     for (String tag : tags()) {
       if (tag.isEmpty()) {

@@ -27,6 +27,7 @@ import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.source.Source;
 import org.shoalnlp.internal.uima.cas.Xmi;
 import org.shoalnlp.internal.uima.layers.Layers;
+import org.shoalnlp.release.ReleasedJson;
 
 class ModelFileTest {
   @TempDir Path folder;
@@ -77,10 +78,10 @@ class ModelFileTest {
       JCas cas = JCasFactory.createJCas();
       Xmi.read(source, cas, false);
       StringBuilder json = new StringBuilder();
-      new JsonWriter().write(Layers.read(cas), json);
+      new JsonWriter(Layers.KEYS).write(Layers.read(cas), json);
       assertThat(frozen.resolve("document.jsonl"))
           .usingCharset(UTF_8)
-          .hasContent(json.toString().replace("\"meaning\":\"say\",", ""));
+          .hasContent(ReleasedJson.of(json.toString()).replace("\"meaning\":\"say\",", ""));
       assertThat(json)
           .contains("\"clauses\":[{", "\"hypernyms\"", "\"instance\"", "\"path\"", "\"chunks\":[{");
     }

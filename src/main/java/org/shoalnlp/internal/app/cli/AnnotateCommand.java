@@ -217,11 +217,13 @@ final class AnnotateCommand extends Subcommand {
   private List<Layer> wanted(ModelChoice choice, Format format, Terminal terminal) {
     if (layers.isEmpty()) {
       List<Layer> shown =
-          choice.defaultLayers().stream().filter(layer -> format.shows(layer.name())).toList();
+          choice.defaultLayers().stream()
+              .filter(layer -> format.isComputedByDefault(layer.key()))
+              .toList();
       return shown.isEmpty() ? choice.defaultLayers() : shown;
     }
     List<Layer> named = layers.stream().map(Layers::named).toList();
-    if (layers.stream().noneMatch(format::shows)) {
+    if (named.stream().map(Layer::key).noneMatch(format::shows)) {
       terminal.warn(
           "the " + format.label() + " format does not show " + String.join(" or ", layers));
     }

@@ -81,7 +81,7 @@ record AnnotateRoute(EnginePool engines, ModelChoice defaults) {
     if (format == Format.XMI) {
       return Answer.of("application/xml", Xmi.write(cas));
     }
-    DocumentWriter writer = Writers.of(format);
+    DocumentWriter writer = Writers.of(format, Layers.KEYS);
     StringBuilder out = new StringBuilder(writer.head());
     writer.write(Layers.read(cas), out);
     String type =

@@ -1,14 +1,11 @@
 package org.shoalnlp.internal.app.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -24,8 +21,6 @@ import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.app.inception.Recommender;
 import org.shoalnlp.internal.io.format.JsonErrors;
 import org.shoalnlp.internal.io.format.JsonTrees;
-import org.shoalnlp.internal.io.html.HtmlWriter;
-import org.shoalnlp.internal.io.html.Page;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.uima.cas.Xmi;
@@ -54,36 +49,18 @@ final class Routes extends Handler.Abstract {
     this.annotate = annotate;
     this.recommender = recommender;
     this.monitor = monitor;
-    String page =
-        resource("page.html")
-            .replace("/*style*/", Page.style() + resource("page.css"))
-            .replace("<!--switches-->", HtmlWriter.switches())
-            .replace(
-                "<option>" + annotate.defaults().variant(),
-                "<option selected>" + annotate.defaults().variant())
-            .replace(
-                "value=\"" + annotate.defaults().language() + "\"",
-                "value=\"" + annotate.defaults().language() + "\" selected");
     fixed =
         Map.of(
             "/",
-            Answer.of("text/html", page),
+            Answer.of("text/html", FixedFiles.page(annotate)),
             "/page.js",
-            Answer.of("text/javascript", resource("page.js")),
+            Answer.of("text/javascript", FixedFiles.resource("page.js")),
             "/openapi.yaml",
-            Answer.of("application/yaml", resource("openapi.yaml")),
+            Answer.of("application/yaml", FixedFiles.openApi()),
             "/" + Xmi.TYPE_SYSTEM,
             Answer.of("application/xml", annotate.warmUp()),
             "/health",
             Answer.line(HttpStatus.OK_200, "ok"));
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Routes.class.getResourceAsStream(name)) {
-      return new String(requireNonNull(in).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   @Override

@@ -57,7 +57,7 @@ public final class Worker {
       DocumentMetaData.create(worker.cas).setDocumentId(document.id());
       worker.engine.process(worker.cas);
       StringBuilder json = new StringBuilder();
-      new JsonWriter().write(Layers.read(worker.cas), json);
+      new JsonWriter(Layers.KEYS).write(Layers.read(worker.cas), json);
       return json.substring(0, json.length() - 1);
     } finally {
       worker.cas.reset();

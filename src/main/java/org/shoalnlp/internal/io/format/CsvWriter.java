@@ -1,23 +1,40 @@
 package org.shoalnlp.internal.io.format;
 
-import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
-import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
-import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
-import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
-
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.Sense;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
+import org.shoalnlp.internal.text.ArcKey;
+import org.shoalnlp.internal.text.Arcs;
 import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.FrameKey;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseKey;
 import org.shoalnlp.internal.text.SenseMark;
+import org.shoalnlp.internal.text.SpanKey;
+import org.shoalnlp.internal.text.WordKey;
 
-/** Writes a row for each chunk, clause, sense and argument, for a spreadsheet. */
+/** Writes a row for each span, sense, argument, arc and described word, for a spreadsheet. */
 public final class CsvWriter implements DocumentWriter {
   /** A spreadsheet takes a cell that starts with one of these for a formula, even in quotes. */
   private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@－＝＋＠]|[\t\r\n]");
+
+  private final List<Key<?>> keys;
+
+  public CsvWriter(List<Key<?>> keys) {
+    this.keys = keys.stream().filter(CsvWriter::shows).toList();
+  }
+
+  /** Tags, spellings and the phrases of a tree would bury the other rows. */
+  static boolean shows(Key<?> key) {
+    return key instanceof WordKey words
+        ? words.kind() == WordKey.Kind.DESCRIPTION
+        : !(key instanceof SpanKey spans && spans.nesting() == SpanKey.Nesting.TREE);
+  }
 
   /** Without the byte-order mark, Excel reads UTF-8 as a legacy code page. */
   @Override
@@ -30,34 +47,10 @@ public final class CsvWriter implements DocumentWriter {
     int[] codePoints = document.codePointOffsets();
     for (int number = 0; number < document.sentences().size(); number++) {
       PlainSentence sentence = document.sentences().get(number);
-      Rows rows = new Rows(document, sentence, number + 1, codePoints, out);
-      sentence.get(CHUNKS).forEach(chunk -> rows.add("chunk", chunk, "", "", null));
-      sentence.get(CLAUSES).forEach(clause -> rows.add("clause", clause, "", "", null));
-      for (SenseMark mark : sentence.get(SENSES)) {
-        mark.senses()
-            .forEach(
-                sense ->
-                    rows.add(
-                        "sense",
-                        new Span(
-                            mark.begin(),
-                            mark.end(),
-                            sense.synset().isEmpty() ? sense.key() : sense.synset()),
-                        "",
-                        sense.gloss(),
-                        sense.confidence()));
-      }
-      for (Frame frame : sentence.get(FRAMES)) {
-        frame
-            .roles()
-            .forEach(
-                role ->
-                    rows.add(
-                        "role",
-                        role,
-                        frame.roleset(),
-                        RoleMeanings.of(frame.roleset(), role.label()),
-                        frame.confidences().get(role)));
+      for (Key<?> key : keys) {
+        if (sentence.has(key)) {
+          new Rows(document, sentence, number + 1, codePoints, out).add(key);
+        }
       }
     }
   }
@@ -68,14 +61,72 @@ public final class CsvWriter implements DocumentWriter {
       int number,
       int[] codePoints,
       StringBuilder out) {
-    void add(
-        String layer, Span span, String predicate, String meaning, @Nullable Double confidence) {
+    void add(Key<?> key) {
+      if (key instanceof WordKey words) {
+        addWords(words);
+      } else if (key instanceof SpanKey spans) {
+        sentence
+            .get(spans)
+            .forEach(span -> add(key, span, "", "", sentence.get(spans.confidences()).get(span)));
+      } else if (key instanceof ArcKey arcs) {
+        addArcs(arcs);
+      } else if (key instanceof SenseKey senses) {
+        sentence.get(senses).forEach(mark -> addSenses(key, mark));
+      } else if (key instanceof FrameKey frames) {
+        sentence.get(frames).forEach(frame -> addRoles(key, frame));
+      }
+    }
+
+    private void addWords(WordKey key) {
+      for (int word = 0; word < sentence.size(); word++) {
+        if (!sentence.value(key, word).isEmpty()) {
+          add(key, new Span(word, word + 1, sentence.value(key, word)), "", "", null);
+        }
+      }
+    }
+
+    /** The head stands where an argument has its predicate. */
+    private void addArcs(ArcKey key) {
+      Arcs arcs = sentence.get(key);
+      for (int word = 0; word < sentence.size(); word++) {
+        if (arcs.has(word)) {
+          int head = arcs.heads()[word];
+          add(
+              key,
+              new Span(word, word + 1, arcs.relations()[word]),
+              head == Arcs.ROOT ? "" : sentence.words()[head],
+              "",
+              null);
+        }
+      }
+    }
+
+    private void addSenses(Key<?> key, SenseMark mark) {
+      for (Sense sense : mark.senses()) {
+        String label = sense.synset().isEmpty() ? sense.key() : sense.synset();
+        add(key, new Span(mark.begin(), mark.end(), label), "", sense.gloss(), sense.confidence());
+      }
+    }
+
+    private void addRoles(Key<?> key, Frame frame) {
+      for (Span role : frame.roles()) {
+        add(
+            key,
+            role,
+            frame.roleset(),
+            RoleMeanings.of(frame.roleset(), role.label()),
+            frame.confidences().get(role));
+      }
+    }
+
+    private void add(
+        Key<?> key, Span span, String predicate, String meaning, @Nullable Double confidence) {
       out.append(
               String.join(
                   ",",
                   cell(document.id()),
                   String.valueOf(number),
-                  layer,
+                  key.layer(),
                   String.valueOf(codePoints[sentence.begins()[span.begin()]]),
                   String.valueOf(codePoints[sentence.ends()[span.end() - 1]]),
                   cell(document.text(sentence, span.begin(), span.end())),

@@ -1,5 +1,15 @@
 package org.shoalnlp.internal.io.format;
 
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.dependency.Dependencies.ARCS;
+import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
+import static org.shoalnlp.internal.layer.morph.Inflection.FEATURES;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+import static org.shoalnlp.internal.text.PlainSentence.TAGS;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -9,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.MissingLibraryException;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.source.Source;
 
@@ -86,17 +97,24 @@ public enum Format {
     };
   }
 
-  /** Whether output in this format can show a layer. */
-  public boolean shows(String layer) {
+  /**
+   * Whether a layer is computed for this format when none is named. CSV's rows rest on new tags.
+   */
+  public boolean isComputedByDefault(Key<?> key) {
+    return shows(key) || (this == CSV && key.equals(TAGS));
+  }
+
+  /** Whether output in this format can show a layer. Only those with fixed columns name any. */
+  public boolean shows(Key<?> key) {
     return switch (this) {
-      case TAGGED -> layer.equals("pos");
-      case BRACKETS, CONLL2000 -> layer.matches("pos|chunk");
-      case CONLL2001 -> layer.matches("pos|chunk|clause");
-      case CONLLU -> layer.matches("pos|lemma");
-      case PENN -> layer.matches("pos|tree");
-      case PROPBANK -> layer.matches("pos|tree|role");
-      case CSV -> layer.matches("pos|chunk|clause|sense|role");
-      case KEYS -> layer.equals("sense");
+      case TAGGED -> key.equals(TAGS);
+      case BRACKETS, CONLL2000 -> List.of(TAGS, CHUNKS).contains(key);
+      case CONLL2001 -> List.of(TAGS, CHUNKS, CLAUSES).contains(key);
+      case CONLLU -> List.of(TAGS, LEMMAS, FEATURES, ARCS).contains(key);
+      case PENN -> List.of(TAGS, PHRASES).contains(key);
+      case PROPBANK -> List.of(TAGS, PHRASES, FRAMES).contains(key);
+      case KEYS -> key.equals(SENSES);
+      case CSV -> CsvWriter.shows(key);
       default -> true;
     };
   }

@@ -1,29 +1,36 @@
 package org.shoalnlp.internal.io.format;
 
-import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
-import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
-import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
-import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
-import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
-import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Sense;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
+import org.shoalnlp.internal.text.ArcKey;
 import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.FrameKey;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseKey;
 import org.shoalnlp.internal.text.SenseMark;
+import org.shoalnlp.internal.text.SpanKey;
+import org.shoalnlp.internal.text.WordKey;
 
 /** Writes a document as one line of JSON. Offsets count Unicode code points. */
 public final class JsonWriter implements DocumentWriter {
   private static final JsonFactory FACTORY = new JsonFactory();
+
+  private final List<Key<?>> keys;
+
+  public JsonWriter(List<Key<?>> keys) {
+    this.keys = keys;
+  }
 
   @Override
   public void write(PlainDocument document, StringBuilder out) {
@@ -35,7 +42,7 @@ public final class JsonWriter implements DocumentWriter {
       json.writeArrayFieldStart("sentences");
       int[] codePoints = document.codePointOffsets();
       for (PlainSentence sentence : document.sentences()) {
-        new SentenceWriter(json, sentence, codePoints).write();
+        new SentenceWriter(json, sentence, codePoints).write(keys);
       }
       json.writeEndArray();
       json.writeEndObject();
@@ -65,23 +72,41 @@ public final class JsonWriter implements DocumentWriter {
   }
 
   private record SentenceWriter(JsonGenerator json, PlainSentence sentence, int[] codePoints) {
-    void write() throws IOException {
+    void write(List<Key<?>> keys) throws IOException {
       start(0, sentence.size());
+      tokens(
+          keys.stream()
+              .filter(key -> key.equals(PlainSentence.TAGS) || sentence.has(key))
+              .toList());
+      for (Key<?> key : keys) {
+        if (key instanceof SpanKey spans) {
+          spans(spans);
+        } else if (key instanceof SenseKey senses) {
+          senses(senses);
+        } else if (key instanceof FrameKey frames) {
+          predicates(frames);
+        }
+      }
+      json.writeEndObject();
+    }
+
+    private void tokens(List<Key<?>> keys) throws IOException {
       json.writeArrayFieldStart("tokens");
       for (int i = 0; i < sentence.size(); i++) {
         start(i, i + 1);
         json.writeStringField("text", sentence.words()[i]);
-        optional("pos", sentence.anyTag(i));
-        optional("lemma", sentence.value(LEMMAS, i));
+        for (Key<?> key : keys) {
+          if (key instanceof WordKey words) {
+            optional(words.member(), sentence.shown(words, i));
+          } else if (key instanceof ArcKey arcs && sentence.get(arcs).has(i)) {
+            // Words count from 1 here, as in CoNLL-U, and 0 is the root.
+            json.writeNumberField(arcs.headMember(), sentence.get(arcs).heads()[i] + 1);
+            optional(arcs.relationMember(), sentence.get(arcs).relations()[i]);
+          }
+        }
         json.writeEndObject();
       }
       json.writeEndArray();
-      spans("chunks", sentence.get(CHUNKS));
-      spans("clauses", sentence.get(CLAUSES));
-      spans("constituents", sentence.get(PHRASES));
-      senses();
-      predicates();
-      json.writeEndObject();
     }
 
     private void start(int begin, int end) throws IOException {
@@ -103,19 +128,21 @@ public final class JsonWriter implements DocumentWriter {
       }
     }
 
-    private void spans(String name, List<Span> spans) throws IOException {
-      json.writeArrayFieldStart(name);
-      for (Span span : spans) {
+    private void spans(SpanKey key) throws IOException {
+      json.writeArrayFieldStart(key.member());
+      Map<Span, Double> confidences = sentence.get(key.confidences());
+      for (Span span : sentence.get(key)) {
         start(span.begin(), span.end());
         json.writeStringField("label", span.label());
+        confidence(confidences.get(span));
         json.writeEndObject();
       }
       json.writeEndArray();
     }
 
-    private void senses() throws IOException {
-      json.writeArrayFieldStart("senses");
-      for (SenseMark mark : sentence.get(SENSES)) {
+    private void senses(SenseKey key) throws IOException {
+      json.writeArrayFieldStart(key.member());
+      for (SenseMark mark : sentence.get(key)) {
         for (Sense sense : mark.senses()) {
           start(mark.begin(), mark.end());
           optional("instance", mark.id());
@@ -132,15 +159,18 @@ public final class JsonWriter implements DocumentWriter {
 
     private void describe(Frame frame, Span part, String meaning) throws IOException {
       optional("meaning", meaning);
-      Double confidence = frame.confidences().get(part);
+      confidence(frame.confidences().get(part));
+    }
+
+    private void confidence(@Nullable Double confidence) throws IOException {
       if (confidence != null) {
         json.writeNumberField("confidence", rounded(confidence));
       }
     }
 
-    private void predicates() throws IOException {
-      json.writeArrayFieldStart("predicates");
-      for (Frame frame : sentence.get(FRAMES)) {
+    private void predicates(FrameKey key) throws IOException {
+      json.writeArrayFieldStart(key.member());
+      for (Frame frame : sentence.get(key)) {
         start(frame.word(), frame.word() + 1);
         json.writeStringField("lemma", frame.lemma());
         json.writeStringField("roleset", frame.roleset());

@@ -1,14 +1,7 @@
 package org.shoalnlp.internal.io.format;
 
 import static java.util.stream.Collectors.joining;
-import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
-import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
-import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
-import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
-import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
-import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -16,68 +9,126 @@ import java.util.stream.Stream;
 import org.shoalnlp.Sense;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
+import org.shoalnlp.internal.layer.tree.Tree;
+import org.shoalnlp.internal.text.ArcKey;
+import org.shoalnlp.internal.text.Arcs;
 import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.FrameKey;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseKey;
+import org.shoalnlp.internal.text.SpanKey;
+import org.shoalnlp.internal.text.WordKey;
 
 /** Writes each sentence for a person to read, with a labelled line for each layer it has. */
 public final class TerminalWriter implements DocumentWriter {
   private static final int GLOSS_WIDTH = 60;
 
+  /** The column in which each layer starts, unless its title is longer. */
+  private static final int INDENT = 11;
+
+  private final List<Key<?>> keys;
+
+  public TerminalWriter(List<Key<?>> keys) {
+    this.keys = Key.leading(keys);
+  }
+
   @Override
   public void write(PlainDocument document, StringBuilder out) {
+    int indent =
+        keys.stream()
+            .filter(key -> document.sentences().stream().anyMatch(sentence -> sentence.has(key)))
+            .mapToInt(key -> key.title().length() + 4)
+            .reduce(INDENT, Math::max);
     for (PlainSentence sentence : document.sentences()) {
       line(out, "", document.text(sentence, 0, sentence.size()).replaceAll("\\s+", " "));
-      if (!sentence.anyTag(0).isEmpty()) {
-        line(
+      for (Key<?> key : keys) {
+        section(
             out,
-            "  tags     ",
-            IntStream.range(0, sentence.size())
-                .mapToObj(i -> sentence.words()[i] + "/" + sentence.anyTag(i))
-                .collect(joining(" ")));
+            "  " + key.title() + " ".repeat(Math.max(1, indent - 2 - key.title().length())),
+            lines(key, document, sentence));
       }
-      if (!Arrays.asList(sentence.get(LEMMAS)).contains("")) {
-        line(out, "  lemmas   ", String.join(" ", sentence.get(LEMMAS)));
-      }
-      if (sentence.has(CHUNKS)) {
-        line(
-            out,
-            "  chunks   ",
-            bracketed(sentence, sentence.get(CHUNKS), span -> "[" + span.label() + " ", "]"));
-      }
-      if (sentence.has(CLAUSES)) {
-        line(out, "  clauses  ", bracketed(sentence, sentence.get(CLAUSES), span -> "(", ")"));
-      }
-      List<Span> phrases =
-          sentence.get(PHRASES).stream()
-              .filter(phrase -> !phrase.label().matches("TOP|ROOT"))
-              .toList();
-      if (!phrases.isEmpty()) {
-        line(
-            out,
-            "  tree     ",
-            bracketed(sentence, phrases, span -> "(" + span.label() + " ", ")"));
-      }
-      section(
-          out,
-          "  senses   ",
-          sentence.get(SENSES).stream()
-              .flatMap(
-                  mark ->
-                      mark.senses().stream()
-                          .map(
-                              sense ->
-                                  sense(
-                                      document.text(sentence, mark.begin(), mark.end()), sense))));
-      section(
-          out,
-          "  roles    ",
-          sentence.get(FRAMES).stream()
-              .flatMap(
-                  frame ->
-                      Stream.concat(Stream.of(frame(document, sentence, frame)), meanings(frame))));
       out.append('\n');
     }
+  }
+
+  private static Stream<String> lines(Key<?> key, PlainDocument document, PlainSentence sentence) {
+    if (key instanceof WordKey words) {
+      return words(words, sentence);
+    } else if (!sentence.has(key)) {
+      return Stream.empty();
+    } else if (key instanceof SpanKey spans) {
+      return spans(spans, sentence);
+    } else if (key instanceof ArcKey arcs) {
+      return Stream.of(arcs(sentence.get(arcs), sentence.words()));
+    } else if (key instanceof SenseKey senses) {
+      return sentence.get(senses).stream()
+          .flatMap(
+              mark ->
+                  mark.senses().stream()
+                      .map(
+                          sense ->
+                              sense(document.text(sentence, mark.begin(), mark.end()), sense)));
+    } else if (key instanceof FrameKey frames) {
+      return sentence.get(frames).stream()
+          .flatMap(
+              frame -> Stream.concat(Stream.of(frame(document, sentence, frame)), meanings(frame)));
+    }
+    return Stream.empty();
+  }
+
+  private static Stream<String> words(WordKey key, PlainSentence sentence) {
+    List<Integer> given =
+        IntStream.range(0, sentence.size())
+            .filter(word -> !sentence.shown(key, word).isEmpty())
+            .boxed()
+            .toList();
+    Stream<String> values = given.stream().map(word -> sentence.shown(key, word));
+    return given.isEmpty()
+        ? Stream.empty()
+        : switch (key.kind()) {
+          case TAG ->
+              Stream.of(
+                  IntStream.range(0, sentence.size())
+                      .mapToObj(word -> sentence.words()[word] + "/" + sentence.shown(key, word))
+                      .collect(joining(" ")));
+          case SPELLING ->
+              given.size() < sentence.size()
+                  ? Stream.empty()
+                  : Stream.of(values.collect(joining(" ")));
+          case DESCRIPTION ->
+              given.stream().map(word -> sentence.words()[word] + ": " + sentence.shown(key, word));
+        };
+  }
+
+  private static Stream<String> spans(SpanKey key, PlainSentence sentence) {
+    List<Span> spans =
+        key.nesting() == SpanKey.Nesting.TREE
+            ? Tree.withoutRoot(sentence.get(key))
+            : sentence.get(key);
+    return spans.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+            switch (key.nesting()) {
+              case FLAT -> bracketed(sentence, spans, span -> "[" + span.label() + " ", "]");
+              case BRACKETS -> bracketed(sentence, spans, span -> "(", ")");
+              case TREE -> bracketed(sentence, spans, span -> "(" + span.label() + " ", ")");
+            });
+  }
+
+  /** Each arc as {@code relation(head, dependent)}, the form in which papers give them. */
+  private static String arcs(Arcs arcs, String[] words) {
+    return IntStream.range(0, words.length)
+        .filter(arcs::has)
+        .mapToObj(
+            word ->
+                arcs.relations()[word]
+                    + "("
+                    + (arcs.heads()[word] == Arcs.ROOT ? "" : words[arcs.heads()[word]] + ", ")
+                    + words[word]
+                    + ")")
+        .collect(joining(" "));
   }
 
   private static void section(StringBuilder out, String label, Stream<String> lines) {

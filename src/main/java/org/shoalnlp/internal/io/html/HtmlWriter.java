@@ -1,16 +1,11 @@
 package org.shoalnlp.internal.io.html;
 
 import static java.util.stream.Collectors.joining;
-import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
-import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
-import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
-import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
-import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Sense;
@@ -18,40 +13,63 @@ import org.shoalnlp.Span;
 import org.shoalnlp.internal.io.format.DocumentWriter;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
 import org.shoalnlp.internal.primitive.Markup;
+import org.shoalnlp.internal.text.ArcKey;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.FrameKey;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseKey;
 import org.shoalnlp.internal.text.SenseMark;
+import org.shoalnlp.internal.text.SpanKey;
 import org.shoalnlp.internal.text.Spans;
+import org.shoalnlp.internal.text.WordKey;
 
 /** Shows annotated documents as one page, with a switch for each layer. */
 public final class HtmlWriter implements DocumentWriter {
   private static final int HYPERNYMS_SHOWN = 5;
 
+  private final List<Key<?>> keys;
+  private final SentenceLine line;
+
+  public HtmlWriter(List<Key<?>> keys) {
+    this.keys = Key.leading(keys);
+    line = new SentenceLine(this.keys);
+  }
+
   @Override
   public String head() {
-    return Page.head("Shoal", "<form aria-label=\"Layers\">" + switches() + "</form>");
+    return Page.head(
+        "Shoal", switchStyle(), "<form aria-label=\"Layers\">" + switches(layer -> "") + "</form>");
   }
 
   /**
    * A checkbox for each layer, which the style sheet alone acts on. Its value is the layer's name.
+   *
+   * @param attributes gives further ones for a layer's box
    */
-  public static String switches() {
-    return Stream.of(
-            "tags pos",
-            "lemmas lemma",
-            "chunks chunk",
-            "clauses clause",
-            "trees tree",
-            "senses sense",
-            "roles role")
-        .map(names -> names.split(" ", -1))
+  public String switches(UnaryOperator<String> attributes) {
+    return keys.stream()
         .map(
-            names ->
-                "<label class=\"%1$s-switch\"><input type=\"checkbox\" id=\"%1$s\" name=\"layer\" value=\"%2$s\" checked> %1$s</label>"
-                    .formatted(names[0], names[1]))
+            key ->
+                "<label class=\"%1$s-switch\"><input type=\"checkbox\" id=\"%1$s\" name=\"layer\" value=\"%2$s\"%3$s checked> %1$s</label>"
+                    .formatted(key.title(), key.layer(), attributes.apply(key.layer())))
         .collect(joining());
+  }
+
+  /** Hides a layer whose switch is off, and in the header the switch of a layer that is absent. */
+  public String switchStyle() {
+    StringBuilder style = new StringBuilder();
+    for (Key<?> key : keys) {
+      if (!line.wrapsWordsIn(key)) {
+        style.append("body:has(#%s:not(:checked)) .%s, ".formatted(key.title(), key.layer()));
+      }
+      style.append(
+          "body:not(:has(.%s)) header .%s-switch { display: none; }\n"
+              .formatted(key.layer(), key.title()));
+    }
+    return style.toString();
   }
 
   @Override
@@ -64,64 +82,76 @@ public final class HtmlWriter implements DocumentWriter {
     out.append("<article>\n<h2>").append(Markup.escape(document.id())).append("</h2>\n");
     for (PlainSentence sentence : document.sentences()) {
       out.append(Forms.isChinese(sentence.words()) ? "<section lang=\"zh\">\n" : "<section>\n");
-      words(sentence, out);
-      roles(document, sentence, out);
-      senses(document, sentence, out);
-      out.append(TreeDrawing.of(sentence));
+      out.append(line.of(sentence));
+      keys.stream()
+          .filter(key -> !line.shows(key) && sentence.has(key))
+          .sorted(Comparator.comparingInt(HtmlWriter::rank))
+          .forEachOrdered(key -> show(key, document, sentence, out));
       out.append("</section>\n");
     }
     out.append("</article>\n");
   }
 
-  private static void words(PlainSentence sentence, StringBuilder out) {
-    String[] parts = new String[sentence.size()];
-    for (int i = 0; i < parts.length; i++) {
-      String tag =
-          sentence.anyTag(i).isEmpty()
-              ? ""
-              : "<i class=\"tag\">" + Markup.escape(sentence.anyTag(i)) + "</i>";
-      parts[i] =
-          "<span class=\"word\">"
-              + Markup.escape(sentence.words()[i])
-              + tag
-              + lemma(sentence, i)
-              + "</span>";
+  /** What says most about the content comes first, and drawings and details last. */
+  private static int rank(Key<?> key) {
+    if (key instanceof SpanKey spans) {
+      return spans.nesting() == SpanKey.Nesting.FLAT ? 0 : 4;
     }
-    // A chunk that a clause boundary cuts is shown in pieces, since elements cannot cross.
-    BitSet cuts = new BitSet();
-    sentence
-        .get(CLAUSES)
-        .forEach(clause -> IntStream.of(clause.begin(), clause.end()).forEach(cuts::set));
-    for (Span chunk : sentence.get(CHUNKS)) {
-      for (int begin = chunk.begin(), end = begin + 1; end <= chunk.end(); end++) {
-        if (end == chunk.end() || cuts.get(end)) {
-          parts[begin] = Page.open("chunk", chunk.label()) + parts[begin];
-          parts[end - 1] += Page.close(chunk.label());
-          begin = end;
-        }
-      }
-    }
-    int[] depths = Spans.depths(sentence.get(CLAUSES));
-    for (int i = depths.length - 1; i >= 0; i--) {
-      Span clause = sentence.get(CLAUSES).get(i);
-      parts[clause.begin()] =
-          "<span class=\"clause\" style=\"--depth:"
-              + Math.min(depths[i], 5)
-              + "\">"
-              + parts[clause.begin()];
-      parts[clause.end() - 1] += "</span>";
-    }
-    out.append("<p class=\"sentence\">").append(String.join(" ", parts)).append("</p>\n");
+    return key instanceof FrameKey
+        ? 1
+        : key instanceof SenseKey ? 2 : key instanceof ArcKey ? 3 : 5;
   }
 
-  /** A lemma is shown only where it says more than the word. */
-  private static String lemma(PlainSentence sentence, int word) {
-    String lemma = sentence.value(LEMMAS, word);
-    return lemma.isEmpty()
-            || lemma.equalsIgnoreCase(sentence.words()[word])
-            || lemma.chars().noneMatch(Character::isLetter)
-        ? ""
-        : "<i class=\"lemma\">" + Markup.escape(lemma) + "</i>";
+  private static void show(
+      Key<?> key, PlainDocument document, PlainSentence sentence, StringBuilder out) {
+    if (key instanceof SpanKey spans) {
+      out.append(
+          spans.nesting() == SpanKey.Nesting.FLAT
+              ? marked(spans, document, sentence)
+              : TreeDrawing.of(sentence, spans));
+    } else if (key instanceof ArcKey arcs) {
+      out.append(ArcDrawing.of(sentence, arcs));
+    } else if (key instanceof WordKey words) {
+      described(words, sentence, out);
+    } else if (key instanceof SenseKey senses) {
+      senses(senses, document, sentence, out);
+    } else if (key instanceof FrameKey frames) {
+      roles(frames, document, sentence, out);
+    }
+  }
+
+  /** The sentence's own text, with the spans in colour. */
+  private static String marked(SpanKey key, PlainDocument document, PlainSentence sentence) {
+    StringBuilder html = new StringBuilder("<p class=\"marked " + key.layer() + "\">");
+    int at = sentence.begins()[0];
+    for (Span span : sentence.get(key)) {
+      int begin = Math.max(at, sentence.begins()[span.begin()]);
+      html.append(Markup.escape(document.text().substring(at, begin)));
+      at = Math.max(begin, sentence.ends()[span.end() - 1]);
+      String mark =
+          Page.open("mark", span.label())
+              + Markup.escape(document.text().substring(begin, at))
+              + Page.close(span.label());
+      html.append(noted(mark, "", sentence.get(key.confidences()).get(span)));
+    }
+    return html
+        + Markup.escape(
+            document.text().substring(at, Math.max(at, sentence.ends()[sentence.size() - 1])))
+        + "</p>\n";
+  }
+
+  private static void described(WordKey key, PlainSentence sentence, StringBuilder out) {
+    out.append("<dl class=\"described " + key.layer() + "\">\n");
+    for (int word = 0; word < sentence.size(); word++) {
+      if (!sentence.value(key, word).isEmpty()) {
+        out.append("<dt>")
+            .append(Markup.escape(sentence.words()[word]))
+            .append("</dt><dd>")
+            .append(Markup.escape(sentence.value(key, word).replace("|", ", ")))
+            .append("</dd>\n");
+      }
+    }
+    out.append("</dl>\n");
   }
 
   /** Text with a note that shows on hover or focus. */
@@ -141,12 +171,10 @@ public final class HtmlWriter implements DocumentWriter {
             + "</span></span>";
   }
 
-  private static void roles(PlainDocument document, PlainSentence sentence, StringBuilder out) {
-    if (sentence.get(FRAMES).isEmpty()) {
-      return;
-    }
-    out.append("<dl class=\"roles\">\n");
-    for (Frame frame : sentence.get(FRAMES)) {
+  private static void roles(
+      FrameKey key, PlainDocument document, PlainSentence sentence, StringBuilder out) {
+    out.append("<dl class=\"roles " + key.layer() + "\">\n");
+    for (Frame frame : sentence.get(key)) {
       List<Span> spans = new ArrayList<>(frame.roles());
       spans.add(new Span(frame.word(), frame.word() + 1, "V"));
       spans.sort(Spans.OUTER_FIRST);
@@ -176,12 +204,13 @@ public final class HtmlWriter implements DocumentWriter {
     out.append("</dl>\n");
   }
 
-  private static void senses(PlainDocument document, PlainSentence sentence, StringBuilder out) {
-    if (sentence.get(SENSES).stream().allMatch(mark -> mark.senses().isEmpty())) {
+  private static void senses(
+      SenseKey key, PlainDocument document, PlainSentence sentence, StringBuilder out) {
+    if (sentence.get(key).stream().allMatch(mark -> mark.senses().isEmpty())) {
       return;
     }
-    out.append("<dl class=\"senses\">\n");
-    for (SenseMark mark : sentence.get(SENSES)) {
+    out.append("<dl class=\"senses " + key.layer() + "\">\n");
+    for (SenseMark mark : sentence.get(key)) {
       for (Sense sense : mark.senses()) {
         String above =
             sense.hypernyms().stream()

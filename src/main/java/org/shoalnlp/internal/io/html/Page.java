@@ -16,13 +16,33 @@ public final class Page {
   public static final String TAIL = "</main>\n</body>\n</html>\n";
 
   private static final Map<String, Integer> HUES =
-      Map.of(
-          "NP", 212, "VP", 140, "PP", 38, "ADJP", 285, "ADVP", 330, "SBAR", 180, "ARG0", 212,
-          "ARG1", 28, "ARG2", 285, "V", 140);
+      Map.ofEntries(
+          Map.entry("NP", 212),
+          Map.entry("VP", 140),
+          Map.entry("PP", 38),
+          Map.entry("ADJP", 285),
+          Map.entry("ADVP", 330),
+          Map.entry("SBAR", 180),
+          Map.entry("ARG0", 212),
+          Map.entry("ARG1", 28),
+          Map.entry("ARG2", 285),
+          Map.entry("V", 140),
+          Map.entry("PER", 265),
+          Map.entry("ORG", 190),
+          Map.entry("LOC", 28),
+          Map.entry("MISC", 330),
+          Map.entry("DATE", 140),
+          Map.entry("TIME", 140),
+          Map.entry("MONEY", 55),
+          Map.entry("PERCENT", 55));
 
   private Page() {}
 
   public static String head(String title, String header) {
+    return head(title, "", header);
+  }
+
+  static String head(String title, String moreStyle, String header) {
     return "<!DOCTYPE html>\n"
         + "<html lang=\"en\">\n"
         + "<head>\n"
@@ -34,6 +54,7 @@ public final class Page {
         + Markup.escape(title)
         + "</title>\n<style>\n"
         + style()
+        + moreStyle
         + "</style>\n</head>\n<body>\n<header><h1>"
         + Markup.escape(title)
         + "</h1>"

@@ -1,19 +1,17 @@
 package org.shoalnlp.internal.io.html;
 
-import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.primitive.Markup;
+import org.shoalnlp.internal.layer.tree.Tree;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SpanKey;
 import org.shoalnlp.internal.text.Spans;
 
 /** Draws a sentence's tree as SVG, with the words on one line at the bottom. */
 final class TreeDrawing {
-  // In pixels. The text is monospaced, so its width is known without a browser.
-  private static final int LETTER = 8;
+  // In pixels.
   private static final int GAP = 14;
   private static final int LEVEL = 34;
   private static final int LINE = 16;
@@ -26,15 +24,12 @@ final class TreeDrawing {
 
   private TreeDrawing() {}
 
-  static String of(PlainSentence sentence) {
-    List<Span> phrases =
-        sentence.get(PHRASES).stream()
-            .filter(phrase -> !phrase.label().matches("TOP|ROOT"))
-            .toList();
-    return phrases.isEmpty() ? "" : new TreeDrawing().draw(sentence, phrases);
+  static String of(PlainSentence sentence, SpanKey key) {
+    List<Span> phrases = Tree.withoutRoot(sentence.get(key));
+    return phrases.isEmpty() ? "" : new TreeDrawing().draw(sentence, phrases, key);
   }
 
-  private String draw(PlainSentence sentence, List<Span> phrases) {
+  private String draw(PlainSentence sentence, List<Span> phrases, SpanKey key) {
     int[] depths = Spans.depths(phrases);
     int bottom = LINE + LEVEL * (Arrays.stream(depths).max().orElse(0) + 1);
     // By first word, the largest node drawn so far, and where it ends.
@@ -44,9 +39,10 @@ final class TreeDrawing {
     for (int word = 0; word < tops.length; word++) {
       int own =
           GAP
-              + LETTER
+              + Drawings.LETTER
                   * Math.max(
-                      columns(sentence.words()[word]), Math.max(4, sentence.anyTag(word).length()));
+                      Drawings.columns(sentence.words()[word]),
+                      Math.max(4, sentence.anyTag(word).length()));
       tops[word] = new Point(width + own / 2, bottom);
       label(tops[word], "leaf", sentence.anyTag(word));
       label(new Point(tops[word].x, bottom + LINE), "form", sentence.words()[word]);
@@ -80,26 +76,11 @@ final class TreeDrawing {
       tops[phrase.begin()] = node;
       ends[phrase.begin()] = phrase.end();
     }
-    return "<div class=\"tree\" tabindex=\"0\" role=\"group\" aria-label=\"Tree\"><svg width=\""
-        + (width + GAP / 2)
-        + "\" height=\""
-        + (bottom + LINE + 6)
-        + "\"><path d=\""
-        + lines
-        + "\"/>"
-        + labels
-        + "</svg></div>\n";
-  }
-
-  /** Chinese characters and emoji are twice as wide as letters. */
-  private static int columns(String text) {
-    return text.codePoints().map(c -> c >= 0x2e80 ? 2 : 1).sum();
+    return Drawings.framed(
+        key, width + GAP / 2, bottom + LINE + 6, "<path d=\"" + lines + "\"/>" + labels);
   }
 
   private void label(Point at, String kind, String text) {
-    labels
-        .append("<text class=\"" + kind + "\" x=\"" + at.x + "\" y=\"" + at.y + "\">")
-        .append(Markup.escape(text))
-        .append("</text>");
+    labels.append(Drawings.text(kind, at.x, at.y, text));
   }
 }

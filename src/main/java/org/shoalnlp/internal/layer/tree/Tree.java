@@ -16,6 +16,13 @@ public final class Tree {
   public final Node root;
   private final Node[] leaves;
 
+  /** The phrases that a person is shown. */
+  public static List<Span> withoutRoot(List<Span> phrases) {
+    return phrases.stream()
+        .filter(phrase -> !phrase.label().equals(ROOT) && !phrase.label().equals("ROOT"))
+        .toList();
+  }
+
   /** Takes nested phrases, each before those it contains, over at least one word. */
   public Tree(Words words, List<Span> phrases) {
     this.words = words;

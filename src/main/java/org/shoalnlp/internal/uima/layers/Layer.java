@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.shoalnlp.internal.evaluate.score.Scorer;
 import org.shoalnlp.internal.model.Task;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.uima.cas.LayerStore;
 
 /**
@@ -24,5 +25,10 @@ public record Layer(
     boolean keptByDefault) {
   public String name() {
     return task.name();
+  }
+
+  /** Its main content. */
+  public Key<?> key() {
+    return store.keys().get(0);
   }
 }

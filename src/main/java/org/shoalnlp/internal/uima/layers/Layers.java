@@ -22,6 +22,7 @@ import org.shoalnlp.internal.layer.tree.Parsing;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Key;
+import org.shoalnlp.internal.text.LinesKey;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.cas.CasCodec;
 import org.shoalnlp.internal.uima.cas.ChunkStore;
@@ -133,14 +134,22 @@ public final class Layers {
   private static final List<LayerStore> STORES =
       Stream.concat(ALL.stream().map(Layer::store), CARRIED.stream()).toList();
 
-  /** All that a document may have. */
+  /** All that output can show. */
   public static final List<Key<?>> KEYS =
-      STORES.stream().flatMap(store -> store.keys().stream()).toList();
+      STORES.stream()
+          .flatMap(store -> store.keys().stream())
+          .filter(key -> !(key instanceof LinesKey))
+          .toList();
 
   private Layers() {}
 
   public static List<String> names() {
     return ALL.stream().map(Layer::name).toList();
+  }
+
+  /** What some layers keep. */
+  public static List<Key<?>> keysOf(Collection<String> layers) {
+    return KEYS.stream().filter(key -> layers.contains(key.layer())).toList();
   }
 
   public static Layer named(String name) {

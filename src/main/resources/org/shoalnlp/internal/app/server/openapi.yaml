@@ -25,7 +25,7 @@ paths:
           in: query
           description: The layers to compute. By default all that have a model.
           explode: false
-          schema: { type: array, items: { enum: [pos, lemma, chunk, clause, tree, sense, role] } }
+          schema: { type: array, items: { enum: [LAYERS] } }
         - { name: variant, in: query, description: By default the server's., schema: { enum: [fast, accurate] } }
         - { name: language, in: query, description: By default the server's., schema: { type: string, examples: [en, zh] } }
         - { name: line-breaks, in: query, description: What a single line break is., schema: { enum: [auto, sentence, space], default: auto } }
@@ -74,54 +74,6 @@ components:
     TooLarge: { description: The body or the text is too large. }
     Busy: { description: The queue is full or the request took too long. }
   schemas:
-    Span:
-      type: object
-      description: Offsets count Unicode code points.
-      required: [begin, end]
-      properties:
-        begin: { type: integer }
-        end: { type: integer }
-    Labelled:
-      $ref: "#/components/schemas/Span"
-      properties:
-        label: { type: string }
-        meaning: { type: string }
-        confidence: { type: number }
     Document:
-      type: object
-      properties:
-        id: { type: string }
-        text: { type: string }
-        offsetUnit: { const: codepoint }
-        sentences: { type: array, items: { $ref: "#/components/schemas/Sentence" } }
-    Sentence:
-      $ref: "#/components/schemas/Span"
-      properties:
-        tokens:
-          type: array
-          items:
-            $ref: "#/components/schemas/Span"
-            properties: { text: { type: string }, pos: { type: string }, lemma: { type: string } }
-        chunks: { type: array, items: { $ref: "#/components/schemas/Labelled" } }
-        clauses: { type: array, items: { $ref: "#/components/schemas/Labelled" } }
-        constituents: { type: array, items: { $ref: "#/components/schemas/Labelled" } }
-        senses:
-          type: array
-          items:
-            $ref: "#/components/schemas/Span"
-            properties:
-              key: { type: string }
-              synset: { type: string }
-              gloss: { type: string }
-              hypernyms: { type: array, items: { type: string } }
-              confidence: { type: number }
-        predicates:
-          type: array
-          items:
-            $ref: "#/components/schemas/Span"
-            properties:
-              lemma: { type: string }
-              roleset: { type: string }
-              meaning: { type: string }
-              confidence: { type: number }
-              arguments: { type: array, items: { $ref: "#/components/schemas/Labelled" } }
+      description: Offsets count Unicode code points. A head counts the tokens of its sentence from 1, and 0 is the root.
+      DOCUMENT

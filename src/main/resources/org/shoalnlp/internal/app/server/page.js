@@ -1,7 +1,6 @@
 "use strict";
 
 const PAUSE_MILLISECONDS = 200;
-const CHINESE_LAYERS = ["pos", "chunk"];
 
 const [text, language, variant, message, result, downloads] =
   ["text", "language", "variant", "status", "result", "downloads"].map((id) => document.getElementById(id));
@@ -31,9 +30,8 @@ function report(error) {
 }
 
 async function draw() {
-  const chinese = language.value === "zh";
-  variant.disabled = chinese;
-  switches.forEach((box) => (box.disabled = chinese && !CHINESE_LAYERS.includes(box.value)));
+  variant.disabled = language.value !== "en";
+  switches.forEach((box) => (box.disabled = !box.dataset.languages.split(" ").includes(language.value)));
   latest.abort();
   const own = (latest = new AbortController());
   result.setAttribute("aria-busy", "true");
