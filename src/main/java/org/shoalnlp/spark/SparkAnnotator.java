@@ -1,12 +1,16 @@
 package org.shoalnlp.spark;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.from_json;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.broadcast.Broadcast;
@@ -15,6 +19,7 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +27,12 @@ import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.app.spark.Worker;
+import org.shoalnlp.internal.io.format.JsonShape;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 import org.shoalnlp.internal.uima.pipeline.Experiment;
 
@@ -39,29 +46,46 @@ public final class SparkAnnotator {
   static final String READ =
       "id STRING, text STRING, error STRING, gaps ARRAY<STRUCT<`begin`: INT, `end`: INT, label:"
           + " STRING>>";
-  private static final String EXTENT = "`begin`: INT, `end`: INT";
-  private static final String SPANS = "ARRAY<STRUCT<" + EXTENT + ", label: STRING>>";
-  private static final String DOCUMENT =
-      "id STRING, text STRING, offsetUnit STRING, sentences ARRAY<STRUCT<"
-          + EXTENT
-          + ", tokens: ARRAY<STRUCT<"
-          + EXTENT
-          + ", text: STRING, pos: STRING, lemma: STRING>>"
-          + ", chunks: "
-          + SPANS
-          + ", clauses: "
-          + SPANS
-          + ", constituents: "
-          + SPANS
-          + ", senses: ARRAY<STRUCT<"
-          + EXTENT
-          + ", key: STRING, synset: STRING, gloss: STRING, hypernyms: ARRAY<STRING>, confidence:"
-          + " DOUBLE>>, predicates: ARRAY<STRUCT<"
-          + EXTENT
-          + ", lemma: STRING, roleset: STRING, arguments: ARRAY<STRUCT<"
-          + EXTENT
-          + ", label: STRING, meaning: STRING, confidence: DOUBLE>>, path: ARRAY<STRING>, meaning:"
-          + " STRING, confidence: DOUBLE>>>>";
+
+  /** A program may pick a row's fields by position, so those that came later go after these. */
+  private static final List<String> FIRST_FIELDS =
+      List.of(
+          "begin",
+          "end",
+          "text",
+          "pos",
+          "lemma",
+          "tokens",
+          "chunks",
+          "clauses",
+          "constituents",
+          "senses",
+          "predicates");
+
+  private static final String DOCUMENT = columns(JsonShape.document(Layers.KEYS));
+
+  private static String columns(JsonShape shape) {
+    String item =
+        switch (shape.kind()) {
+          case STRING -> "STRING";
+          case INTEGER -> "INT";
+          case NUMBER -> "DOUBLE";
+          case OBJECT ->
+              fields(shape)
+                  .map(member -> "`" + member.getKey() + "`: " + columns(member.getValue()))
+                  .collect(joining(", ", "STRUCT<", ">"));
+        };
+    return shape.isList() ? "ARRAY<" + item + ">" : item;
+  }
+
+  private static Stream<Map.Entry<String, JsonShape>> fields(JsonShape object) {
+    Stream<Map.Entry<String, JsonShape>> fields = object.members().entrySet().stream();
+    boolean growsWithLayers =
+        object.members().containsKey("tokens") || object.members().containsKey("pos");
+    return growsWithLayers
+        ? fields.sorted(Comparator.comparing(field -> !FIRST_FIELDS.contains(field.getKey())))
+        : fields;
+  }
 
   /** All that the executors are sent. */
   private record Shipment(Worker.Recipe recipe, Broadcast<byte[][]> models)
@@ -160,7 +184,7 @@ public final class SparkAnnotator {
   public static Dataset<Row> structured(Dataset<Row> results) {
     return results
         .where(col("error").isNull())
-        .select(from_json(col("json"), StructType.fromDDL(DOCUMENT)).as("document"))
+        .select(from_json(col("json"), DataType.fromDDL(DOCUMENT)).as("document"))
         .select("document.*");
   }
 }
