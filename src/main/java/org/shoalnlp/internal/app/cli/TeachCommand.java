@@ -14,6 +14,7 @@ import org.shoalnlp.internal.app.teach.School;
 import org.shoalnlp.internal.app.teach.Students;
 import org.shoalnlp.internal.app.teach.Teacher;
 import org.shoalnlp.internal.layer.accurate.Accurate;
+import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
@@ -43,7 +44,7 @@ final class TeachCommand extends Subcommand {
       names = "--layers",
       split = ",",
       paramLabel = "LAYER",
-      description = "The layers to teach. Default: pos, chunk, tree, clause, sense and role.")
+      description = "The layers to teach. Default: all that the teacher gives.")
   private List<String> layers = new ArrayList<>();
 
   @Option(
@@ -71,15 +72,15 @@ final class TeachCommand extends Subcommand {
 
   @Override
   boolean run(Terminal terminal) {
-    requireSettings();
+    String location = teacherModel != null ? teacherModel : Accurate.bundled();
+    List<String> subjects = School.subjects(ModelFile.header(location));
+    requireSettings(subjects);
     Path folder = Input.pathOf(output);
     CorpusFolder labelled =
         corpora == null ? null : new CorpusFolder(Input.pathOf(corpora), terminal);
     Teacher teacher =
         Teacher.load(
-            teacherModel != null ? teacherModel : Accurate.bundled(),
-            folder.resolve("labels"),
-            Runtime.getRuntime().availableProcessors());
+            location, folder.resolve("labels"), Runtime.getRuntime().availableProcessors());
     Corpus corpus = input.labelled(locations, Languages.ENGLISH);
     List<PlainDocument> passages = Passages.sample(corpus.textsByFile(terminal), words);
     if (passages.size() < 2) {
@@ -101,14 +102,17 @@ final class TeachCommand extends Subcommand {
     }
     teacher.model().release();
     teach(
-        new School(curriculum, folder, provenance, terminal), passages.subList(0, held), terminal);
+        subjects,
+        new School(curriculum, folder, provenance, terminal),
+        passages.subList(0, held),
+        terminal);
     return true;
   }
 
-  private void requireSettings() {
+  private void requireSettings(List<String> subjects) {
     for (String layer : layers) {
-      if (!School.LAYERS.contains(layer)) {
-        throw SettingException.unknown("layer to teach", layer, School.LAYERS);
+      if (!subjects.contains(layer)) {
+        throw SettingException.unknown("layer to teach", layer, subjects);
       }
     }
     if (words < 1) {
@@ -119,14 +123,15 @@ final class TeachCommand extends Subcommand {
     }
   }
 
-  private void teach(School school, List<PlainDocument> heldBack, Terminal terminal) {
+  private void teach(
+      List<String> subjects, School school, List<PlainDocument> heldBack, Terminal terminal) {
     terminal.endProgress();
     terminal.print(
         """
         Agreement with the teacher on held-back text, in percent:
         layer   bundled  taught  model
         """);
-    for (String layer : School.LAYERS) {
+    for (String layer : subjects) {
       if (layers.isEmpty() || layers.contains(layer)) {
         Path file = school.teach(layer);
         terminal.endProgress();

@@ -15,8 +15,8 @@ import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.Rewriting;
 
 /**
- * What each fast model learns from: the passages that the teacher has labelled, and the corpora
- * that people have labelled. Each method returns copies, which the caller may change.
+ * What the fast models learn from: the passages that the teacher has labelled, and the corpora that
+ * people have labelled.
  *
  * @param taught passages with all layers from the teacher
  * @param lessons may be empty
@@ -26,12 +26,6 @@ public record Curriculum(
     List<PlainDocument> taught, List<Lesson> lessons, List<PlainDocument> senseDocuments) {
   /** People type sentences of at most this many words in all sorts of ways, so those get copies. */
   private static final int SHORT = 14;
-
-  /** More of the teacher's words would drown the corpora, and gain little. */
-  private static final long CHUNK_WORDS = 1_000_000;
-
-  private static final long ROLE_WORDS = 2_000_000;
-  private static final long ALL = Long.MAX_VALUE;
 
   /** These lessons lack most layers, and the teacher adds them. */
   private static final Set<String> COMPLETED = Set.of("news", "short frames", "gloss examples");
@@ -61,26 +55,26 @@ public record Curriculum(
     return new Lesson(lesson.name(), labelled, lesson.layers(), lesson.weight());
   }
 
-  private Stream<PlainSentence> lessons(String... names) {
+  Stream<PlainSentence> lessons(String... names) {
     return lessons.stream()
         .filter(lesson -> List.of(names).contains(lesson.name()))
         .flatMap(lesson -> lesson.sentences().stream());
   }
 
   /** The treebanks split words at hyphens and Shoal does not, so a model is shown both ways. */
-  private Stream<PlainSentence> bothWays(String... names) {
+  Stream<PlainSentence> bothWays(String... names) {
     return lessons(names)
         .flatMap(
             sentence ->
                 Stream.of(Copies.withWholeHyphens(sentence), NewsConventions.retag(sentence)));
   }
 
-  private Stream<PlainSentence> everyday() {
+  Stream<PlainSentence> everyday() {
     return lessons("short frames", "gloss examples");
   }
 
   /** The first passages, of about so many words. */
-  private Stream<PlainSentence> taught(long words) {
+  Stream<PlainSentence> taught(long words) {
     int count = 0;
     for (long taken = 0; taken < words && count < taught.size(); count++) {
       taken += Passages.words(taught.get(count).sentences());
@@ -89,14 +83,15 @@ public record Curriculum(
   }
 
   /** Copies of about one in so many short sentences, and of far fewer long ones. */
-  private static Stream<PlainSentence> retyped(Stream<PlainSentence> sentences, int oneIn) {
+  static Stream<PlainSentence> retyped(Stream<PlainSentence> sentences, int oneIn) {
     Random random = new Random(oneIn);
     return sentences
         .filter(sentence -> random.nextInt(sentence.size() <= SHORT ? oneIn : 10 * oneIn) == 0)
         .map(sentence -> Copies.any(sentence, random));
   }
 
-  private static List<PlainDocument> copies(List<Stream<PlainSentence>> parts) {
+  /** Passages of copies, which the caller may change. */
+  static List<PlainDocument> copies(List<Stream<PlainSentence>> parts) {
     return Passages.of(
         parts.stream()
             .flatMap(part -> part)
@@ -105,73 +100,7 @@ public record Curriculum(
             .toList());
   }
 
-  private static Stream<PlainSentence> times(int count, Stream<PlainSentence> sentences) {
+  static Stream<PlainSentence> times(int count, Stream<PlainSentence> sentences) {
     return sentences.flatMap(sentence -> Collections.nCopies(count, sentence).stream());
-  }
-
-  List<PlainDocument> tags() {
-    return copies(
-        List.of(
-            taught(ALL),
-            retyped(taught(ALL), 2),
-            lessons("news"),
-            everyday(),
-            bothWays("web", "masc", "gum"),
-            bothWays("web", "gum")));
-  }
-
-  List<PlainDocument> chunks() {
-    return copies(
-        List.of(
-            taught(CHUNK_WORDS),
-            retyped(taught(CHUNK_WORDS), 4),
-            lessons("short frames"),
-            times(6, lessons("news")),
-            bothWays("web", "masc")));
-  }
-
-  /** These keep their own tags, for the users who give theirs. */
-  List<PlainDocument> chunksWithTags() {
-    return copies(List.of(lessons("news")));
-  }
-
-  List<PlainDocument> trees() {
-    return copies(
-        List.of(
-            taught(ALL),
-            retyped(taught(ALL), 6),
-            times(3, lessons("news")),
-            lessons("web"),
-            lessons("short frames"),
-            bothWays("web", "masc")));
-  }
-
-  /** Clauses are read off the trees, so their model takes only the set of tags from these. */
-  List<PlainDocument> clauses() {
-    return copies(List.of(taught(100_000)));
-  }
-
-  List<PlainDocument> senses() {
-    return Stream.concat(senseDocuments.stream(), taught.stream())
-        .map(
-            document ->
-                new PlainDocument(
-                    "", "", document.sentences().stream().map(Rewriting::copy).toList()))
-        .toList();
-  }
-
-  List<PlainDocument> roles() {
-    return copies(
-        List.of(
-            taught(ROLE_WORDS),
-            retyped(taught(ROLE_WORDS), 8),
-            lessons("news"),
-            everyday(),
-            times(2, lessons("web").map(NewsConventions::retag))));
-  }
-
-  /** These keep their own tags and trees, for the users who give theirs. */
-  List<PlainDocument> rolesWithTrees() {
-    return copies(List.of(lessons("web", "masc")));
   }
 }

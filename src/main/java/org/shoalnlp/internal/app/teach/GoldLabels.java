@@ -1,20 +1,21 @@
 package org.shoalnlp.internal.app.teach;
 
-import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
-import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.clause.Clauses;
 import org.shoalnlp.internal.layer.tree.ShallowTree;
 import org.shoalnlp.internal.layer.tree.Tree;
 import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.FrameKey;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.SenseKey;
+import org.shoalnlp.internal.uima.layers.Layers;
 
 /** Brings the teacher's labels for a sentence into line with those that people gave it. */
 final class GoldLabels {
@@ -22,15 +23,18 @@ final class GoldLabels {
 
   /** {@code layers} are those that are right and complete in {@code gold}. */
   static void apply(PlainSentence gold, Set<String> layers, PlainSentence labelled) {
-    if (layers.contains(Chunking.LAYER)) {
-      labelled.replace(CHUNKS, gold.get(CHUNKS));
+    for (Key<?> key : Layers.keysOf(layers)) {
+      if (key instanceof FrameKey frames) {
+        // People may have labelled only one predicate of a sentence.
+        for (Frame frame : gold.get(frames)) {
+          labelled.get(frames).replaceAll(own -> own.word() == frame.word() ? frame : own);
+        }
+      } else if (!(key instanceof SenseKey)) {
+        labelled.take(key, gold);
+      }
     }
     if (layers.contains(Clauses.LAYER)) {
-      labelled.replace(CLAUSES, gold.get(CLAUSES));
       labelled.replace(PHRASES, withClauses(labelled.get(PHRASES), gold.get(CLAUSES)));
-    }
-    for (Frame frame : gold.get(FRAMES)) {
-      labelled.get(FRAMES).replaceAll(own -> own.word() == frame.word() ? frame : own);
     }
   }
 
