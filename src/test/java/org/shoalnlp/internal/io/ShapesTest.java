@@ -70,7 +70,7 @@ class ShapesTest {
             """
             <Gulls> cry
               tags     <Gulls>/NNS cry/VBP
-              moods    cry: sad
+              moods    cry[sad]
               birds    [SEA <Gulls>] cry
               links    who(cry, <Gulls>) top(cry)
 

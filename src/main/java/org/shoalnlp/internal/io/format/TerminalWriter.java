@@ -39,18 +39,25 @@ public final class TerminalWriter implements DocumentWriter {
     int indent =
         keys.stream()
             .filter(key -> document.sentences().stream().anyMatch(sentence -> sentence.has(key)))
-            .mapToInt(key -> key.title().length() + 4)
+            .mapToInt(key -> heading(key).length() + 4)
             .reduce(INDENT, Math::max);
     for (PlainSentence sentence : document.sentences()) {
       line(out, "", document.text(sentence, 0, sentence.size()).replaceAll("\\s+", " "));
       for (Key<?> key : keys) {
         section(
             out,
-            "  " + key.title() + " ".repeat(Math.max(1, indent - 2 - key.title().length())),
+            ("  " + heading(key) + " ".repeat(indent)).substring(0, indent),
             lines(key, document, sentence));
       }
       out.append('\n');
     }
+  }
+
+  /** A sentence has many tags, but one tree. */
+  private static String heading(Key<?> key) {
+    return key instanceof SpanKey spans && spans.nesting() == SpanKey.Nesting.TREE
+        ? key.layer()
+        : key.title();
   }
 
   private static Stream<String> lines(Key<?> key, PlainDocument document, PlainSentence sentence) {
@@ -98,7 +105,10 @@ public final class TerminalWriter implements DocumentWriter {
                   ? Stream.empty()
                   : Stream.of(values.collect(joining(" ")));
           case DESCRIPTION ->
-              given.stream().map(word -> sentence.words()[word] + ": " + sentence.shown(key, word));
+              Stream.of(
+                  given.stream()
+                      .map(word -> sentence.words()[word] + "[" + sentence.shown(key, word) + "]")
+                      .collect(joining(" ")));
         };
   }
 

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shoalnlp.Shell;
+import org.shoalnlp.internal.uima.layers.Layers;
 
 class ServerTest {
   private static final String TEXT = "The pilot lent us 😀 a <b>chart</b>.\r\nWe sailed at dawn.";
@@ -67,6 +68,14 @@ class ServerTest {
         served.send(method, route.substring(1), method.equals("POST") ? TEXT : "");
     assertThat(answer.statusCode()).isEqualTo(status);
     assertThat(answer.headers().firstValue("Content-Type").orElseThrow()).startsWith(type);
+  }
+
+  @Test
+  void theDescriptionOfTheApiHasEveryLayerAndItsMembers() throws Exception {
+    assertThat(served.send("GET", "openapi.yaml", "").body())
+        .contains(
+            "enum: [" + String.join(", ", Layers.names()) + "]", " upos:\n", " constituents:\n")
+        .doesNotContain("DOCUMENT");
   }
 
   @Test
