@@ -106,11 +106,10 @@ final class DeschachtMoens {
   private static void errors(Reproduction reproduction) {
     LabelGrowth growth = new LabelGrowth(timedSentences(reproduction), ERROR_LEVELS);
     reproduction.header("iterations", "hierarchical", "flat");
-    for (int iterations = 1; iterations <= ERROR_ITERATIONS; iterations++) {
-      reproduction.row(
-          iterations,
-          growth.measure(false, iterations).error(),
-          growth.measure(true, iterations).error());
+    List<Double> hierarchical = growth.errors(false, ERROR_ITERATIONS);
+    List<Double> flat = growth.errors(true, ERROR_ITERATIONS);
+    for (int i = 0; i < ERROR_ITERATIONS; i++) {
+      reproduction.row(i + 1, hierarchical.get(i), flat.get(i));
     }
   }
 

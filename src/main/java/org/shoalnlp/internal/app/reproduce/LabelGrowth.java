@@ -58,7 +58,67 @@ final class LabelGrowth {
     return (int) paths.stream().flatMap(List::stream).distinct().count();
   }
 
+  /** The tree of labels, and each sentence with its right labels. */
+  private record Problem(LabelTree tree, List<List<Position>> inputs, List<int[]> gold) {
+    void train(AdaGrad learning, int iterations, Runnable afterEach) {
+      Monitor monitor =
+          new Monitor() {
+            @Override
+            public void progress(String stage, long done, long total) {
+              afterEach.run();
+            }
+
+            @Override
+            public void warn(String message) {}
+          };
+      AdaGrad.epochs(
+          IntStream.range(0, gold.size()).boxed().toList(),
+          iterations,
+          1,
+          "",
+          monitor,
+          i -> HierarchicalCrf.learn(tree, learning, inputs.get(i), gold.get(i)));
+    }
+
+    double error(AdaGrad learning) {
+      Counts labels = new Counts();
+      for (int i = 0; i < gold.size(); i++) {
+        List<HierarchicalCrf.Step> found = HierarchicalCrf.label(tree, learning, inputs.get(i), 1);
+        for (int word = 0; word < found.size(); word++) {
+          labels.add(1, 1, found.get(word).node() == gold.get(i)[word] ? 1 : 0);
+        }
+      }
+      return 100 - labels.recall();
+    }
+  }
+
+  private static AdaGrad untrained() {
+    return new AdaGrad(0.3, 0.5);
+  }
+
   Result measure(boolean flat, int iterations) {
+    Problem problem = problem(flat);
+    AdaGrad learning = untrained();
+    long started = System.nanoTime();
+    problem.train(learning, iterations, () -> {});
+    long trained = System.nanoTime();
+    double error = problem.error(learning);
+    return new Result(
+        (trained - started) / 1e6 / iterations,
+        (System.nanoTime() - trained) / 1e6 / sentences.size(),
+        error);
+  }
+
+  /** The percentage of wrong training labels after each iteration. */
+  List<Double> errors(boolean flat, int iterations) {
+    Problem problem = problem(flat);
+    AdaGrad learning = untrained();
+    List<Double> errors = new ArrayList<>();
+    problem.train(learning, iterations, () -> errors.add(problem.error(learning)));
+    return errors;
+  }
+
+  private Problem problem(boolean flat) {
     Map<Integer, Integer> numbers = new HashMap<>();
     IntList parents = new IntList();
     parents.add(LabelTree.TOP);
@@ -78,27 +138,7 @@ final class LabelGrowth {
     LabelTree tree = new LabelTree(parents.toArray());
     List<List<Position>> inputs =
         sentences.stream().map(sentence -> positions(tree, sentence)).toList();
-    AdaGrad learning = new AdaGrad(0.3, 0.5);
-    long started = System.nanoTime();
-    AdaGrad.epochs(
-        IntStream.range(0, gold.size()).boxed().toList(),
-        iterations,
-        1,
-        "",
-        Monitor.SILENT,
-        i -> HierarchicalCrf.learn(tree, learning, inputs.get(i), gold.get(i)));
-    long trained = System.nanoTime();
-    Counts labels = new Counts();
-    for (int i = 0; i < gold.size(); i++) {
-      List<HierarchicalCrf.Step> found = HierarchicalCrf.label(tree, learning, inputs.get(i), 1);
-      for (int word = 0; word < found.size(); word++) {
-        labels.add(1, 1, found.get(word).node() == gold.get(i)[word] ? 1 : 0);
-      }
-    }
-    return new Result(
-        (trained - started) / 1e6 / iterations,
-        (System.nanoTime() - trained) / 1e6 / gold.size(),
-        100 - labels.recall());
+    return new Problem(tree, inputs, gold);
   }
 
   /** Adds a path to the tree being built, and returns the new number of its last node. */
