@@ -46,13 +46,16 @@ final class Auxiliaries {
       next++;
     }
     return (next < tags.length && PennTags.isVerb(tags[next]))
-        || (inverted && asks(context) && helpsAfterLongSubject(tags, word, lemma));
+        || (inverted && asks(context) && helpsAfterLongSubject(tags, next, lemma));
   }
 
-  /** As in "Has the ferry from Oslo arrived?" and "Do people who sail get seasick?". */
-  private static boolean helpsAfterLongSubject(String[] tags, int word, String lemma) {
+  /**
+   * As in "Has the ferry from Oslo arrived?" and "Do people who sail get seasick?". It goes on from
+   * where the plain start of the subject ends, and wants the right form of the verb.
+   */
+  private static boolean helpsAfterLongSubject(String[] tags, int rest, String lemma) {
     boolean awaitsRelativeVerb = false;
-    for (int next = word + 1; next < tags.length; next++) {
+    for (int next = rest; next < tags.length; next++) {
       String tag = tags[next];
       if (HELPED.getOrDefault(lemma, Set.of()).contains(tag)) {
         return !awaitsRelativeVerb && ENDS_SUBJECT.test(tags[next - 1]);
