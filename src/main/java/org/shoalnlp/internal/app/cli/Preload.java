@@ -10,24 +10,39 @@ import org.shoalnlp.internal.uima.layers.ModelChoice;
 /** Decodes models on another thread while UIMA starts. The annotators then share them. */
 final class Preload implements AutoCloseable {
   private final List<Loaded<?>> held = new CopyOnWriteArrayList<>();
+  private final Thread thread;
+  private volatile boolean closed;
 
   Preload(List<ModelChoice.Step> steps) {
-    Thread thread = new Thread(() -> load(steps), "preload");
+    thread = new Thread(() -> load(steps), "preload");
     thread.setDaemon(true);
     thread.start();
   }
 
   private void load(List<ModelChoice.Step> steps) {
     try {
-      steps.forEach(step -> held.add(Catalog.load(step.layer().task(), step.model())));
+      for (ModelChoice.Step step : steps) {
+        if (!closed) {
+          held.add(Catalog.load(step.layer().task(), step.model()));
+        }
+      }
     } catch (ShoalException e) {
       // The annotator meets the same failure, and reports it.
       held.clear();
     }
   }
 
+  /**
+   * Waits for the model that is being decoded, since the command may run inside another program.
+   */
   @Override
   public void close() {
+    closed = true;
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     held.clear();
   }
 }
