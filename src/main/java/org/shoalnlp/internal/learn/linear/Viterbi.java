@@ -54,6 +54,15 @@ final class Viterbi {
 
   /** Decodes packed label scores, which {@code rows} unpacks, one sum for each position. */
   int[] decode(PackedRows rows, long[] sums, int length) {
+    return decode(length, (position, scores) -> rows.unpack(sums, position * rows.lanes(), scores));
+  }
+
+  /** Writes the score of each label at a position. */
+  interface Scorer {
+    void score(int position, int[] scores);
+  }
+
+  int[] decode(int length, Scorer scorer) {
     int[] path = new int[length];
     if (length == 0) {
       return path;
@@ -65,7 +74,7 @@ final class Viterbi {
     int[] leaders = new int[constraints.groups().length];
     extend(labels, 0, reached, back, 0);
     for (int i = 0; i < length; i++) {
-      rows.unpack(sums, i * rows.lanes(), scores);
+      scorer.score(i, scores);
       for (int label = 0; label < labels; label++) {
         scores[label] += reached[label];
       }
