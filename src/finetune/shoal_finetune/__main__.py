@@ -9,8 +9,9 @@ from pathlib import Path
 import torch
 import transformers
 
-from . import data, reference, start
-from .export import export
+from . import data, origin, reference
+from .export import export, joined
+from .network import Network
 from .rounding import rounded
 from .training import BATCH_PIECES, Settings, Trainer
 
@@ -30,7 +31,10 @@ def main() -> None:
     transformers.logging.set_verbosity_error()
     torch.manual_seed(1)
 
-    tokenizer = start.pretrained_tokenizer()
+    base = folder / "base"
+    if not (base / "heads.txt").exists():
+        sys.exit(f"finetune: {folder} holds a run of an earlier Shoal; delete it, and start again")
+    tokenizer = origin.tokenizer_for(base)
     splitter = data.Splitter(tokenizer)
     # The collector would go through these millions of lasting objects again and again.
     gc.disable()
@@ -41,17 +45,17 @@ def main() -> None:
     if not training:
         sys.exit(f"finetune: no sentence is shorter than {data.WINDOW} word pieces")
 
-    lines = [example.line for example in training]
-    if (folder / "base").exists():
-        network = start.from_model(folder / "base", lines)
+    network = Network(origin.origin_of(folder, [example.line for example in training], tokenizer))
+    parameters = [f"epochs={options.epochs}", f"rate={options.rate}"]
+    if origin.is_finished(base):
         rate = LATER_ROUND_RATE if (folder / "entries.jsonl").exists() else OWN_CORPUS_RATE
     else:
-        network, rate = start.from_pretrained(folder, lines, tokenizer), 1.0
+        rate, parameters = 1.0, [f"encoder={origin.ENCODER}", *parameters]
     batches = data.schedule(training, options.epochs, BATCH_PIECES)
     settings = Settings(folder / "checkpoint.pt", options.threads, rate * options.rate)
     Trainer(network, batches, settings).run(development)
-    parameters = {"encoder": start.ENCODER, "epochs": options.epochs, "rate": options.rate}
-    export(rounded(network, training), tokenizer, parameters, folder / "exported")
+    export(rounded(network, training), tokenizer, folder / "exported")
+    (folder / "parameters.txt").write_bytes(joined(parameters))
     reference.write(network, splitter, development + training, folder)
 
 

@@ -2,8 +2,7 @@
 
 import json
 import random
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -19,43 +18,7 @@ WINDOW = 256
 CONTINUED = 8
 
 Line = dict[str, Any]
-"""A line of training.jsonl, as Shoal's Examples class writes it."""
-
-WORD_CLASSES = ("", "<verb>", "<noun>")
-"""What stands for a tag when the corpus says nothing, or only this much."""
-
-LEAST_PHRASES = 4
-
-
-@dataclass
-class Labels:
-    """The labels of each head. Shoal reads them from labels.json."""
-
-    tags: list[str]
-    chunks: list[str]
-    phrases: list[str]
-    roles: list[str]
-
-    def extended(self, lines: Sequence[Line]) -> "Labels":
-        """These labels in their places, and then the new ones that the lines have."""
-
-        def joined(known: list[str], found: Iterable[str]) -> list[str]:
-            return known + sorted(set(found) - set(known))
-
-        phrases = Counter(label for line in lines for _, _, label in line.get("phrases", []))
-        roles = {r for line in lines for frame in line.get("frames", []) for r in frame["roles"]}
-        return Labels(
-            joined(self.tags, (t for x in lines for t in x["tags"] if t not in WORD_CLASSES)),
-            joined(self.chunks, (chunk for line in lines for chunk in line.get("chunks", []))),
-            joined(
-                self.phrases,
-                (p if count >= LEAST_PHRASES else p.split("+")[-1] for p, count in phrases.items()),
-            ),
-            joined(self.roles, roles | {"I" + role[1:] for role in roles if role != "O"}),
-        )
-
-
-NO_LABELS = Labels([], ["O"], [""], ["O"])
+"""A line of training.jsonl, to which each of Shoal's heads has added its fields."""
 
 
 @dataclass

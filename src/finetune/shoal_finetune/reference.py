@@ -7,13 +7,11 @@ from pathlib import Path
 import torch
 
 from .data import Example, Line, Splitter
-from .losses import CLUES_PER_WORD, encode
-from .network import Frames, Network
-from .start import take_weights
+from .heads.head import WordLabels
+from .network import Network
+from .origin import weights_in
 
 SENTENCES = 12
-ROLESET = 7
-ENTRIES = [3, 500, 40_000]
 HARD_WORDS = [
     "Caf\u00e9",
     "cafe\u0301",
@@ -44,24 +42,12 @@ HARD_WORDS = [
 
 
 def scores(network: Network, example: Example) -> Line:
-    words = encode(network, [example])
-    size = example.size
-    ends, begins = torch.ones(size + 1, size + 1).tril(-1).nonzero(as_tuple=True)
-    phrases, clauses = network.spans(words.states, torch.zeros_like(ends), begins, ends)
-    only = torch.zeros(1, dtype=torch.long)
-    clues = torch.zeros(1, size, CLUES_PER_WORD, dtype=torch.long)
-    frames = Frames(only, only + size // 2, only + ROLESET, only, clues)
-    roles = network.roles(words.states[:, 1:-1], only + size, frames)
-    fits = network.entries(torch.tensor(ENTRIES)) @ words.queries[0, 1]
-    return {
-        "words": example.line["words"],
-        "tags": words.tags[0, 1:-1].softmax(-1).flatten().tolist(),
-        "chunks": words.chunks[0, 1:-1].softmax(-1).flatten().tolist(),
-        "phrases": (1 - phrases.softmax(-1)[:, 0]).tolist(),
-        "clauses": clauses.sigmoid().tolist(),
-        "roles": roles.softmax(-1).flatten().tolist(),
-        "fits": dict(zip(ENTRIES, fits.tolist(), strict=True)),
-    }
+    batch = network.read([example])
+    by_word = [head.name for head in network.each_head() if isinstance(head, WordLabels)]
+    line = {"words": example.line["words"], "by word": by_word}
+    for head in network.each_head():
+        line |= head.reference(batch)
+    return line
 
 
 def write(network: Network, splitter: Splitter, examples: Sequence[Example], folder: Path) -> None:
@@ -71,10 +57,9 @@ def write(network: Network, splitter: Splitter, examples: Sequence[Example], fol
     plain = [example for example in examples if not {'"', "'"} & set(example.line["words"])]
     with torch.no_grad():
         sentences = [scores(network, example) for example in plain[:SENTENCES]]
-        take_weights(network, folder / "exported")
+        network.take(weights_in(folder / "exported"))
         for sentence, example in zip(sentences, plain, strict=False):
-            queries = encode(network, [example]).queries[0, 1:-1]
-            sentence["queries of rounded weights"] = queries.flatten().tolist()
+            sentence["with rounded weights"] = scores(network, example)
     pieces = {word: splitter.pieces(word) for word in HARD_WORDS}
-    reference = {"sentences": sentences, "roleset": ROLESET, "pieces": pieces}
+    reference = {"sentences": sentences, "pieces": pieces}
     (folder / "reference.json").write_text(json.dumps(reference))

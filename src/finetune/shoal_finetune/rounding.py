@@ -12,7 +12,6 @@ import torch
 from torch import Tensor, nn
 
 from .data import Example
-from .losses import encode
 from .network import Network
 from .onnx_graph import LARGEST_WEIGHT, quantized
 
@@ -44,7 +43,7 @@ def input_moments(network: Network, examples: Sequence[Example]) -> dict[nn.Line
 
     hooks = [module.register_forward_pre_hook(add) for module in modules]
     for example in examples:
-        encode(network, [example])
+        network.read([example])
     for hook in hooks:
         hook.remove()
     return moments

@@ -12,8 +12,8 @@ import torch
 from torch import Tensor
 from tqdm import tqdm
 
+from .batch import summary
 from .data import Example, batched
-from .losses import Pass, summary
 from .network import Network
 
 ENCODER_RATE = 1.7e-4
@@ -50,12 +50,13 @@ class Trainer:
         # Autograd does not watch these twins, so a step may change what another thread is using.
         twins = {name: parameter.data for name, parameter in named.items()}
         self.twins = list(twins.values())
-        offsets = twins.pop("entries.offsets.weight")
+        tables = [name for name, m in network.named_modules() if getattr(m, "sparse", False)]
+        offsets = [twins.pop(name + ".weight") for name in tables]
         encoder = [twins.pop(name) for name in list(twins) if name.startswith("encoder.")]
         groups = [{"params": encoder}, {"params": list(twins.values())}]
         self.optimizers = [
             torch.optim.AdamW(groups, betas=(0.9, 0.99), weight_decay=0.01, fused=True),
-            torch.optim.SparseAdam([offsets]),
+            torch.optim.SparseAdam([{"params": offsets}]),
         ]
         self.lock = threading.Lock()
         self.taken = 0
@@ -93,7 +94,7 @@ class Trainer:
                 if number == len(self.batches):
                     return
                 self.taken += 1
-            loss = Pass(self.network, self.batches[number], Counter()).loss() / BATCH_PIECES
+            loss = self.network.loss(self.batches[number]) / BATCH_PIECES
             gradients = torch.autograd.grad(loss, self.parameters, allow_unused=True)
             with self.lock:
                 self.step(gradients, (number + 0.5) / len(self.batches))
@@ -125,7 +126,7 @@ class Trainer:
             # A sample is enough to see progress.
             for batch in batched(own[:: 1 + len(own) // 300], BATCH_PIECES):
                 with torch.no_grad():
-                    Pass(self.network, batch, counts).loss()
+                    self.network.loss(batch, counts)
             reports.append(f"{source}: {summary(counts)}")
         self.network.train()
         return "; ".join(reports) or "saved"

@@ -53,7 +53,7 @@ public final class Catalog {
       throw new SettingException(
           "the accurate variant is for English only; use fast for '" + language + "'");
     }
-    return variant.equals(ACCURATE) && Accurate.LAYERS.contains(task.name())
+    return variant.equals(ACCURATE) && Accurate.bundles(task.name())
         ? Accurate.bundled()
         : task.bundled(language);
   }
@@ -83,9 +83,9 @@ public final class Catalog {
   /** Loads a model that provides a task's layer. */
   public static Loaded<?> load(Task<?> task, String location) {
     ModelHeader header = ModelFile.header(location);
-    boolean accurate =
-        header.task().equals(Accurate.TASK.name()) && header.provides().contains(task.name());
-    return (accurate ? Accurate.TASK : task).load(location);
+    return header.task().equals(Accurate.TASK.name())
+        ? Accurate.load(location, header, task.name())
+        : task.load(location);
   }
 
   /** Loads the bundled English model of a variant. */

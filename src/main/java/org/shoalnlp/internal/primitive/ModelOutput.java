@@ -8,8 +8,11 @@ import java.util.Map;
 
 /** Writes the values that a model file is made of. {@link ModelInput} reads them back. */
 public final class ModelOutput {
-  /** Version 2 added the layers to the header, and their feature templates to some methods. */
-  public static final int FORMAT_VERSION = 2;
+  /**
+   * Version 2 added the layers to the header, and their feature templates to some methods. Version
+   * 3 named the parts of an accurate model.
+   */
+  public static final int FORMAT_VERSION = 3;
 
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 

@@ -80,7 +80,7 @@ final class WorkshopCommand extends Subcommand {
     } else if (corpora != null) {
       workshop.prepare(
           new CorpusFolder(Input.pathOf(corpora), terminal),
-          base == null ? null : Accurate.TASK.load(base).model());
+          base == null ? null : Accurate.TASK.load(base));
     } else {
       workshop.prepare(
           input.labelled(locations, Languages.ENGLISH),

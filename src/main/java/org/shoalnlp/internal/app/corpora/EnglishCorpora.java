@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.layer.accurate.Example;
 import org.shoalnlp.internal.layer.role.Roleset;
 import org.shoalnlp.internal.layer.sense.GlossExamples;
 import org.shoalnlp.internal.layer.tree.ShallowTree;
@@ -29,9 +30,9 @@ public final class EnglishCorpora {
 
   private static final Set<String> TREEBANK = Set.of("pos", "chunk", "clause", "tree");
   private static final Set<String> PROPBANK =
-      Set.of("pos", "chunk", "clause", "tree", "role", Lesson.PREDICATES);
+      Set.of("pos", "chunk", "clause", "tree", "role", Example.PREDICATES);
   private static final Set<String> NEWS = Set.of("chunk", "clause");
-  private static final Set<String> SEMCOR = Set.of("sense", Lesson.SENSE_FREQUENCIES);
+  private static final Set<String> SEMCOR = Set.of("sense", Example.SENSE_FREQUENCIES);
 
   private static final List<String> HELD_OUT =
       List.of(

@@ -11,10 +11,4 @@ import org.shoalnlp.internal.text.PlainSentence;
  * @param weight how often a sentence is shown in an epoch
  */
 public record Lesson(
-    String name, List<PlainSentence> sentences, Set<String> layers, double weight) {
-  /** Stands among the layers when every main verb has a frame, and not just some. */
-  public static final String PREDICATES = "predicates";
-
-  /** Stands among the layers when senses occur as often as they do in running text. */
-  public static final String SENSE_FREQUENCIES = "sense frequencies";
-}
+    String name, List<PlainSentence> sentences, Set<String> layers, double weight) {}

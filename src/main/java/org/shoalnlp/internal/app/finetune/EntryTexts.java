@@ -29,7 +29,8 @@ final class EntryTexts {
     listed.forEach(roleset -> byId.put(roleset.id(), roleset));
     return Stream.of(
             IntStream.range(0, Synset.CATEGORIES)
-                .mapToObj(category -> entry("", List.of(), "category " + category, "none")),
+                .mapToObj(
+                    category -> entry("category", "", List.of(), "category " + category, "none")),
             Arrays.stream(entries.synsets())
                 .mapToObj(id -> synset(WordNet.get().synset(id), entries)),
             entries.rolesets().names().stream().map(id -> roleset(id, byId.get(id))))
@@ -39,6 +40,7 @@ final class EntryTexts {
   private static Map<String, Object> synset(Synset synset, Entries entries) {
     String words = synset.words().stream().limit(3).collect(joining(", ")).replace('_', ' ');
     return entry(
+        "sense",
         words + ": " + synset.definition(),
         Arrays.stream(synset.related())
             .map(entries::ofSynset)
@@ -55,6 +57,7 @@ final class EntryTexts {
     String lemma = id.substring(0, id.lastIndexOf('.')).replace('_', ' ');
     String ending = id.substring(id.lastIndexOf('.'));
     return entry(
+        "roleset",
         lemma
             + ": "
             + (roleset == null
@@ -65,7 +68,8 @@ final class EntryTexts {
         roleset == null ? "none" : "roles " + roleset.roles().keySet());
   }
 
-  private static Map<String, Object> entry(String text, List<Integer> related, String... groups) {
-    return Map.of("text", text, "related", related, "groups", List.of(groups));
+  private static Map<String, Object> entry(
+      String kind, String text, List<Integer> related, String... groups) {
+    return Map.of("kind", kind, "text", text, "related", related, "groups", List.of(groups));
   }
 }

@@ -1,24 +1,20 @@
 package org.shoalnlp.internal.app.finetune;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toSet;
-import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
-import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
-import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
-import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
-import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+import static org.shoalnlp.internal.text.PlainSentence.TAGS;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.app.corpora.CorpusFolder;
@@ -28,32 +24,37 @@ import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.layer.accurate.Accurate;
 import org.shoalnlp.internal.layer.accurate.AccurateModel;
 import org.shoalnlp.internal.layer.accurate.Entries;
-import org.shoalnlp.internal.layer.chunk.Chunking;
-import org.shoalnlp.internal.layer.clause.Clauses;
-import org.shoalnlp.internal.layer.pos.Tagging;
+import org.shoalnlp.internal.layer.accurate.Example;
+import org.shoalnlp.internal.layer.accurate.Heads;
+import org.shoalnlp.internal.layer.accurate.Parts;
 import org.shoalnlp.internal.layer.role.Roles;
 import org.shoalnlp.internal.layer.sense.SenseVoter;
-import org.shoalnlp.internal.layer.sense.Senses;
-import org.shoalnlp.internal.layer.tree.Parsing;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
-import org.shoalnlp.internal.model.Request;
 import org.shoalnlp.internal.model.Settings;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.text.ArcKey;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.WordKey;
 import org.shoalnlp.internal.uima.host.Host;
-import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.pipeline.Corpus;
 
 /** The folder through which Shoal and the fine-tuning tool hand each other their files. */
 public record Workshop(Path folder) {
-  private static final String PREPARED = "prepared.bin";
+  /** The parts to start from: those of an earlier model, and those that Shoal itself makes. */
+  private static final String BASE = "base";
+
+  /** The parts that the tool has trained, which take the place of the base's. */
+  private static final String EXPORTED = "exported";
+
+  private static final String PROVENANCE = "provenance.bin";
 
   /**
    * One sentence in so many of a user's corpus is kept back, to show how training is getting on.
@@ -65,49 +66,60 @@ public record Workshop(Path folder) {
    *
    * @param base the model of an earlier round on these corpora, or null for the pretrained encoder
    */
-  public void prepare(CorpusFolder corpusFolder, @Nullable AccurateModel base) {
+  public void prepare(CorpusFolder corpusFolder, @Nullable Loaded<AccurateModel> base) {
     EnglishCorpora corpora = new EnglishCorpora(corpusFolder);
     List<Lesson> lessons = corpora.training();
-    Entries entries =
-        base != null
-            ? base.entries()
-            : Entries.of(
-                corpora.rolesets(),
-                lessons.stream().flatMap(lesson -> lesson.sentences().stream()).toList());
-    if (base != null) {
-      unpack(base);
+    Parts parts = base == null ? new Parts() : base.model().parts();
+    if (!parts.has(Entries.PART)) {
+      List<PlainSentence> sentences =
+          lessons.stream().flatMap(lesson -> lesson.sentences().stream()).toList();
+      parts.putEncoded(Entries.PART, Entries.of(corpora.rolesets(), sentences)::write);
     }
-    JsonLines.write(folder.resolve("entries.jsonl"), EntryTexts.of(entries, corpora.rolesets()));
-    SenseVoter voter = base == null ? null : base.voter();
-    if (voter == null) {
+    JsonLines.write(
+        folder.resolve("entries.jsonl"), EntryTexts.of(Entries.in(parts), corpora.rolesets()));
+    if (!parts.has(SenseVoter.PART)) {
       List<PlainDocument> documents = corpora.senseDocuments();
-      voter = documents.isEmpty() ? null : SenseVoter.train(documents, Monitor.SILENT);
+      if (!documents.isEmpty()) {
+        parts.putEncoded(SenseVoter.PART, SenseVoter.train(documents, Monitor.SILENT)::write);
+      }
     }
-    write(entries, voter, lessons, corpora.development(), corpusFolder.provenance());
+    write(parts, lessons, corpora.development());
+    writeProvenance(
+        corpusFolder.provenance(), base == null ? Map.of() : base.header().parameters());
   }
 
   /**
-   * Writes what the tool needs to go on training a model on a user's corpus. The model labels the
-   * layers that the corpus lacks itself, so that it does not forget them.
+   * Writes what the tool needs to go on training a model on a user's corpus. The model labels what
+   * the corpus lacks itself, so that it does not forget that. It gains the heads that it lacks and
+   * the corpus can teach.
    */
   public void prepare(Corpus corpus, Loaded<AccurateModel> base, Host host) {
     List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus.load(host).documents());
-    Set<String> given = givenLayers(sentences);
+    List<Key<?>> given =
+        Heads.keys().stream()
+            .filter(
+                key ->
+                    sentences.stream()
+                        .anyMatch(sentence -> sentence.has(key) && !hasGaps(sentence, key)))
+            .toList();
     if (given.isEmpty()) {
       throw new ShoalException(
           String.join(", ", corpus.locations()) + ": the training data has no labelled sentences");
     }
-    Set<String> layers = new HashSet<>(Set.of(Lesson.PREDICATES, Lesson.SENSE_FREQUENCIES));
+    AccurateModel model = base.model();
     for (PlainSentence sentence : sentences) {
-      for (String layer : Layers.names()) {
-        if (Accurate.LAYERS.contains(layer)
-            && (!given.contains(layer) || (layer.equals(Tagging.LAYER) && !sentence.hasTags()))) {
-          base.model().annotate(Request.of(layer, sentence));
+      for (Key<?> key : model.keys()) {
+        if (!given.contains(key) || hasGaps(sentence, key)) {
+          model.annotate(key, sentence);
         }
       }
     }
-    layers.addAll(Accurate.LAYERS);
-    unpack(base.model());
+    Set<String> layers = new HashSet<>(model.provides());
+    given.forEach(key -> layers.add(key.layer()));
+    if (layers.contains(Roles.LAYER)) {
+      layers.add(Example.PREDICATES);
+    }
+    layers.add(Example.SENSE_FREQUENCIES);
     Map<Boolean, List<PlainSentence>> byUse =
         IntStream.range(0, sentences.size())
             .boxed()
@@ -115,87 +127,84 @@ public record Workshop(Path folder) {
                 Collectors.partitioningBy(
                     i -> i % HELD_BACK == HELD_BACK - 1,
                     Collectors.mapping(sentences::get, Collectors.toList())));
-    List<String> provenance = new ArrayList<>(base.header().corpora());
+    write(
+        model.parts(),
+        List.of(new Lesson("yours", byUse.getOrDefault(false, List.of()), layers, 1)),
+        List.of(new Lesson("held back", byUse.getOrDefault(true, List.of()), layers, 1)));
+    List<String> corpora = new ArrayList<>(base.header().corpora());
     corpus
         .inputs()
-        .forEach(
-            input -> provenance.add(input.name() + " " + CorpusFolder.checksum(List.of(input))));
-    write(
-        base.model().entries(),
-        base.model().voter(),
-        List.of(new Lesson("yours", byUse.getOrDefault(false, List.of()), layers, 1)),
-        List.of(new Lesson("held back", byUse.getOrDefault(true, List.of()), layers, 1)),
-        provenance);
+        .forEach(input -> corpora.add(input.name() + " " + CorpusFolder.checksum(List.of(input))));
+    writeProvenance(corpora, base.header().parameters());
   }
 
-  private void unpack(AccurateModel base) {
-    base.parts()
-        .forEach((name, bytes) -> AtomicFile.write(folder.resolve("base").resolve(name), bytes));
+  /** Every word has a tag and an arc, whereas a sentence may rightly have no span of some kind. */
+  private static boolean hasGaps(PlainSentence sentence, Key<?> key) {
+    return key instanceof WordKey tags && tags.kind() == WordKey.Kind.TAG
+        ? Arrays.asList(sentence.get(tags)).contains("")
+        : key instanceof ArcKey && !sentence.has(key);
   }
 
-  private static Set<String> givenLayers(List<PlainSentence> sentences) {
-    Map<String, Predicate<PlainSentence>> tests =
-        Map.of(
-            Tagging.LAYER, PlainSentence::hasTags,
-            Chunking.LAYER, sentence -> sentence.has(CHUNKS),
-            Clauses.LAYER, sentence -> sentence.has(CLAUSES),
-            Parsing.LAYER, sentence -> sentence.has(PHRASES),
-            Senses.LAYER, sentence -> sentence.has(SENSES),
-            Roles.LAYER, sentence -> sentence.has(FRAMES));
-    return tests.entrySet().stream()
-        .filter(test -> sentences.stream().anyMatch(test.getValue()))
-        .map(Map.Entry::getKey)
-        .collect(toSet());
+  private void write(Parts parts, List<Lesson> training, List<Lesson> development) {
+    Examples examples = new Examples(Entries.in(parts));
+    JsonLines.write(
+        folder.resolve("development.jsonl"), development.stream().flatMap(examples::development));
+    JsonLines.write(
+        folder.resolve("training.jsonl"), training.stream().flatMap(examples::training));
+    Set<String> heads = new HashSet<>(examples.taught());
+    if (parts.has(Parts.HEADS)) {
+      heads.addAll(parts.lines(Parts.HEADS));
+    }
+    parts.putLines(Parts.HEADS, Heads.withNeeds(heads));
+    parts
+        .byName()
+        .forEach((name, bytes) -> AtomicFile.write(folder.resolve(BASE).resolve(name), bytes));
+  }
+
+  private void writeProvenance(List<String> corpora, Map<String, String> parameters) {
+    AtomicFile.write(
+        folder.resolve(PROVENANCE), new ModelOutput().strings(corpora).map(parameters).toBytes());
   }
 
   /** The bytes of the model file for what the tool has exported. */
   public byte[] pack() {
-    ModelInput in = new ModelInput(read(PREPARED));
-    List<String> provenance = in.strings();
-    AccurateModel model =
-        new AccurateModel(
-            Entries.read(in), name -> read("exported/" + name), SenseVoter.readIfAny(in));
-    Map<String, String> parameters =
-        new Settings(new String(read("exported/parameters.txt"), UTF_8).lines().toList()).given();
+    ModelInput provenance = new ModelInput(read(folder.resolve(PROVENANCE)));
+    List<String> corpora = provenance.strings();
+    Map<String, String> parameters = provenance.map();
+    String latest = new String(read(folder.resolve("parameters.txt")), UTF_8);
+    parameters.putAll(new Settings(latest.lines().toList()).given());
+    Parts parts = new Parts();
+    addParts(folder.resolve(BASE), parts);
+    addParts(folder.resolve(EXPORTED), parts);
+    AccurateModel model = new AccurateModel(parts);
     return ModelFile.encode(
         ModelHeader.of(
             Accurate.TASK.name(),
             Accurate.METHOD,
             Languages.ENGLISH,
             parameters,
-            provenance,
-            model.tags(),
+            corpora,
+            model.labels(TAGS.layer()),
             model),
         model);
   }
 
-  private byte[] read(String name) {
-    try {
-      return Files.readAllBytes(folder.resolve(name));
+  private static void addParts(Path source, Parts parts) {
+    try (Stream<Path> files = Files.list(source)) {
+      files
+          .map(file -> file.getFileName().toString())
+          .filter(Parts::isName)
+          .forEach(name -> parts.put(name, read(source.resolve(name))));
     } catch (IOException e) {
-      throw Failures.of(folder.resolve(name), e);
+      throw Failures.of(source, e);
     }
   }
 
-  private void write(
-      Entries entries,
-      @Nullable SenseVoter voter,
-      List<Lesson> training,
-      List<Lesson> development,
-      List<String> provenance) {
-    Examples examples = new Examples(entries);
-    JsonLines.write(
-        folder.resolve("development.jsonl"), development.stream().flatMap(examples::development));
-    JsonLines.write(
-        folder.resolve("training.jsonl"), training.stream().flatMap(examples::training));
-    AtomicFile.write(
-        folder.resolve("rolesets.txt"),
-        String.join("\n", entries.rolesets().names()).getBytes(UTF_8));
-    ModelOutput out = new ModelOutput().strings(provenance);
-    entries.write(out);
-    if (voter != null) {
-      voter.write(out);
+  private static byte[] read(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw Failures.of(file, e);
     }
-    AtomicFile.write(folder.resolve(PREPARED), out.toBytes());
   }
 }

@@ -1,15 +1,12 @@
 package org.shoalnlp.internal.layer.accurate;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.shoalnlp.ShoalException;
-import org.shoalnlp.internal.layer.chunk.Chunking;
-import org.shoalnlp.internal.layer.clause.Clauses;
-import org.shoalnlp.internal.layer.pos.Tagging;
-import org.shoalnlp.internal.layer.role.Roles;
-import org.shoalnlp.internal.layer.sense.Senses;
-import org.shoalnlp.internal.layer.tree.Parsing;
+import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.Method;
+import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.primitive.Failures;
@@ -21,10 +18,6 @@ import org.shoalnlp.internal.text.Languages;
 /** The accurate variant: the task that its files name, and what it needs on the classpath. */
 public final class Accurate {
   public static final String METHOD = "transformer";
-
-  public static final Set<String> LAYERS =
-      Set.of(
-          Tagging.LAYER, Chunking.LAYER, Clauses.LAYER, Parsing.LAYER, Senses.LAYER, Roles.LAYER);
 
   public static final Task<AccurateModel> TASK =
       new Task<>(
@@ -49,6 +42,35 @@ public final class Accurate {
       throw new ShoalException("the accurate variant's model is not on the classpath; " + advice());
     }
     return location;
+  }
+
+  /**
+   * Whether the bundled model has a head for a layer, or may have one where it is not installed.
+   */
+  public static boolean bundles(String layer) {
+    String location = TASK.bundled(Languages.ENGLISH);
+    return Locations.resource(location) == null
+        ? Heads.canGive(layer)
+        : ModelFile.header(location).provides().contains(layer);
+  }
+
+  /** Loads a model for one of the layers that its header names. */
+  public static Loaded<AccurateModel> load(String location, ModelHeader header, String layer) {
+    if (!header.provides().contains(layer)) {
+      throw new ShoalException(location + ": " + withoutHead(layer, header.provides()));
+    }
+    return TASK.load(location);
+  }
+
+  static String withoutHead(String layer, Collection<String> provided) {
+    return "this accurate model has no head for '"
+        + layer
+        + "', only for "
+        + String.join(", ", provided)
+        + "; leave it out for that layer, or "
+        + (Heads.canGive(layer)
+            ? "add the head with 'bin/finetune --model MODEL -o NEW CORPUS'"
+            : "train a model with 'shoal train " + layer + "'");
   }
 
   static MissingLibraryException withoutRuntime(LinkageError cause) {

@@ -1,57 +1,33 @@
 package org.shoalnlp.internal.layer.accurate;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
-import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
-import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
-import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
-import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+import static java.util.stream.Collectors.toSet;
+import static org.shoalnlp.internal.text.PlainSentence.TAGS;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.shoalnlp.Span;
-import org.shoalnlp.internal.layer.chunk.Chunking;
-import org.shoalnlp.internal.layer.clause.Clauses;
-import org.shoalnlp.internal.layer.lemma.Morphology;
-import org.shoalnlp.internal.layer.pos.EvidentTags;
-import org.shoalnlp.internal.layer.pos.Tagging;
-import org.shoalnlp.internal.layer.role.Predicates;
-import org.shoalnlp.internal.layer.role.Roles;
-import org.shoalnlp.internal.layer.sense.SenseOptions;
-import org.shoalnlp.internal.layer.sense.SenseVoter;
-import org.shoalnlp.internal.layer.sense.Senses;
-import org.shoalnlp.internal.layer.sense.Targets;
-import org.shoalnlp.internal.layer.tree.Parsing;
-import org.shoalnlp.internal.layer.tree.Tree;
-import org.shoalnlp.internal.layer.tree.Words;
+import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.learn.encoder.Graph;
 import org.shoalnlp.internal.model.Memo;
 import org.shoalnlp.internal.model.Model;
 import org.shoalnlp.internal.model.Request;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
-import org.shoalnlp.internal.text.Frame;
-import org.shoalnlp.internal.text.PennTags;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.text.SenseMark;
-import org.shoalnlp.internal.text.TagScheme;
 
-/** One transformer with a head for each layer. It reads a sentence once for all of them. */
+/** One transformer with the heads that its file holds. It reads a sentence once for all of them. */
 public final class AccurateModel implements Model {
   /** About what the reading of a word takes up. */
   private static final long BYTES_PER_WORD = 3_000;
@@ -59,45 +35,38 @@ public final class AccurateModel implements Model {
   /** By number of threads. A pool's threads end by themselves when they are idle. */
   private static final Map<Integer, ForkJoinPool> POOLS = new ConcurrentHashMap<>();
 
-  private final Entries entries;
-  private final Map<String, byte[]> parts;
-  private final @Nullable SenseVoter voter;
   final Network network;
+
+  /** In the order in which they need each other. */
+  private final Map<Key<?>, Head> byKey = new LinkedHashMap<>();
+
+  private final Set<String> layers = new LinkedHashSet<>();
 
   /** Names this model in a memo, which would otherwise keep all of it alive. */
   private final Object identity = new Object();
 
   private final LongAdder sentencesRead = new LongAdder();
 
-  /** {@code source} gives each of the files that the fine-tuning tool writes, by its name. */
-  public AccurateModel(
-      Entries entries, Function<String, byte[]> source, @Nullable SenseVoter voter) {
-    this.entries = entries;
-    this.voter = voter;
-    parts = new LinkedHashMap<>();
-    Network.PARTS.forEach(name -> parts.put(name, source.apply(name)));
+  /** Takes over the parts, which must not change afterwards. */
+  public AccurateModel(Parts parts) {
     try {
-      network = new Network(entries, name -> requireNonNull(parts.get(name)));
+      network = Network.open(parts);
       network.graphs.forEach(Graph::load);
     } catch (LinkageError e) {
       throw Accurate.withoutRuntime(e);
     }
+    network.heads.forEach((kind, head) -> kind.keys().forEach(key -> byKey.put(key, head)));
+    byKey.keySet().forEach(key -> layers.add(key.layer()));
   }
 
-  public Entries entries() {
-    return entries;
+  /** A copy of the list, with the model's own bytes. */
+  public Parts parts() {
+    return new Parts(new TreeMap<>(network.parts.byName()));
   }
 
-  public Map<String, byte[]> parts() {
-    return Collections.unmodifiableMap(parts);
-  }
-
-  public @Nullable SenseVoter voter() {
-    return voter;
-  }
-
-  public List<String> tags() {
-    return network.tags;
+  /** What its heads give a sentence, in the order in which they need each other. */
+  public List<Key<?>> keys() {
+    return List.copyOf(byKey.keySet());
   }
 
   /** How often the encoder has run. */
@@ -107,27 +76,52 @@ public final class AccurateModel implements Model {
 
   @Override
   public Set<String> requires() {
-    return Set.of(Tagging.LAYER);
+    return Set.of(TAGS.layer());
   }
 
   @Override
   public Set<String> uses(String layer) {
-    return switch (layer) {
-      case Senses.LAYER -> Set.of(layer);
-      case Roles.LAYER -> Set.of(layer, Parsing.LAYER);
-      default -> Set.of();
-    };
+    return keysOf(layer).stream().flatMap(key -> head(key).uses().stream()).collect(toSet());
   }
 
   @Override
   public Set<String> provides() {
-    return Accurate.LAYERS;
+    return Collections.unmodifiableSet(layers);
+  }
+
+  /** Those of the layer's first key. */
+  @Override
+  public Collection<String> labels(String layer) {
+    return keysOf(layer).stream().findFirst().map(key -> head(key).labels(key)).orElse(List.of());
+  }
+
+  private List<Key<?>> keysOf(String layer) {
+    return byKey.keySet().stream().filter(key -> key.layer().equals(layer)).toList();
+  }
+
+  private Head head(Key<?> key) {
+    return requireNonNull(byKey.get(key));
   }
 
   @Override
   public void annotate(Request request) {
+    if (!layers.contains(request.layer())) {
+      throw new ShoalException(Accurate.withoutHead(request.layer(), layers));
+    }
+    annotate(request, keysOf(request.layer()));
+  }
+
+  /** Gives a sentence one of {@link #keys}, and leaves the rest of that key's layer alone. */
+  public void annotate(Key<?> key, PlainSentence sentence) {
+    annotate(Request.of(key.layer(), sentence), List.of(key));
+  }
+
+  private void annotate(Request request, List<Key<?>> keys) {
     Consumer<PlainSentence> work =
-        sentence -> annotate(sentence, read(sentence, request.memo()), request);
+        sentence -> {
+          Reading reading = read(sentence, request.memo());
+          keys.forEach(key -> head(key).annotate(key, sentence, reading, request.marked()));
+        };
     if (request.threads() == 1 || request.sentences().size() < 2) {
       request.sentences().forEach(work);
     } else {
@@ -138,79 +132,16 @@ public final class AccurateModel implements Model {
     }
   }
 
-  private Network.Reading read(PlainSentence sentence, Memo memo) {
+  private Reading read(PlainSentence sentence, Memo memo) {
     return memo.get(
         identity,
         sentence.words(),
-        Network.Reading.class,
+        Reading.class,
         BYTES_PER_WORD * (sentence.size() + 1),
         () -> {
           sentencesRead.increment();
           return network.read(sentence.words());
         });
-  }
-
-  private void annotate(PlainSentence sentence, Network.Reading reading, Request request) {
-    switch (request.layer()) {
-      case Tagging.LAYER -> {
-        Arrays.setAll(sentence.tags(), word -> network.tags.get(reading.tags.best(word)));
-        EvidentTags.apply(sentence.words(), sentence.tags());
-      }
-      case Chunking.LAYER -> sentence.replace(CHUNKS, network.chunks.decode(reading.chunks));
-      case Clauses.LAYER -> sentence.replace(CLAUSES, reading.nestings(network.spans).clauses());
-      case Parsing.LAYER -> sentence.replace(PHRASES, reading.nestings(network.spans).phrases());
-      case Senses.LAYER -> tagSenses(sentence, reading, request.marked());
-      case Roles.LAYER -> sentence.replace(FRAMES, frames(sentence, reading, request.marked()));
-      default -> throw new IllegalArgumentException("no head for " + request.layer());
-    }
-  }
-
-  private void tagSenses(PlainSentence sentence, Network.Reading reading, boolean marked) {
-    if (!marked) {
-      sentence.replace(SENSES, Targets.find(sentence));
-    }
-    List<SenseOptions> options = SenseOptions.of(sentence);
-    List<double[]> votes = voter == null ? null : voter.scores(sentence, options);
-    List<SenseMark> marks = sentence.get(SENSES);
-    for (int i = 0; i < marks.size(); i++) {
-      double[] own = votes == null ? null : votes.get(i);
-      marks.set(i, network.choices.sense(marks.get(i), options.get(i), reading.queries, own));
-    }
-  }
-
-  private List<Frame> frames(PlainSentence sentence, Network.Reading reading, boolean marked) {
-    Words words = new Words(sentence.words(), sentence.tags());
-    List<Frame> frames = new ArrayList<>();
-    for (Frame mark : marked ? sentence.get(FRAMES) : mainVerbs(words, reading)) {
-      String lemma = mark.lemma().isEmpty() ? lemma(words, mark.word()) : mark.lemma();
-      frames.add(network.choices.roleset(mark.word(), lemma, words, reading.queries));
-    }
-    if (frames.isEmpty()) {
-      return frames;
-    }
-    List<Span> own = reading.nestings(network.spans).phrases();
-    // The answers are the same whether or not the tree layer ran first.
-    boolean given = sentence.has(PHRASES) && !sentence.get(PHRASES).equals(own);
-    return network.roles.label(
-        frames,
-        reading.states.slice(1, sentence.size() + 1),
-        new Tree(words, given ? sentence.get(PHRASES) : own),
-        given);
-  }
-
-  private static String lemma(Words words, int word) {
-    return Morphology.lemma(words.forms[word], words.tags[word]);
-  }
-
-  private List<Frame> mainVerbs(Words words, Network.Reading reading) {
-    return IntStream.range(0, words.size())
-        .filter(word -> PennTags.isVerb(words.tags[word]) && reading.predicates.get(word, 0) > 0)
-        .mapToObj(word -> Frame.marked(word, lemma(words, word)))
-        .filter(
-            frame ->
-                network.choices.knows(frame.lemma())
-                    || Predicates.mayBeVerb(words.forms[frame.word()], frame.lemma()))
-        .toList();
   }
 
   @Override
@@ -219,42 +150,18 @@ public final class AccurateModel implements Model {
   }
 
   @Override
-  public Collection<String> labels(String layer) {
-    return switch (layer) {
-      case Tagging.LAYER -> network.tags;
-      case Chunking.LAYER -> TagScheme.types(network.chunkTags);
-      case Parsing.LAYER ->
-          network.spans.labels().stream().filter(label -> label.matches("[^+]+")).toList();
-      default -> List.of();
-    };
-  }
-
-  @Override
   public Map<String, String> facts() {
-    return Map.of(
-        "pos labels", String.join(" ", network.tags),
-        "chunk labels", String.join(" ", network.chunkTags),
-        "tree labels",
-            network.spans.labels().stream()
-                .filter(label -> label.matches("[^+]+"))
-                .collect(joining(" ")),
-        "rolesets", String.valueOf(entries.rolesets().size()));
+    Map<String, String> facts = new HashMap<>();
+    network.heads.values().forEach(head -> facts.putAll(head.facts()));
+    return facts;
   }
 
   @Override
   public void write(ModelOutput out) {
-    entries.write(out);
-    parts.values().forEach(out::block);
-    if (voter != null) {
-      voter.write(out);
-    }
+    network.parts.write(out);
   }
 
   static AccurateModel read(ModelInput in) {
-    Entries entries = Entries.read(in);
-    Map<String, byte[]> parts = new HashMap<>();
-    Network.PARTS.forEach(name -> parts.put(name, in.block()));
-    return new AccurateModel(
-        entries, name -> requireNonNull(parts.get(name)), SenseVoter.readIfAny(in));
+    return new AccurateModel(Parts.read(in));
   }
 }

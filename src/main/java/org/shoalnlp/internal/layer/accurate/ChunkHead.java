@@ -1,59 +1,61 @@
 package org.shoalnlp.internal.layer.accurate;
 
-import java.util.Arrays;
+import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.learn.encoder.Matrix;
+import org.shoalnlp.internal.learn.linear.LegalSequences;
+import org.shoalnlp.internal.text.Key;
+import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.TagScheme;
 
-/** Finds the likeliest legal sequence of BIOES tags, by Viterbi. */
-final class ChunkHead {
-  private final TagScheme.Decoder decoder;
-  private final int outside;
+/** Finds chunks as the likeliest legal sequence of BIOES tags. */
+final class ChunkHead implements Head {
+  static final Kind KIND =
+      new Kind("chunks", List.of(CHUNKS), List.of(), ChunkHead::examples, ChunkHead::open);
 
-  /** By tag, those that may come before it. */
-  private final int[][] before;
+  private final List<String> tags;
+  private final LegalSequences sequences;
+  private final TagScheme.Decoder decoder;
 
   ChunkHead(List<String> tags) {
+    this.tags = tags;
+    sequences = new LegalSequences(tags, TagScheme.OUTSIDE, TagScheme::mayFollow);
     decoder = new TagScheme.Decoder(tags);
-    outside = tags.indexOf(TagScheme.OUTSIDE);
-    before =
-        tags.stream()
-            .map(
-                tag ->
-                    IntStream.range(0, tags.size())
-                        .filter(other -> TagScheme.mayFollow(tags.get(other), tag))
-                        .toArray())
-            .toArray(int[][]::new);
+  }
+
+  private static ChunkHead open(Network network) {
+    return new ChunkHead(network.labels(KIND));
+  }
+
+  @Override
+  public void annotate(Key<?> key, PlainSentence sentence, Reading reading, boolean marked) {
+    sentence.replace(CHUNKS, decode(reading.output(KIND.name())));
   }
 
   /** Takes the log probability of each tag, with a row for each word. */
   List<Span> decode(Matrix scores) {
-    int[][] back = new int[scores.rows() + 1][before.length];
-    double[] totals = new double[before.length];
-    Arrays.fill(totals, Double.NEGATIVE_INFINITY);
-    totals[outside] = 0;
-    // One step more leads out of the sentence, to the tag for outside.
-    for (int word = 0; word < back.length; word++) {
-      double[] next = new double[totals.length];
-      for (int tag = 0; tag < next.length; tag++) {
-        next[tag] = Double.NEGATIVE_INFINITY;
-        for (int previous : before[tag]) {
-          if (totals[previous] > next[tag]) {
-            next[tag] = totals[previous];
-            back[word][tag] = previous;
-          }
-        }
-        next[tag] += word < scores.rows() ? scores.get(word, tag) : 0;
-      }
-      totals = next;
+    return decoder.decode(sequences.best(scores.values()));
+  }
+
+  @Override
+  public Collection<String> labels(Key<?> key) {
+    return TagScheme.types(tags);
+  }
+
+  @Override
+  public Map<String, String> facts() {
+    return Map.of("chunk labels", String.join(" ", tags));
+  }
+
+  private static void examples(Example example) {
+    if (example.has(CHUNKS.layer())) {
+      PlainSentence sentence = example.sentence;
+      example.teach(
+          KIND.name(), List.of(TagScheme.BIOES.encode(sentence.get(CHUNKS), sentence.size())));
     }
-    int[] path = new int[scores.rows()];
-    for (int word = path.length - 1, tag = outside; word >= 0; word--) {
-      tag = back[word + 1][tag];
-      path[word] = tag;
-    }
-    return decoder.decode(path);
   }
 }

@@ -31,6 +31,16 @@ import org.shoalnlp.internal.text.PlainSentence;
  */
 public record Entries(
     int[] synsets, Alphabet rolesets, Map<String, String> byVerb, Map<String, String> byOther) {
+  /** Its name among a model's parts. */
+  public static final String PART = "entries.index";
+
+  /** Those of a model, which has none without the head that chooses among them. */
+  public static Entries in(Parts parts) {
+    return parts.has(PART)
+        ? parts.decoded(PART, Entries::read)
+        : new Entries(new int[0], new Alphabet(), Map.of(), Map.of());
+  }
+
   /** Takes the rolesets of the frame files, and adds those that only the sentences have. */
   public static Entries of(List<Roleset> listed, List<PlainSentence> sentences) {
     Entries entries =
@@ -117,7 +127,7 @@ public record Entries(
     out.ints(synsets).strings(rolesets.names()).map(byVerb).map(byOther);
   }
 
-  public static Entries read(ModelInput in) {
+  static Entries read(ModelInput in) {
     return new Entries(in.ints(), in.alphabet(), in.map(), in.map());
   }
 }

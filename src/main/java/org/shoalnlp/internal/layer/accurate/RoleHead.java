@@ -2,6 +2,8 @@ package org.shoalnlp.internal.layer.accurate;
 
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
+import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,15 +17,36 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.lemma.Morphology;
+import org.shoalnlp.internal.layer.role.Predicates;
 import org.shoalnlp.internal.layer.role.TreeClues;
 import org.shoalnlp.internal.layer.tree.Node;
 import org.shoalnlp.internal.layer.tree.Tree;
+import org.shoalnlp.internal.layer.tree.Words;
 import org.shoalnlp.internal.learn.encoder.Graph;
 import org.shoalnlp.internal.learn.encoder.Matrix;
 import org.shoalnlp.internal.text.Frame;
+import org.shoalnlp.internal.text.Key;
+import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.Spans;
+import org.shoalnlp.internal.text.TagScheme;
 
-/** Labels the arguments of a sentence's predicates. */
-record RoleHead(Graph graph, Entries entries, ArgumentSearch search) {
+/** Finds a sentence's predicates with the help of other heads, and labels their arguments. */
+record RoleHead(
+    Graph graph,
+    ArgumentSearch search,
+    SpanHead spans,
+    PredicateHead predicates,
+    ChoiceHead choices)
+    implements Head {
+  static final Kind KIND =
+      new Kind(
+          "roles",
+          List.of(FRAMES),
+          List.of(SpanHead.KIND, PredicateHead.KIND, ChoiceHead.KIND),
+          RoleHead::examples,
+          RoleHead::open);
+
   /** In words. In a long sentence a predicate sees only this far, which keeps the time linear. */
   private static final int REACH = 100;
 
@@ -44,13 +67,60 @@ record RoleHead(Graph graph, Entries entries, ArgumentSearch search) {
   private static final Losses GIVEN_TREE = new Losses(3, 8);
   private static final Losses OWN_TREE = new Losses(1.5, 3);
 
+  private static RoleHead open(Network network) {
+    return new RoleHead(
+        network.graph(KIND.name()),
+        new ArgumentSearch(network.labels(KIND)),
+        network.head(SpanHead.class),
+        network.head(PredicateHead.class),
+        network.head(ChoiceHead.class));
+  }
+
+  @Override
+  public Set<String> uses() {
+    return Set.of(FRAMES.layer(), PHRASES.layer());
+  }
+
+  @Override
+  public void annotate(Key<?> key, PlainSentence sentence, Reading reading, boolean marked) {
+    Words words = new Words(sentence.words(), sentence.tags());
+    List<Frame> frames = new ArrayList<>();
+    for (Frame mark : marked ? sentence.get(FRAMES) : mainVerbs(words, reading)) {
+      String lemma = mark.lemma().isEmpty() ? lemma(words, mark.word()) : mark.lemma();
+      frames.add(choices.roleset(mark.word(), lemma, words, reading));
+    }
+    if (!frames.isEmpty()) {
+      List<Span> own = spans.nestings(reading).phrases();
+      // The answers are the same whether or not the tree layer ran first.
+      boolean given = sentence.has(PHRASES) && !sentence.get(PHRASES).equals(own);
+      Tree tree = new Tree(words, given ? sentence.get(PHRASES) : own);
+      frames = label(frames, reading.states().slice(1, sentence.size() + 1), tree, given);
+    }
+    sentence.replace(FRAMES, frames);
+  }
+
+  private static String lemma(Words words, int word) {
+    return Morphology.lemma(words.forms[word], words.tags[word]);
+  }
+
+  private List<Frame> mainVerbs(Words words, Reading reading) {
+    return predicates
+        .mainVerbs(words, reading)
+        .mapToObj(word -> Frame.marked(word, lemma(words, word)))
+        .filter(
+            frame ->
+                choices.knows(frame.lemma())
+                    || Predicates.mayBeVerb(words.forms[frame.word()], frame.lemma()))
+        .toList();
+  }
+
   /**
    * The frames with their arguments.
    *
    * @param states a row for each word
    * @param given whether the tree is the user's, whose clues the model was trained to trust
    */
-  List<Frame> label(List<Frame> frames, Matrix states, Tree tree, boolean given) {
+  private List<Frame> label(List<Frame> frames, Matrix states, Tree tree, boolean given) {
     Set<Span> phrases = new HashSet<>();
     addPhrases(tree.root, phrases);
     List<Frame> labelled = new ArrayList<>();
@@ -59,13 +129,13 @@ record RoleHead(Graph graph, Entries entries, ArgumentSearch search) {
         words <= REACH ? List.of(frames) : frames.stream().map(List::of).toList()) {
       int first = words <= REACH ? 0 : Math.max(0, group.get(0).word() - REACH);
       int end = Math.min(words, group.get(0).word() + REACH + 1);
-      List<Matrix> scores = score(group, states.slice(first, end), first, given ? tree : null);
+      List<TreeClues> clues =
+          group.stream().map(frame -> new TreeClues(tree, frame.word())).toList();
+      List<Matrix> scores =
+          score(group, states.slice(first, end), first, given ? clues : List.of());
       Losses losses = given ? GIVEN_TREE : OWN_TREE;
       for (int i = 0; i < group.size(); i++) {
-        Set<Span> hanging =
-            TreeClues.hanging(tree, group.get(i).word()).stream()
-                .map(RoleHead::extent)
-                .collect(toSet());
+        Set<Span> hanging = clues.get(i).hanging().stream().map(RoleHead::extent).collect(toSet());
         ToDoubleFunction<Span> bonus =
             argument -> {
               Span span = new Span(first + argument.begin(), first + argument.end(), "");
@@ -120,15 +190,19 @@ record RoleHead(Graph graph, Entries entries, ArgumentSearch search) {
     return right / (right + Math.pow(1 - probability, TRUST));
   }
 
-  /** For each frame, the log probabilities of the tags of the words from {@code first} on. */
-  List<Matrix> score(List<Frame> frames, Matrix states, int first, @Nullable Tree tree) {
+  /**
+   * For each frame, the log probabilities of the tags of the words from {@code first} on.
+   *
+   * @param trusted the clues for each frame, or none
+   */
+  List<Matrix> score(List<Frame> frames, Matrix states, int first, List<TreeClues> trusted) {
     int words = states.rows();
     int count = frames.size();
     long[] distances = new long[words * count];
     long[] clues = new long[distances.length * TreeClues.PER_WORD];
     for (int i = 0; i < count; i++) {
       int predicate = frames.get(i).word();
-      int[] own = tree == null ? null : TreeClues.of(tree, predicate);
+      int[] own = trusted.isEmpty() ? null : trusted.get(i).numbers();
       for (int word = 0; word < words; word++) {
         int distance = Math.max(-FURTHEST, Math.min(FURTHEST, first + word - predicate));
         distances[word * count + i] = (long) FURTHEST + distance;
@@ -149,11 +223,32 @@ record RoleHead(Graph graph, Entries entries, ArgumentSearch search) {
                     "rolesets",
                     frames.stream()
                         .map(Frame::roleset)
-                        .mapToLong(entries::rolesetNumber)
+                        .mapToLong(choices.entries::rolesetNumber)
                         .toArray()),
                 new Graph.Input("distances", distances, words, count),
                 new Graph.Input("clues", clues, words, count, TreeClues.PER_WORD))
             .get(0);
     return IntStream.range(0, count).mapToObj(i -> all.slice(i * words, (i + 1) * words)).toList();
+  }
+
+  private static void examples(Example example) {
+    if (example.has(FRAMES.layer())) {
+      PlainSentence sentence = example.sentence;
+      Tree tree = sentence.has(PHRASES) ? Tree.of(sentence) : null;
+      example.teach(
+          "frames",
+          sentence.get(FRAMES).stream().map(frame -> fields(frame, example, tree)).toList());
+    }
+  }
+
+  private static Map<String, Object> fields(Frame frame, Example example, @Nullable Tree tree) {
+    List<Span> spans = new ArrayList<>(frame.arguments());
+    spans.add(new Span(frame.word(), frame.word() + 1, "V"));
+    return Map.of(
+        "word", frame.word(),
+        "roleset", example.entries.rolesetNumber(frame.roleset()),
+        "main", frame.isMainVerb(example.sentence),
+        "roles", List.of(TagScheme.IOB2.encode(Spans.flat(spans), example.sentence.size())),
+        "clues", tree == null ? new int[0] : new TreeClues(tree, frame.word()).numbers());
   }
 }

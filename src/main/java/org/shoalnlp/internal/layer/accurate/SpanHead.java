@@ -1,17 +1,33 @@
 package org.shoalnlp.internal.layer.accurate;
 
+import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.clause.ClauseModel;
 import org.shoalnlp.internal.layer.tree.Tree;
 import org.shoalnlp.internal.learn.encoder.Bracketing;
 import org.shoalnlp.internal.learn.encoder.Graph;
 import org.shoalnlp.internal.learn.encoder.Matrix;
+import org.shoalnlp.internal.text.Key;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /** Scores every span of a sentence as a phrase and as a clause, and picks a nesting of each. */
-record SpanHead(Graph graph, List<String> labels) {
+record SpanHead(Graph graph, List<String> chains) implements Head {
+  static final Kind KIND =
+      new Kind("spans", List.of(CLAUSES, PHRASES), List.of(), SpanHead::examples, SpanHead::open);
+
+  private static final Set<String> CATEGORIES =
+      Set.of(
+          "ADJP ADVP CONJP FRAG INTJ LST NAC NML NP NX PP PRN PRT QP RRC S SBAR SBARQ SINV SQ UCP VP WHADJP WHADVP WHNP WHPP X"
+              .split(" ", -1));
+
   /** The work grows with the cube of the length, so a longer sentence is parsed in parts. */
   private static final int LONGEST = 200;
 
@@ -32,7 +48,25 @@ record SpanHead(Graph graph, List<String> labels) {
   /** The phrases under a root, and the clauses; each comes before those it contains. */
   record Nestings(List<Span> phrases, List<Span> clauses) {}
 
-  Nestings parse(Matrix states) {
+  private static SpanHead open(Network network) {
+    return new SpanHead(network.graph(KIND.name()), network.labels(KIND));
+  }
+
+  @Override
+  public void annotate(Key<?> key, PlainSentence sentence, Reading reading, boolean marked) {
+    if (key.equals(CLAUSES)) {
+      sentence.replace(CLAUSES, nestings(reading).clauses);
+    } else {
+      sentence.replace(PHRASES, nestings(reading).phrases);
+    }
+  }
+
+  /** Clauses, trees and roles all need these, so they are found once. */
+  Nestings nestings(Reading reading) {
+    return reading.once(Nestings.class, () -> parse(reading.states()));
+  }
+
+  private Nestings parse(Matrix states) {
     int words = states.rows() - 2;
     Nestings found =
         new Nestings(new ArrayList<>(List.of(new Span(0, words, Tree.ROOT))), new ArrayList<>());
@@ -89,10 +123,56 @@ record SpanHead(Graph graph, List<String> labels) {
     gains[Bracketing.place(0, size)] = 1;
     for (Span span : Bracketing.best(size, gains)) {
       String chain =
-          labels.get((int) scores.get(Bracketing.place(span.begin(), span.end()), LABEL));
+          chains.get((int) scores.get(Bracketing.place(span.begin(), span.end()), LABEL));
       for (String label : chain.split("\\+", -1)) {
         phrases.add(new Span(first + span.begin(), first + span.end(), label));
       }
     }
+  }
+
+  @Override
+  public Collection<String> labels(Key<?> key) {
+    return key.equals(PHRASES)
+        ? chains.stream().filter(label -> label.matches("[^+]+")).toList()
+        : List.of();
+  }
+
+  @Override
+  public Map<String, String> facts() {
+    return Map.of("tree labels", String.join(" ", labels(PHRASES)));
+  }
+
+  private static void examples(Example example) {
+    if (example.has(CLAUSES.layer())) {
+      example.teach("clauses", spans(example.sentence.get(CLAUSES)));
+    }
+    if (example.has(PHRASES.layer())) {
+      example.teach("phrases", spans(chained(example.sentence.get(PHRASES))));
+    }
+  }
+
+  private static List<List<Object>> spans(List<Span> spans) {
+    return spans.stream()
+        .map(span -> List.<Object>of(span.begin(), span.end(), span.label()))
+        .toList();
+  }
+
+  /** Phrases over the same words become one, with a label such as {@code S+VP}. */
+  private static List<Span> chained(List<Span> phrases) {
+    List<Span> chains = new ArrayList<>();
+    for (Span phrase : phrases) {
+      String label = Tree.category(phrase.label());
+      Span last = chains.isEmpty() ? null : chains.get(chains.size() - 1);
+      if (!CATEGORIES.contains(label)) {
+        continue;
+      }
+      if (last != null && last.begin() == phrase.begin() && last.end() == phrase.end()) {
+        chains.set(
+            chains.size() - 1, new Span(last.begin(), last.end(), last.label() + "+" + label));
+      } else {
+        chains.add(new Span(phrase.begin(), phrase.end(), label));
+      }
+    }
+    return chains;
   }
 }

@@ -15,13 +15,22 @@ public final class TreeClues {
   /** Clues are hashed to numbers below this, and 0 stands for no clue. */
   private static final int RANGE = 4096;
 
-  private TreeClues() {}
+  private final int words;
+  private final int predicate;
+  private final Verb verb;
+  private final List<Candidate> hanging;
+
+  public TreeClues(Tree tree, int predicate) {
+    this.predicate = predicate;
+    words = tree.words.size();
+    verb = new Verb(tree, predicate);
+    hanging = verb.allHanging();
+  }
 
   /** {@link #PER_WORD} numbers for each word in turn. */
-  public static int[] of(Tree tree, int predicate) {
-    Verb verb = new Verb(tree, predicate);
-    int[] clues = new int[tree.words.size() * PER_WORD];
-    for (Candidate candidate : verb.allHanging()) {
+  public int[] numbers() {
+    int[] clues = new int[words * PER_WORD];
+    for (Candidate candidate : hanging) {
       Node node = candidate.node();
       int level = candidate.level();
       int side = node.begin < predicate ? 0 : 1;
@@ -48,8 +57,8 @@ public final class TreeClues {
   }
 
   /** The phrases and words that hang from the predicate's ancestors, as most arguments do. */
-  public static List<Node> hanging(Tree tree, int predicate) {
-    return new Verb(tree, predicate).allHanging().stream().map(Candidate::node).toList();
+  public List<Node> hanging() {
+    return hanging.stream().map(Candidate::node).toList();
   }
 
   private static int position(Node node, int word) {

@@ -9,8 +9,8 @@ import ai.onnxruntime.OrtSession;
 import java.lang.ref.Cleaner;
 import java.nio.FloatBuffer;
 import java.nio.LongBuffer;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -105,6 +105,11 @@ public final class Graph {
 
   /** The outputs in the graph's order, each with its last dimension as the columns. */
   public List<Matrix> run(Input... inputs) {
+    return List.copyOf(runNamed(inputs).values());
+  }
+
+  /** The same outputs by their names. */
+  public Map<String, Matrix> runNamed(Input... inputs) {
     Map<String, OnnxTensor> tensors = new HashMap<>();
     lock.readLock().lock();
     try {
@@ -116,8 +121,9 @@ public final class Graph {
         }
       }
       try (OrtSession.Result result = session.run(tensors)) {
-        List<Matrix> outputs = new ArrayList<>();
-        result.forEach(output -> outputs.add(matrix((OnnxTensor) output.getValue())));
+        Map<String, Matrix> outputs = new LinkedHashMap<>();
+        result.forEach(
+            output -> outputs.put(output.getKey(), matrix((OnnxTensor) output.getValue())));
         return outputs;
       }
     } catch (OrtException e) {

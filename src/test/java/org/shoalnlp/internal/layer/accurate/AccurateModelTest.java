@@ -30,6 +30,7 @@ import org.shoalnlp.Shell;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.app.cli.Main;
 import org.shoalnlp.internal.io.format.JsonTrees;
+import org.shoalnlp.internal.layer.sense.SenseVoter;
 import org.shoalnlp.internal.learn.encoder.Bracketing;
 import org.shoalnlp.internal.learn.encoder.Graph;
 import org.shoalnlp.internal.learn.encoder.Matrix;
@@ -117,13 +118,13 @@ class AccurateModelTest {
   void aSpanScoresTheSameInWhicheverRunOfTheGraphItFalls() {
     Network network = bundled().network;
     String[] words = (SENTENCES.get(2) + " ").repeat(5).strip().split(" ", -1);
-    Matrix states = network.read(words).states;
-    Matrix all = network.spans.score(states);
+    Matrix states = network.read(words).states();
+    SpanHead spans = network.head(SpanHead.class);
+    Matrix all = spans.score(states);
     assertThat(all.rows()).isGreaterThan(3_000);
     for (int end : new int[] {1, 40, words.length}) {
       Matrix alone =
-          network
-              .spans
+          spans
               .graph()
               .run(
                   Graph.Input.of("states", states),
@@ -140,7 +141,9 @@ class AccurateModelTest {
   @Test
   void theVoterOnSensesIsKeptInTheFileAndAModelMayLackIt() {
     AccurateModel with = bundled();
-    AccurateModel without = new AccurateModel(with.entries(), with.parts()::get, null);
+    Parts parts = with.parts();
+    parts.byName().remove(SenseVoter.PART);
+    AccurateModel without = new AccurateModel(parts);
     List<Sense> votedOn = senses(with);
     assertThat(senses(rewritten(with))).isEqualTo(votedOn);
     assertThat(senses(rewritten(without))).isEqualTo(senses(without)).isNotEqualTo(votedOn);

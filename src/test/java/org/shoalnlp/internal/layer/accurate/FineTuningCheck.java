@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.shoalnlp.FineTunedModelTest;
 import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.internal.learn.encoder.Matrix;
 import org.shoalnlp.internal.text.Frame;
@@ -32,6 +33,12 @@ class FineTuningCheck {
     return JsonTrees.parse(Files.readString(Path.of(location + ".work", "reference.json")));
   }
 
+  /** It fails if a weight of the released file has been lost on its way through the tool. */
+  @Test
+  void aReleasedModelThatTakesNoStepsKeepsItsAnswers() throws IOException {
+    FineTunedModelTest.assertGivesTheFrozenAnswers(Path.of(System.getProperty("unchanged")));
+  }
+
   @Test
   void wordPiecesAgree() throws IOException {
     assertThat(reference().path("pieces").properties())
@@ -47,34 +54,27 @@ class FineTuningCheck {
   void scoresAgreeUpToTheRoundingOfWeights() throws IOException {
     Map<String, List<Double>> python = new TreeMap<>();
     Map<String, List<Double>> java = new TreeMap<>();
-    JsonNode reference = reference();
-    for (JsonNode sentence : reference.path("sentences")) {
-      String[] words = words(sentence);
-      Network.Reading reading = network.read(words);
-      scores(reading, words.length, reference.path("roleset").asInt())
+    for (JsonNode sentence : reference().path("sentences")) {
+      Reading reading = network.read(words(sentence));
+      scores(reading, sentence)
           .forEach(
               (head, values) -> {
                 values.forEach(java.computeIfAbsent(head, name -> new ArrayList<>())::add);
-                sentence
-                    .path(head)
-                    .forEach(
-                        value ->
-                            python
-                                .computeIfAbsent(head, name -> new ArrayList<>())
-                                .add(value.asDouble()));
+                List<Double> expected = python.computeIfAbsent(head, name -> new ArrayList<>());
+                sentence.path(head).forEach(value -> expected.add(value.asDouble()));
               });
-      sentence
-          .path("fits")
-          .properties()
-          .forEach(
+      ChoiceHead choices = network.head(ChoiceHead.class);
+      assertThat(sentence.path("fits").properties())
+          .isNotEmpty()
+          .allSatisfy(
               fit ->
                   assertThat(
-                          network.choices.fit(
-                              reading.queries, 0, 1, Integer.parseInt(fit.getKey())))
+                          choices.fit(
+                              reading.output("queries"), 0, 1, Integer.parseInt(fit.getKey())))
                       .isCloseTo(fit.getValue().asDouble(), within(1.0)));
     }
     assertThat(java)
-        .hasSize(5)
+        .containsKeys("tags", "chunks", "phrases", "clauses", "roles")
         .allSatisfy(
             (head, values) -> {
               List<Double> expected = python.get(head);
@@ -95,8 +95,8 @@ class FineTuningCheck {
     double moved = 0;
     double whole = 0;
     for (JsonNode sentence : reference().path("sentences")) {
-      float[] java = network.read(words(sentence)).queries.values();
-      List<JsonNode> python = items(sentence.path("queries of rounded weights"));
+      float[] java = network.read(words(sentence)).output("queries").values();
+      List<JsonNode> python = items(sentence.path("with rounded weights").path("queries"));
       assertThat(java).hasSameSizeAs(python);
       for (int i = 0; i < java.length; i++) {
         double expected = python.get(i).asDouble();
@@ -111,18 +111,22 @@ class FineTuningCheck {
     return items(sentence.path("words")).stream().map(JsonNode::asText).toArray(String[]::new);
   }
 
-  private Map<String, DoubleStream> scores(Network.Reading reading, int words, int rolesetNumber) {
-    Matrix spans = network.spans.score(reading.states);
-    String roleset = model.entries().rolesets().names().get(rolesetNumber - 1);
-    Frame frame = new Frame(words / 2, "", roleset, List.of());
-    Matrix roles =
-        network.roles.score(List.of(frame), reading.states.slice(1, words + 1), 0, null).get(0);
-    return Map.of(
-        "tags", probabilities(reading.tags),
-        "chunks", probabilities(reading.chunks),
-        "roles", probabilities(roles),
-        "phrases", IntStream.range(0, spans.rows()).mapToDouble(span -> spans.get(span, 0)),
-        "clauses", IntStream.range(0, spans.rows()).mapToDouble(span -> spans.get(span, 2)));
+  private Map<String, DoubleStream> scores(Reading reading, JsonNode sentence) {
+    int words = words(sentence).length;
+    Map<String, DoubleStream> scores = new TreeMap<>();
+    // Each head that labels words leaves its probabilities under its own name.
+    sentence
+        .path("by word")
+        .forEach(name -> scores.put(name.asText(), probabilities(reading.output(name.asText()))));
+    Matrix spans = network.head(SpanHead.class).score(reading.states());
+    scores.put("phrases", IntStream.range(0, spans.rows()).mapToDouble(span -> spans.get(span, 0)));
+    scores.put("clauses", IntStream.range(0, spans.rows()).mapToDouble(span -> spans.get(span, 2)));
+    RoleHead roles = network.head(RoleHead.class);
+    String roleset = roles.choices().entries.rolesets().name(sentence.path("roleset").asInt() - 1);
+    List<Frame> frames = List.of(new Frame(words / 2, "", roleset, List.of()));
+    Matrix states = reading.states().slice(1, words + 1);
+    scores.put("roles", probabilities(roles.score(frames, states, 0, List.of()).get(0)));
+    return scores;
   }
 
   private static DoubleStream probabilities(Matrix logs) {

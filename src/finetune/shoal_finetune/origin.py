@@ -1,0 +1,126 @@
+"""What a network starts from: the pretrained encoder, or a finished model."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import onnx
+import torch
+from tokenizers import Tokenizer
+from torch import Tensor
+from transformers import AutoTokenizer, BertConfig, BertModel, BertTokenizer
+
+from .data import Line, read_lines
+from .onnx_graph import weights_of
+
+ENCODER = "intfloat/e5-small-v2"
+
+HAS_BFLOAT = torch.cpu._is_avx512_bf16_supported()
+"""Where the processor multiplies 16-bit floats, they make training almost twice as fast."""
+
+# Dropout inside the attention would rule out its fused kernel, which is slow in 16 bits only.
+ATTENTION: dict[str, Any] = {
+    "attention_probs_dropout_prob": 0.0,
+    "attn_implementation": "eager" if HAS_BFLOAT else "sdpa",
+}
+
+FORMER_NAMES = {
+    r"words\.(tags|chunks|predicates)\.": r"heads.\1.scorer.",
+    r"words\.(meaning_norm|meaning|usage)\.": r"heads.choices.\1.",
+    r"(spans|roles)\.": r"heads.\1.",
+}
+"""How the names of the weights in a model of format version 2 become today's."""
+
+
+@dataclass
+class Origin:
+    """`folder` is the one that Shoal has prepared. Only a finished model has `weights`."""
+
+    folder: Path
+    lines: Sequence[Line]
+    tokenizer: Tokenizer
+    encoder: BertModel
+    weights: dict[str, Tensor]
+
+    def size(self, weight: str, usual: int, axis: int = 1) -> int:
+        """A model keeps the sizes that it has, whatever is usual today."""
+        return self.weights[weight].shape[axis] if weight in self.weights else usual
+
+    @cached_property
+    def entries(self) -> list[Line]:
+        """The descriptions of senses and rolesets, which only the public corpora come with."""
+        path = self.folder / "entries.jsonl"
+        return read_lines(path) if path.exists() else []
+
+    def part(self, name: str) -> Path:
+        return self.folder / "base" / name
+
+    def labels(self, head: str, first: list[str], found: Iterable[str]) -> list[str]:
+        """The head's labels in their places, or else `first`, and then the new ones."""
+        path = self.part(head + ".labels")
+        known = lines_of(path) if path.exists() else first
+        return known + sorted(set(found) - set(known))
+
+
+def lines_of(part: Path) -> list[str]:
+    return part.read_bytes().decode().split("\n")
+
+
+def is_finished(base: Path) -> bool:
+    return (base / "encoder.onnx").exists()
+
+
+def tokenizer_for(base: Path) -> Tokenizer:
+    if is_finished(base):
+        pieces = lines_of(base / "vocabulary.txt")
+        source: Any = BertTokenizer(vocab={piece: number for number, piece in enumerate(pieces)})
+    else:
+        source = AutoTokenizer.from_pretrained(ENCODER)
+    tokenizer: Tokenizer = source.backend_tokenizer
+    tokenizer.no_padding()
+    tokenizer.no_truncation()
+    return tokenizer
+
+
+def origin_of(folder: Path, lines: Sequence[Line], tokenizer: Tokenizer) -> Origin:
+    base = folder / "base"
+    weights = weights_in(base)
+    if is_finished(base):
+        encoder = BertModel(config_of(base, weights), add_pooling_layer=False)
+    else:
+        encoder = BertModel.from_pretrained(ENCODER, add_pooling_layer=False, **ATTENTION)
+    return Origin(folder, lines, tokenizer, encoder, weights)
+
+
+def weights_in(parts: Path) -> dict[str, Tensor]:
+    """The weights of a model's graphs, as they were rounded."""
+    return {
+        renamed(name): value
+        for graph in parts.glob("*.onnx")
+        for name, value in weights_of(graph.read_bytes()).items()
+    }
+
+
+def renamed(name: str) -> str:
+    for former, current in FORMER_NAMES.items():
+        name = re.sub("^" + former, current, name)
+    return name
+
+
+def config_of(base: Path, weights: dict[str, Tensor]) -> BertConfig:
+    """The shape of a finished model's encoder, so that nothing has to be fetched."""
+    nodes = onnx.load(base / "encoder.onnx").graph.node
+    heads = [field.i for node in nodes for field in node.attribute if field.name == "num_heads"]
+    pieces, width = weights["encoder.embeddings.word_embeddings.weight"].shape
+    sizes: dict[str, Any] = {
+        "vocab_size": pieces,
+        "hidden_size": width,
+        "num_hidden_layers": len(heads),
+        "num_attention_heads": heads[0],
+        "intermediate_size": len(weights["encoder.encoder.layer.0.intermediate.dense.weight"]),
+        "max_position_embeddings": len(weights["encoder.embeddings.position_embeddings.weight"]),
+    }
+    return BertConfig(**sizes, **ATTENTION)
