@@ -99,8 +99,9 @@ final class ColumnsReader implements SentenceReader {
       }
     }
     inSentence = false;
+    int[] widths = block.stream().mapToInt(Row::width).sorted().toArray();
     for (Row row : block) {
-      requireWidth(row, width > 0 ? width : block.get(0).width());
+      requireWidth(row, width > 0 ? width : widths[widths.length / 2]);
     }
     return block.isEmpty() ? null : sentence(block);
   }

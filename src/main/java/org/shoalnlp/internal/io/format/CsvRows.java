@@ -145,6 +145,12 @@ final class CsvRows {
     if (width < 2 || lines.size() < 2 || lines.get(0).size() < width) {
       return false;
     }
+    // Only a program that knows about quoting doubles a mark, or quotes several cells between tabs.
+    if (separator == '\t'
+        ? reading.text.chars().filter(c -> c == '"').count() > 2
+        : reading.cells.stream().anyMatch(cell -> cell.contains("\""))) {
+      return false;
+    }
     List<List<String>> later = lines.subList(1, lines.size());
     if (separator == '\t') {
       return later.stream().filter(cells -> cells.size() == width).count() * 2 > later.size();

@@ -8,7 +8,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +32,9 @@ import org.shoalnlp.internal.text.source.Source;
  * is the only class that knows Mime4j.
  */
 final class EmailText {
+  private static final Pattern FIRST_HEADER =
+      Pattern.compile("(?:\357\273\277)?\\s*+(?:From \\V*\\R)?(?=[!-9;-~]+:)");
+
   private final Source source;
 
   private EmailText(Source source) {
@@ -58,17 +60,21 @@ final class EmailText {
     }
   }
 
-  /** Without headers, the parser would drop the first paragraph as if it were those. */
+  /**
+   * Without headers, or with lines that end in CR alone, the parser would take text for headers and
+   * drop it.
+   */
   private static byte[] fromFirstHeader(Source source, byte[] bytes) {
-    String start = new String(bytes, 0, Math.min(bytes.length, 1000), ISO_8859_1);
-    Matcher header =
-        Pattern.compile("(?:\357\273\277)?\\s*+(?:From \\V*\\R)?(?=[!-9;-~]+:)").matcher(start);
+    String all = new String(bytes, ISO_8859_1);
+    Matcher header = FIRST_HEADER.matcher(all);
     if (!header.lookingAt()) {
       throw source.fatal(
           1,
           "this does not start with the headers of an e-mail; read it as prose with --from text");
     }
-    return Arrays.copyOfRange(bytes, header.end(), bytes.length);
+    return (all.contains("\n") ? all : all.replace('\r', '\n'))
+        .substring(header.end())
+        .getBytes(ISO_8859_1);
   }
 
   private String text(Entity entity) throws IOException {

@@ -77,6 +77,15 @@ class EmailTest {
   }
 
   @Test
+  void linesMayEndInACarriageReturnAlone() {
+    assertThat(
+            Reading.documents("Subject: Nets\r\rThey tore.\r".getBytes(UTF_8), Format.EMAIL)
+                .get(0)
+                .text())
+        .isEqualTo("Nets\n\nThey tore.\n");
+  }
+
+  @Test
   void whatHasNoReadableTextIsRefused() {
     assertThatThrownBy(() -> read("Content-Type: application/pkcs7-mime", "AAAA", "UTF-8"))
         .hasMessageContaining("encrypted");

@@ -45,6 +45,7 @@ class TablesTest {
           text⇥label⏎Fine bread⇥pos⏎Stale⇥neg → in#1=Fine bread | in#2=Stale
           id⇥text⏎1⇥"Great⏎2⇥Broke⏎3⇥It is 15"⏎4⇥Left → 1="Great | 2=Broke | 3=It is 15" | 4=Left
           id⇥text⏎1⇥"Two⏎lines, ""so"" long"⏎2⇥Left → 1=Two⏎lines, "so" long | 2=Left
+          "id"⇥"text"⏎"1"⇥"Hi⏎2⇥you"⏎"3"⇥"Left" → 1=Hi⏎2⇥you | 3=Left
           id,text⏎1,"Hi⏎ok,thanks"⏎2,"It cost⏎1,200, or so⏎they said" → 1=Hi⏎ok,thanks | 2=It cost⏎1,200, or so⏎they said
           id,text⏎1,"Good" bread⏎2,"A \\"fair\\", hot roll" → 1="Good" bread | 2=A "fair", hot roll
           id,text,note⏎1,Fine.,a⏎2,Bad.⏎3,Fair.,b⏎4,Good.,c⏎5,Poor.,d → 1=Fine. | 2=Bad. | 3=Fair. | 4=Good. | 5=Poor.
