@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.uima.files.FolderOutput;
 import org.shoalnlp.internal.uima.files.Input;
 import org.shoalnlp.internal.uima.host.HostedResources;
@@ -215,18 +216,18 @@ final class AnnotateCommand extends Subcommand {
   }
 
   private List<Layer> wanted(ModelChoice choice, Format format, Terminal terminal) {
-    if (layers.isEmpty()) {
-      List<Layer> shown =
-          choice.defaultLayers().stream()
-              .filter(layer -> format.isComputedByDefault(layer.key()))
-              .toList();
-      return shown.isEmpty() ? choice.defaultLayers() : shown;
+    List<Layer> shown =
+        !layers.isEmpty()
+            ? List.of()
+            : choice.defaultLayers().stream()
+                .filter(layer -> format.isComputedByDefault(layer.key()))
+                .toList();
+    if (!shown.isEmpty()) {
+      return shown;
     }
-    List<Layer> named = layers.stream().map(Layers::named).toList();
-    if (named.stream().map(Layer::key).noneMatch(format::shows)) {
-      terminal.warn(
-          "the " + format.label() + " format does not show " + String.join(" or ", layers));
-    }
-    return named;
+    List<Layer> asked =
+        layers.isEmpty() ? choice.defaultLayers() : layers.stream().map(Layers::named).toList();
+    format.warning(asked.stream().<Key<?>>map(Layer::key).toList()).ifPresent(terminal::warn);
+    return asked;
   }
 }

@@ -16,6 +16,7 @@ import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.source.Source;
@@ -56,13 +57,17 @@ record AnnotateRoute(EnginePool engines, ModelChoice defaults) {
       throw SettingException.unknown("language", language, known);
     }
     Format format = Format.output(query.getOrDefault("to", "json"));
-    String layers = query.getOrDefault("layers", "");
-    return engines.annotate(
-        choice(language, query.getOrDefault("variant", choice(language).variant())),
-        layers.isEmpty() ? List.of() : List.of(layers.split(",", -1)),
-        LineBreaks.named(query.getOrDefault("line-breaks", "auto")),
-        new PlainDocument(query.getOrDefault("id", "stdin"), text(body), List.of()),
-        cas -> write(cas, format));
+    String asked = query.getOrDefault("layers", "");
+    List<String> layers = asked.isEmpty() ? List.of() : List.of(asked.split(",", -1));
+    return engines
+        .annotate(
+            choice(language, query.getOrDefault("variant", choice(language).variant())),
+            layers,
+            LineBreaks.named(query.getOrDefault("line-breaks", "auto")),
+            new PlainDocument(query.getOrDefault("id", "stdin"), text(body), List.of()),
+            cas -> write(cas, format))
+        .with(
+            format.warning(layers.stream().<Key<?>>map(name -> Layers.named(name).key()).toList()));
   }
 
   private static String text(byte[] body) {

@@ -84,6 +84,7 @@ final class Routes extends Handler.Abstract {
         .put("Content-Security-Policy", POLICY)
         .put("X-Content-Type-Options", "nosniff")
         .put("Referrer-Policy", "same-origin");
+    answer.warning().ifPresent(warning -> response.getHeaders().put("Shoal-Warning", warning));
     if (answer.status() == HttpStatus.UNAUTHORIZED_401) {
       response.getHeaders().put(HttpHeader.WWW_AUTHENTICATE, "Bearer");
     }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.MissingLibraryException;
@@ -102,6 +103,20 @@ public enum Format {
    */
   public boolean isComputedByDefault(Key<?> key) {
     return shows(key) || (this == CSV && key.equals(TAGS));
+  }
+
+  /** Says which of the layers that were asked for this format cannot show, if any. */
+  public Optional<String> warning(List<Key<?>> asked) {
+    List<String> unseen =
+        asked.stream().filter(key -> !shows(key)).map(Key::layer).distinct().toList();
+    return unseen.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the "
+                + label()
+                + " format does not show "
+                + String.join(" or ", unseen)
+                + "; json shows every layer");
   }
 
   /** Whether output in this format can show a layer. Only those with fixed columns name any. */

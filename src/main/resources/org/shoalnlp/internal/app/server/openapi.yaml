@@ -37,6 +37,8 @@ paths:
       responses:
         "200":
           description: The annotated text.
+          headers:
+            Shoal-Warning: { description: Names the layers that were asked for and that the format cannot show., schema: { type: string } }
           content: { application/json: { schema: { $ref: "#/components/schemas/Document" } } }
         "400": { $ref: "#/components/responses/BadRequest" }
         "413": { $ref: "#/components/responses/TooLarge" }

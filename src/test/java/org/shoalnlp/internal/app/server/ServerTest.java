@@ -71,6 +71,21 @@ class ServerTest {
   }
 
   @Test
+  void aLayerThatTheFormatCannotShowIsNamedInAHeader() throws Exception {
+    assertThat(
+            served
+                .post("annotate?layers=pos,chunk&to=tagged", TEXT)
+                .headers()
+                .allValues("Shoal-Warning"))
+        .singleElement()
+        .asString()
+        .contains("does not show chunk;");
+    assertThat(
+            served.post("annotate?layers=pos&to=tagged", TEXT).headers().allValues("Shoal-Warning"))
+        .isEmpty();
+  }
+
+  @Test
   void theDescriptionOfTheApiHasEveryLayerAndItsMembers() throws Exception {
     assertThat(served.send("GET", "openapi.yaml", "").body())
         .contains(

@@ -234,7 +234,7 @@ class TablesTest {
   void noCellOfTheCsvOutputIsAFormula() throws IOException {
     String csv =
         Shell.piping("=1+1 NN B-NP\n\"@x\" NN B-NP\n-2 CD B-NP\n", "annotate --layers pos --to csv")
-            .output();
+            .out();
     assertThat(csv).startsWith("\ufeffid,");
     assertThat(
             org.apache.commons.csv.CSVFormat.EXCEL.parse(new StringReader(csv)).stream()
