@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,6 +21,7 @@ import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.primitive.Markup;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.source.RecordException;
 import org.shoalnlp.internal.text.source.Source;
@@ -48,6 +50,7 @@ final class JsonReader implements DocumentReader {
   private final Source source;
   private final String file;
   private final TableColumns columns;
+  private final List<Key<?>> keys;
   private long records;
 
   /** The line on which the array around the records opens, or 0 outside one. */
@@ -62,6 +65,7 @@ final class JsonReader implements DocumentReader {
     this.source = source;
     this.file = file;
     columns = options.columns();
+    keys = options.keys();
   }
 
   @Override
@@ -201,6 +205,19 @@ final class JsonReader implements DocumentReader {
               line, "the JSON member " + Markup.quote(members.names.get(text)) + " is not a string")
           .of(id);
     }
-    return new PlainDocument(id, requireNonNullElse(members.values.get(text), ""), List.of());
+    String value = requireNonNullElse(members.values.get(text), "");
+    if (!JsonLayers.isOwn(members.names) || !members.names.get(text).equals("text")) {
+      return new PlainDocument(id, value, List.of());
+    }
+    return new JsonLayers(value, keys, cause -> source.error(line, cause).of(id))
+        .read(id, tree(json, line));
+  }
+
+  private JsonNode tree(String json, long line) {
+    try {
+      return JsonTrees.parse(json);
+    } catch (JsonProcessingException e) {
+      throw source.error(line, JsonErrors.describe(e));
+    }
   }
 }

@@ -19,8 +19,7 @@ final class OwnOutput {
 
   /** A sentence, and under it the name of a layer. */
   private static final Pattern TERMINAL =
-      Pattern.compile(
-          "\\S\\V*+(\\R {1,11}\\S\\V*+){0,50}?\\R  (tags {5}\\S+/\\S|lemmas {3}\\S|chunks {3}\\S)");
+      Pattern.compile("\\S\\V*+\\R  (tags {3,}\\S+/\\S|(lemmas|chunks|tree|senses|roles) {3,}\\S)");
 
   private static final Pattern KEYS =
       Pattern.compile("\\S+\\.[st]\\d+( \\S+%\\d:\\d\\d:\\d\\d:\\S*)+(\\R|\\z)");
