@@ -12,8 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
@@ -90,24 +88,42 @@ public record Workshop(Path folder) {
 
   /**
    * Writes what the tool needs to go on training a model on a user's corpus. The model labels what
-   * the corpus lacks itself, so that it does not forget that. It gains the heads that it lacks and
+   * each file lacks itself, so that it does not forget that. It gains the heads that it lacks and
    * the corpus can teach.
    */
   public void prepare(Corpus corpus, Loaded<AccurateModel> base, Host host) {
-    List<PlainSentence> sentences = PlainDocument.sentencesOf(corpus.load(host).documents());
-    List<Key<?>> given =
-        Heads.keys().stream()
-            .filter(
-                key ->
-                    sentences.stream()
-                        .anyMatch(sentence -> sentence.has(key) && !hasGaps(sentence, key)))
-            .toList();
-    if (given.isEmpty()) {
+    List<List<PlainSentence>> files =
+        corpus.documentsByFile(host).stream().map(PlainDocument::sentencesOf).toList();
+    if (files.stream().allMatch(file -> givenKeys(file).isEmpty())) {
       throw new ShoalException(
           String.join(", ", corpus.locations()) + ": the training data has no labelled sentences");
     }
-    AccurateModel model = base.model();
-    for (PlainSentence sentence : sentences) {
+    List<Lesson> training = new ArrayList<>();
+    List<Lesson> heldBack = new ArrayList<>();
+    int number = 0;
+    for (List<PlainSentence> file : files) {
+      Set<String> layers = complete(file, base.model());
+      List<PlainSentence> shown = new ArrayList<>();
+      List<PlainSentence> held = new ArrayList<>();
+      for (PlainSentence sentence : file) {
+        number++;
+        (number % HELD_BACK == 0 ? held : shown).add(sentence);
+      }
+      training.add(new Lesson("yours", shown, layers, 1));
+      heldBack.add(new Lesson("held back", held, layers, 1));
+    }
+    write(base.model().parts(), training, heldBack);
+    List<String> corpora = new ArrayList<>(base.header().corpora());
+    corpus
+        .inputs()
+        .forEach(input -> corpora.add(input.name() + " " + CorpusFolder.checksum(List.of(input))));
+    writeProvenance(corpora, base.header().parameters());
+  }
+
+  /** Has the model label what a file lacks, and returns the layers that the file then has. */
+  private static Set<String> complete(List<PlainSentence> file, AccurateModel model) {
+    List<Key<?>> given = givenKeys(file);
+    for (PlainSentence sentence : file) {
       for (Key<?> key : model.keys()) {
         if (!given.contains(key) || hasGaps(sentence, key)) {
           model.annotate(key, sentence);
@@ -116,26 +132,19 @@ public record Workshop(Path folder) {
     }
     Set<String> layers = new HashSet<>(model.provides());
     given.forEach(key -> layers.add(key.layer()));
+    // A user's frames and senses are taken to be those of running text.
     if (layers.contains(Roles.LAYER)) {
       layers.add(Example.PREDICATES);
     }
     layers.add(Example.SENSE_FREQUENCIES);
-    Map<Boolean, List<PlainSentence>> byUse =
-        IntStream.range(0, sentences.size())
-            .boxed()
-            .collect(
-                Collectors.partitioningBy(
-                    i -> i % HELD_BACK == HELD_BACK - 1,
-                    Collectors.mapping(sentences::get, Collectors.toList())));
-    write(
-        model.parts(),
-        List.of(new Lesson("yours", byUse.getOrDefault(false, List.of()), layers, 1)),
-        List.of(new Lesson("held back", byUse.getOrDefault(true, List.of()), layers, 1)));
-    List<String> corpora = new ArrayList<>(base.header().corpora());
-    corpus
-        .inputs()
-        .forEach(input -> corpora.add(input.name() + " " + CorpusFolder.checksum(List.of(input))));
-    writeProvenance(corpora, base.header().parameters());
+    return layers;
+  }
+
+  private static List<Key<?>> givenKeys(List<PlainSentence> file) {
+    return Heads.keys().stream()
+        .filter(
+            key -> file.stream().anyMatch(sentence -> sentence.has(key) && !hasGaps(sentence, key)))
+        .toList();
   }
 
   /** Every word has a tag and an arc, whereas a sentence may rightly have no span of some kind. */

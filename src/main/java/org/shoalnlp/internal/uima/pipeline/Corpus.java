@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.collection.CollectionReader;
@@ -147,14 +148,23 @@ public record Corpus(
 
   /** For each file, the texts of its documents. */
   public List<List<String>> textsByFile(Host host) {
-    List<List<String>> files = new ArrayList<>();
+    return byFile(host, cas -> Gaps.closed(CasSentence.textOf(cas), CasGaps.of(cas)));
+  }
+
+  /** What {@link #load} gives, file by file. */
+  public List<List<PlainDocument>> documentsByFile(Host host) {
+    return byFile(host, Layers::readLabelled);
+  }
+
+  private <T> List<List<T>> byFile(Host host, Function<JCas, T> reading) {
+    List<List<T>> files = new ArrayList<>();
     forEach(
         host,
         cas -> {
           if (Origin.of(cas).part() == 1) {
             files.add(new ArrayList<>());
           }
-          files.get(files.size() - 1).add(Gaps.closed(CasSentence.textOf(cas), CasGaps.of(cas)));
+          files.get(files.size() - 1).add(reading.apply(cas));
         });
     return files;
   }

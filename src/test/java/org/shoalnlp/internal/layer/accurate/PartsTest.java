@@ -15,6 +15,7 @@ import org.shoalnlp.Shell;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
 import org.shoalnlp.chunk.Chunker;
+import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.lemma.Lemmatizing;
 import org.shoalnlp.internal.layer.role.Roles;
@@ -100,6 +101,26 @@ class PartsTest {
     assertThat(headsToTrain(model, "clauses.conll")).containsExactly("tags", "chunks", "spans");
     assertThat(headsToTrain(model, "roles.conll"))
         .containsExactly("tags", "chunks", "spans", "predicates", "choices", "roles");
+  }
+
+  @Test
+  void aFileThatLacksALayerDoesNotTeachThatItsSentencesHaveNone() {
+    Path work = folder.resolve("work");
+    Shell.run(
+            "workshop",
+            work,
+            "--model",
+            FROZEN,
+            Shell.fixture("chunks.conll"),
+            Shell.fixture("roles.conll"))
+        .output();
+    assertThat(JsonTrees.lines(work.resolve("training.jsonl")))
+        .hasSize(2 * 16)
+        .allSatisfy(
+            line -> {
+              assertThat(line.path("chunks").toString()).contains("-NP");
+              assertThat(line.path("phrases").toString()).contains("VP");
+            });
   }
 
   private List<String> headsToTrain(Path model, String corpus) throws IOException {
