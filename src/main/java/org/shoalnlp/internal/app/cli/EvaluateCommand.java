@@ -10,6 +10,7 @@ import org.shoalnlp.internal.evaluate.report.JsonReport;
 import org.shoalnlp.internal.evaluate.report.TextReport;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.io.AtomicFile;
+import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.uima.files.Input;
@@ -114,7 +115,7 @@ final class EvaluateCommand extends Subcommand {
     if (!choice.models().isEmpty()) {
       if (choice.own(layer).isEmpty()) {
         // Loading it as this task's model gives the message for a wrong one.
-        known.load(choice.models().get(0));
+        Catalog.load(known, choice.models().get(0));
       }
       ModelOptions.warnOfUnused(choice, choice.plan(List.of(layer), List.of()), terminal);
     }

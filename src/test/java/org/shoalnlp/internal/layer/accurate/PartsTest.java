@@ -76,6 +76,8 @@ class PartsTest {
     assertThatThrownBy(() -> RoleLabeller.load(model))
         .isInstanceOf(ShoalException.class)
         .hasMessageContainingAll(model, "no head for 'role', only for chunk, pos", "bin/finetune");
+    Shell.run("evaluate role --model", Path.of(model), Shell.fixture("roles.conll"))
+        .failsWith(1, "no head for 'role'");
     Request request = Request.of("lemma", new PlainSentence("Ahoy"));
     assertThatThrownBy(() -> Accurate.TASK.load(model).model().annotate(request))
         .isInstanceOf(ShoalException.class)
