@@ -18,6 +18,7 @@ import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.Model;
 import org.shoalnlp.internal.model.ModelHeader;
 import org.shoalnlp.internal.model.Request;
+import org.shoalnlp.internal.primitive.Cancellation;
 import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Languages;
@@ -164,6 +165,7 @@ abstract class ModelAnnotator extends Component {
 
   @Override
   final void handle(JCas cas) {
+    Cancellation.check();
     Choice choice = choose(cas);
     Model model = choice.loaded.model();
     LayerStore store = store(choice);

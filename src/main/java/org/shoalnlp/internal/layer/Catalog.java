@@ -23,6 +23,15 @@ public final class Catalog {
   /** DKPro Core's name for the usual variant. */
   public static final String DEFAULT = "default";
 
+  /** A layer was asked for in a language that has no model for it. */
+  public static final class NotBundledException extends ShoalException {
+    private static final long serialVersionUID = 1L;
+
+    NotBundledException(String message) {
+      super(message);
+    }
+  }
+
   private Catalog() {}
 
   public static boolean isBundled(Task<?> task, String language) {
@@ -59,7 +68,7 @@ public final class Catalog {
   }
 
   private static ShoalException notBundled(String task, String language, List<String> present) {
-    return new ShoalException(
+    return new NotBundledException(
         "no "
             + task
             + " model is bundled for language '"

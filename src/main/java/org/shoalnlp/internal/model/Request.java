@@ -2,6 +2,8 @@ package org.shoalnlp.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.shoalnlp.internal.primitive.Cancellation;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /**
@@ -15,6 +17,14 @@ import org.shoalnlp.internal.text.PlainSentence;
  */
 public record Request(
     String layer, List<PlainSentence> sentences, boolean marked, Memo memo, int threads) {
+  /** Takes the sentences in turn, and stops if the work is cancelled. For the slower models. */
+  public void forEachSentence(Consumer<PlainSentence> work) {
+    for (PlainSentence sentence : sentences) {
+      Cancellation.check();
+      work.accept(sentence);
+    }
+  }
+
   /** A request for sentences that come from no CAS. */
   public static Request of(String layer, PlainSentence... sentences) {
     return new Request(layer, Arrays.asList(sentences), false, Memo.RECENT, 1);

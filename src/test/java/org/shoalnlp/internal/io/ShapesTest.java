@@ -39,7 +39,7 @@ class ShapesTest {
     sentence.get(LINKS).set(0, 1, "who");
     sentence.get(LINKS).set(1, Arcs.ROOT, "top");
     DocumentWriter writer = Writers.of(format, KEYS);
-    StringBuilder out = new StringBuilder(writer.head());
+    StringBuilder out = new StringBuilder(writer.head(""));
     writer.write(PlainDocument.joining("d", List.of(sentence)), out);
     return out.toString();
   }

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.io.format.JsonShape;
 import org.shoalnlp.internal.io.html.HtmlWriter;
 import org.shoalnlp.internal.io.html.Page;
@@ -51,6 +52,7 @@ final class FixedFiles {
   static String openApi() {
     return resource("openapi.yaml")
         .replace("LAYERS", String.join(", ", Layers.names()))
+        .replace("FORMATS", Format.OUTPUTS.stream().map(Format::label).collect(joining(", ")))
         .replace("DOCUMENT", schema(JsonShape.document(Layers.KEYS), "      ").strip());
   }
 

@@ -7,10 +7,13 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Handler;
@@ -68,14 +71,9 @@ final class Routes extends Handler.Abstract {
       throws InterruptedException {
     Answer answer;
     try {
-      answer = route(guard.admit(request), request, response);
-    } catch (Refusal e) {
-      answer = Answer.line(e.status, Failures.describe(e));
-    } catch (ShoalException | IOException e) {
-      answer = Answer.line(HttpStatus.BAD_REQUEST_400, Failures.describe(e));
-    } catch (RuntimeException e) {
-      monitor.warn("a request failed: " + Failures.describe(e));
-      answer = Answer.line(HttpStatus.INTERNAL_SERVER_ERROR_500, Failures.describe(e));
+      answer = route(guard.admit(request), new Client(request, response));
+    } catch (IOException | RuntimeException e) {
+      answer = failed(e);
     }
     response.setStatus(answer.status());
     response
@@ -92,28 +90,48 @@ final class Routes extends Handler.Abstract {
     return true;
   }
 
-  private Answer route(String path, Request request, Response response)
-      throws IOException, InterruptedException {
+  private Answer failed(Exception failure) {
+    if (failure instanceof Refusal refusal) {
+      return Answer.line(refusal.status, String.valueOf(refusal.getMessage()));
+    }
+    boolean outOfMemory =
+        Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+            .anyMatch(OutOfMemoryError.class::isInstance);
+    if (!outOfMemory && (failure instanceof ShoalException || failure instanceof IOException)) {
+      return Answer.line(HttpStatus.BAD_REQUEST_400, Failures.describe(failure));
+    }
+    String cause =
+        outOfMemory
+            ? "the server ran out of memory; allow more, as in JAVA_OPTS=-Xmx4g"
+            : Failures.describe(failure);
+    monitor.warn("a request failed: " + cause);
+    return Answer.line(HttpStatus.INTERNAL_SERVER_ERROR_500, cause);
+  }
+
+  private Answer route(String path, Client client) throws IOException, InterruptedException {
     Answer known = fixed.get(path);
     if (known != null) {
-      requireMethod(request, response, "GET", "HEAD");
+      requireMethod(client, "GET", "HEAD");
+      if (path.equals("/health") && workload.isFull()) {
+        throw Workload.busy();
+      }
       return known;
     }
-    Map<String, String> query = query(request);
+    Map<String, String> query = query(client.request());
+    Charset charset = client.charset();
     Function<byte[], Answer> work =
         switch (path) {
-          case "/annotate" -> body -> annotate.answer(query, body);
-          case "/inception/predict" -> this::predict;
-          case "/inception/train" -> this::train;
+          case "/annotate" -> body -> annotate.answer(query, body, charset);
+          case "/inception/predict" -> body -> predict(json(body, charset));
+          case "/inception/train" -> body -> train(json(body, charset));
           default ->
               throw new Refusal(
                   HttpStatus.NOT_FOUND_404, "there is no such route; /openapi.yaml lists them");
         };
-    requireMethod(request, response, "POST");
+    requireMethod(client, "POST");
+    boolean isText = path.equals("/annotate") && !query.containsKey(Upload.FILE);
     return workload.run(
-        request,
-        path.equals("/annotate") ? ServerLimits.TEXT_BYTES : ServerLimits.PROJECT_BYTES,
-        work);
+        client, isText ? ServerLimits.TEXT_BYTES : ServerLimits.PROJECT_BYTES, work);
   }
 
   private static Map<String, String> query(Request request) {
@@ -127,28 +145,28 @@ final class Routes extends Handler.Abstract {
     return query;
   }
 
-  private static void requireMethod(Request request, Response response, String... allowed) {
-    if (!List.of(allowed).contains(request.getMethod())) {
-      response.getHeaders().put(HttpHeader.ALLOW, String.join(", ", allowed));
+  private static void requireMethod(Client client, String... allowed) {
+    if (!List.of(allowed).contains(client.request().getMethod())) {
+      client.response().getHeaders().put(HttpHeader.ALLOW, String.join(", ", allowed));
       throw new Refusal(HttpStatus.METHOD_NOT_ALLOWED_405, "this route takes " + allowed[0]);
     }
   }
 
-  private static JsonNode json(byte[] body) {
+  private static JsonNode json(byte[] body, Charset charset) {
     try {
-      return JsonTrees.parse(new String(body, UTF_8));
+      return JsonTrees.parse(new String(body, charset));
     } catch (JsonProcessingException e) {
       throw new ShoalException("the body is not JSON: " + JsonErrors.cause(e), e);
     }
   }
 
-  private Answer predict(byte[] body) {
-    char[] xmi = JsonStringEncoder.getInstance().quoteAsString(recommender.predict(json(body)));
+  private Answer predict(JsonNode request) {
+    char[] xmi = JsonStringEncoder.getInstance().quoteAsString(recommender.predict(request));
     return Answer.of("application/json", "{\"document\":\"" + new String(xmi) + "\"}");
   }
 
-  private Answer train(byte[] body) {
-    return switch (recommender.train(json(body))) {
+  private Answer train(JsonNode request) {
+    return switch (recommender.train(request)) {
       case STARTED -> new Answer(HttpStatus.NO_CONTENT_204, "text/plain", "");
       case STILL_TRAINING ->
           Answer.line(HttpStatus.TOO_MANY_REQUESTS_429, "this model is still being trained");

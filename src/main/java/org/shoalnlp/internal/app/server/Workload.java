@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -13,9 +14,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
+import org.shoalnlp.internal.primitive.Cancellation;
 
 /** Does a few requests at a time, and turns away what would only pile up. */
 final class Workload {
+  private static final long WATCH_MILLISECONDS = 50;
+
   private final ServerLimits limits;
   private final Semaphore places;
   private final Semaphore bytes;
@@ -28,65 +32,96 @@ final class Workload {
     workers = Executors.newFixedThreadPool(limits.workers());
   }
 
+  boolean isFull() {
+    return places.availablePermits() == 0;
+  }
+
   /** Reads a body of at most so many bytes, and has a worker answer it. */
-  Answer run(Request request, int mostBytes, Function<byte[], Answer> work)
+  Answer run(Client client, int mostBytes, Function<byte[], Answer> work)
       throws IOException, InterruptedException {
-    if (request.getLength() > mostBytes) {
-      throw tooLarge(mostBytes);
-    }
-    int size = request.getLength() < 0 ? mostBytes : (int) request.getLength();
-    if (!places.tryAcquire()) {
-      throw busy();
-    } else if (!bytes.tryAcquire(size)) {
-      places.release();
-      throw busy();
-    }
-    // Whichever side claims the request frees its place, so work that overruns still counts.
+    int size = admit(client, mostBytes);
+    Cancellation cancellation = new Cancellation();
+    // Whichever side claims the request frees its place, so work that is being stopped still
+    // counts.
     AtomicBoolean claimed = new AtomicBoolean();
     try {
       long deadline = System.nanoTime() + limits.time().toNanos();
-      byte[] body = read(Request.asInputStream(request), mostBytes, deadline);
-      return workers
-          .submit(
+      byte[] body = read(client, mostBytes, deadline);
+      Future<Answer> answer =
+          workers.submit(
               () -> {
                 if (claimed.getAndSet(true)) {
                   throw tooSlow();
                 }
                 try {
-                  return work.apply(body);
+                  return cancellation.run(() -> work.apply(body));
                 } finally {
                   free(size);
                 }
-              })
-          .get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-    } catch (TimeoutException e) {
-      throw tooSlow();
-    } catch (IOException e) {
-      if (e.getCause() instanceof TimeoutException) {
-        throw tooSlow();
-      }
-      throw e;
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(e.getCause());
+              });
+      return await(answer, client, deadline);
     } finally {
+      cancellation.cancel();
       if (!claimed.getAndSet(true)) {
         free(size);
       }
     }
   }
 
-  private byte[] read(InputStream in, int mostBytes, long deadline) throws IOException {
+  /** Takes a place, and returns the bytes that are set aside for the body. */
+  private int admit(Client client, int mostBytes) throws InterruptedException {
+    long length = client.request().getLength();
+    int size = length < 0 ? mostBytes : (int) length;
+    if (length <= mostBytes && places.tryAcquire()) {
+      if (bytes.tryAcquire(size)) {
+        return size;
+      }
+      places.release();
+    }
+    client.discardBody(limits.time());
+    throw length > mostBytes ? tooLarge(mostBytes) : busy();
+  }
+
+  private Answer await(Future<Answer> answer, Client client, long deadline)
+      throws InterruptedException {
+    while (true) {
+      try {
+        return answer.get(WATCH_MILLISECONDS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        if (System.nanoTime() - deadline > 0) {
+          throw tooSlow();
+        } else if (client.hasLeft()) {
+          throw new Refusal(
+              HttpStatus.BAD_REQUEST_400, "the connection was closed before the answer");
+        }
+      } catch (ExecutionException e) {
+        throw e.getCause() instanceof RuntimeException cause
+            ? cause
+            : new IllegalStateException(e.getCause());
+      }
+    }
+  }
+
+  private byte[] read(Client client, int mostBytes, long deadline)
+      throws IOException, InterruptedException {
+    InputStream in = Request.asInputStream(client.request());
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     byte[] part = new byte[8192];
-    for (int count = in.read(part); count >= 0; count = in.read(part)) {
-      body.write(part, 0, count);
-      if (body.size() > mostBytes) {
-        throw tooLarge(mostBytes);
-      } else if (System.nanoTime() - deadline > 0) {
+    try {
+      for (int count = in.read(part); count >= 0; count = in.read(part)) {
+        body.write(part, 0, count);
+        if (body.size() > mostBytes) {
+          client.discardBody(limits.time());
+          throw tooLarge(mostBytes);
+        } else if (System.nanoTime() - deadline > 0) {
+          throw tooSlow();
+        }
+      }
+    } catch (IOException e) {
+      if (e.getCause() instanceof TimeoutException) {
         throw tooSlow();
       }
+      throw e;
     }
     return body.toByteArray();
   }
@@ -101,7 +136,7 @@ final class Workload {
         HttpStatus.PAYLOAD_TOO_LARGE_413, "the body has more than " + mostBytes + " bytes");
   }
 
-  private static Refusal busy() {
+  static Refusal busy() {
     return new Refusal(HttpStatus.SERVICE_UNAVAILABLE_503, "the server is busy; try again shortly");
   }
 

@@ -38,7 +38,7 @@ public final class CsvWriter implements DocumentWriter {
 
   /** Without the byte-order mark, Excel reads UTF-8 as a legacy code page. */
   @Override
-  public String head() {
+  public String head(String title) {
     return "\ufeffid,sentence,layer,begin,end,text,label,predicate,meaning,confidence\r\n";
   }
 

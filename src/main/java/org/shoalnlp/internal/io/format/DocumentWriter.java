@@ -6,8 +6,8 @@ import org.shoalnlp.internal.text.PlainDocument;
 public interface DocumentWriter {
   void write(PlainDocument document, StringBuilder out);
 
-  /** What a file has before its first document. */
-  default String head() {
+  /** What a file has before its first document. The {@code title} says what the file holds. */
+  default String head(String title) {
     return "";
   }
 

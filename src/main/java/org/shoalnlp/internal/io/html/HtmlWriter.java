@@ -39,9 +39,9 @@ public final class HtmlWriter implements DocumentWriter {
   }
 
   @Override
-  public String head() {
+  public String head(String title) {
     return Page.head(
-        "Shoal", switchStyle(), "<form aria-label=\"Layers\">" + switches(layer -> "") + "</form>");
+        title, switchStyle(), "<form aria-label=\"Layers\">" + switches(layer -> "") + "</form>");
   }
 
   /**

@@ -123,7 +123,7 @@ public final class AccurateModel implements Model {
           keys.forEach(key -> head(key).annotate(key, sentence, reading, request.marked()));
         };
     if (request.threads() == 1 || request.sentences().size() < 2) {
-      request.sentences().forEach(work);
+      request.forEachSentence(work);
     } else {
       POOLS
           .computeIfAbsent(request.threads(), threads -> new ForkJoinPool(threads))

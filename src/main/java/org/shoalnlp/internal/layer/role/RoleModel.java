@@ -38,8 +38,7 @@ public interface RoleModel extends Model {
 
   @Override
   default void annotate(Request request) {
-    for (PlainSentence sentence : request.sentences()) {
-      sentence.replace(FRAMES, label(sentence, request.marked(), request.memo()));
-    }
+    request.forEachSentence(
+        sentence -> sentence.replace(FRAMES, label(sentence, request.marked(), request.memo())));
   }
 }

@@ -36,7 +36,7 @@ public final class Encodings {
     };
   }
 
-  static Charset named(String name) {
+  public static Charset named(String name) {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {

@@ -45,7 +45,7 @@ public final class FolderOutput extends Output {
   @Override
   void begin(Origin origin) throws IOException {
     open(origin.file(), origin);
-    unfinished.getLast().stream().write(writer.head().getBytes(UTF_8));
+    unfinished.getLast().stream().write(writer.head(origin.file()).getBytes(UTF_8));
   }
 
   private void open(String name, Origin origin) throws IOException {

@@ -53,7 +53,8 @@ public final class SingleOutput extends Output {
               + " out/");
     }
     if (written == 0) {
-      append(origin, writer.head().getBytes(UTF_8));
+      String title = path == null ? origin.file() : String.valueOf(path.getFileName());
+      append(origin, writer.head(title).getBytes(UTF_8));
     }
     whole = written;
   }

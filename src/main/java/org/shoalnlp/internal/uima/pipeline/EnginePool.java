@@ -9,10 +9,14 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.shoalnlp.ShoalException;
+import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.layers.Layers;
@@ -30,6 +34,8 @@ public final class EnginePool {
    * Annotates a document, and hands its CAS to {@code use}, which must not keep it.
    *
    * @param layers none for all that have a model
+   * @throws ShoalException if the settings or the document are at fault, and not for a failure of
+   *     the models or the machine
    */
   public <T> T annotate(
       ModelChoice choice,
@@ -44,24 +50,34 @@ public final class EnginePool {
             choice,
             Layers.names().stream().filter(layers::contains).toList(),
             Forms.lower(lineBreaks.name()));
-    return Failures.unwrapping(
-        () -> {
-          Queue<Engine> engines = idle.get(recipe);
-          Engine engine = engines == null ? null : engines.poll();
-          if (engine == null) {
-            engine = create(recipe);
-          }
-          try {
-            DocumentMetaData.create(engine.cas).setDocumentId(document.id());
-            Layers.write(document, engine.cas);
-            engine.cas.setDocumentLanguage(choice.language());
-            engine.pipeline.process(engine.cas);
-            return use.apply(engine.cas);
-          } finally {
-            engine.cas.reset();
-            idle.computeIfAbsent(recipe, key -> new ConcurrentLinkedQueue<>()).add(engine);
-          }
-        });
+    Engine engine = take(recipe);
+    try {
+      DocumentMetaData.create(engine.cas).setDocumentId(document.id());
+      Layers.write(document, engine.cas);
+      engine.cas.setDocumentLanguage(choice.language());
+      engine.pipeline.process(engine.cas);
+      return use.apply(engine.cas);
+    } catch (AnalysisEngineProcessException e) {
+      // An annotator that refuses a document has no other cause to give.
+      throw Failures.cause(e) instanceof ShoalException refusal && refusal.getCause() == null
+          ? refusal
+          : new IllegalStateException(e);
+    } finally {
+      engine.cas.reset();
+      idle.computeIfAbsent(recipe, key -> new ConcurrentLinkedQueue<>()).add(engine);
+    }
+  }
+
+  private Engine take(Recipe recipe) {
+    Queue<Engine> engines = idle.get(recipe);
+    Engine engine = engines == null ? null : engines.poll();
+    try {
+      return engine != null ? engine : create(recipe);
+    } catch (ResourceInitializationException | ShoalException e) {
+      throw e instanceof SettingException || e instanceof Catalog.NotBundledException
+          ? (ShoalException) e
+          : new IllegalStateException(e);
+    }
   }
 
   private static Engine create(Recipe recipe) throws ResourceInitializationException {

@@ -9,17 +9,21 @@ security:
 paths:
   /health:
     get:
-      summary: Tells that the models are loaded. It needs no token.
+      summary: Tells that the models are loaded and that the queue has room. It needs no token.
       responses:
         "200": { description: The server is ready. }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "503": { $ref: "#/components/responses/Busy" }
   /TypeSystem.xml:
     get:
       summary: Gives the UIMA type system of the XMI that /annotate writes.
       responses:
         "200": { description: The type system., content: { application/xml: {} } }
+        "401": { $ref: "#/components/responses/NoToken" }
+        "403": { $ref: "#/components/responses/Forbidden" }
   /annotate:
     post:
-      summary: Annotates a raw text of at most 100,000 characters.
+      summary: Annotates a raw text or a file, of at most 100,000 characters.
       parameters:
         - name: layers
           in: query
@@ -29,19 +33,32 @@ paths:
         - { name: variant, in: query, description: By default the server's., schema: { enum: [fast, accurate] } }
         - { name: language, in: query, description: By default the server's., schema: { type: string, examples: [en, zh] } }
         - { name: line-breaks, in: query, description: What a single line break is., schema: { enum: [auto, sentence, space], default: auto } }
-        - { name: to, in: query, description: Any output format of the command line., schema: { type: string, default: json } }
+        - { name: to, in: query, description: The format of the answer., schema: { enum: [FORMATS], default: json } }
         - { name: id, in: query, description: The document's name in the answer., schema: { type: string, default: stdin } }
+        - { name: file, in: query, description: "The name of the file whose bytes are the body. Its format and encoding are detected, as on the command line.", schema: { type: string } }
+        - { name: text-column, in: query, description: The column of a file's table that has the text., schema: { type: string, default: text } }
+        - { name: id-column, in: query, description: The column that has each document's name., schema: { type: string, default: id } }
       requestBody:
+        description: A text in UTF-8 or in the charset that Content-Type names, or else a file.
         required: true
-        content: { text/plain: { schema: { type: string } } }
+        content: { text/plain: { schema: { type: string } }, application/octet-stream: {} }
       responses:
         "200":
-          description: The annotated text.
+          description: The annotated text. JSON has a line for each document of a file.
           headers:
             Shoal-Warning: { description: Names the layers that were asked for and that the format cannot show., schema: { type: string } }
-          content: { application/json: { schema: { $ref: "#/components/schemas/Document" } } }
+          content:
+            application/json: { schema: { $ref: "#/components/schemas/Document" } }
+            application/xml: { schema: { type: string, description: XMI. } }
+            text/csv: { schema: { type: string } }
+            text/html: { schema: { type: string } }
+            text/plain: { schema: { type: string, description: Any other format. } }
         "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/NoToken" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnknownCharset" }
+        "500": { $ref: "#/components/responses/Failed" }
         "503": { $ref: "#/components/responses/Busy" }
   /inception/predict:
     post:
@@ -54,7 +71,11 @@ paths:
           description: The document's XMI with the suggestions.
           content: { application/json: { schema: { type: object, properties: { document: { type: string } } } } }
         "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/NoToken" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnknownCharset" }
+        "500": { $ref: "#/components/responses/Failed" }
         "503": { $ref: "#/components/responses/Busy" }
   /inception/train:
     post:
@@ -65,14 +86,22 @@ paths:
       responses:
         "204": { description: Training has begun. }
         "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/NoToken" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "413": { $ref: "#/components/responses/TooLarge" }
+        "415": { $ref: "#/components/responses/UnknownCharset" }
         "429": { description: This model is still being trained. }
+        "500": { $ref: "#/components/responses/Failed" }
         "503": { $ref: "#/components/responses/Busy" }
 components:
   securitySchemes:
     token: { type: http, scheme: bearer }
   responses:
     BadRequest: { description: The request is wrong; the body says how. }
+    NoToken: { description: "The server has a token, and the request lacks it." }
+    Forbidden: { description: "The request comes from a page of another origin, or its Host header is not allowed." }
+    UnknownCharset: { description: Content-Type names a charset that the server does not know. }
+    Failed: { description: The server itself has failed; the body says how. }
     TooLarge: { description: The body or the text is too large. }
     Busy: { description: The queue is full or the request took too long. }
   schemas:

@@ -28,6 +28,10 @@ final class Served implements AutoCloseable {
   }
 
   Served(Path folder, String token, ServerLimits limits) {
+    this(folder, token, limits, 0, List.of());
+  }
+
+  Served(Path folder, String token, ServerLimits limits, int port, List<String> models) {
     Monitor monitor =
         new Monitor() {
           @Override
@@ -40,8 +44,8 @@ final class Served implements AutoCloseable {
         };
     server =
         new ShoalServer(
-            new ShoalServer.Address("127.0.0.1", 0, List.of("shoal.test"), token),
-            new ModelChoice("en", "fast", List.of()),
+            new ShoalServer.Address("127.0.0.1", port, List.of("shoal.test"), token),
+            new ModelChoice("en", "fast", models),
             folder,
             limits,
             monitor);
@@ -60,6 +64,16 @@ final class Served implements AutoCloseable {
     return client.send(
         HttpRequest.newBuilder(URI.create(server.url() + route))
             .method(method, HttpRequest.BodyPublishers.ofString(body))
+            .build(),
+        HttpResponse.BodyHandlers.ofString());
+  }
+
+  HttpResponse<String> post(String route, String type, byte[] body)
+      throws IOException, InterruptedException {
+    return client.send(
+        HttpRequest.newBuilder(URI.create(server.url() + route))
+            .header("Content-Type", type)
+            .POST(HttpRequest.BodyPublishers.ofByteArray(body))
             .build(),
         HttpResponse.BodyHandlers.ofString());
   }

@@ -130,7 +130,10 @@ class ServerTest {
   void aBadRequestGetsItsCauseInOneLine(String route, int status, String cause) throws Exception {
     HttpResponse<String> answer = served.post(route, TEXT);
     assertThat(answer.statusCode()).isEqualTo(status);
-    assertThat(answer.body()).contains(cause).hasLineCount(1).doesNotContain("Exception");
+    assertThat(answer.body())
+        .contains(cause)
+        .hasLineCount(1)
+        .doesNotContain("Exception", "org.shoalnlp");
   }
 
   @Test
