@@ -86,7 +86,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "picocli..", "me.tongfei..", "org.apache.spark..", "org.eclipse.jetty..")
+            "picocli..", "me.tongfei..", "org.jline..", "org.apache.spark..", "org.eclipse.jetty..")
         .check(CLASSES);
   }
 

@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.app.server.ServerLimits;
 import org.shoalnlp.internal.app.server.ShoalServer;
-import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.uima.files.Input;
 import picocli.CommandLine.Command;
@@ -79,16 +80,18 @@ final class ServeCommand extends Subcommand {
                 : Path.of(System.getProperty("user.home"), ".shoal", "inception"),
             ServerLimits.DEFAULT,
             terminal);
-    Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+    // A shutdown hook would run beside ONNX Runtime's own, which frees what running requests use.
+    CompletableFuture<String> stop = new CompletableFuture<>();
+    for (String signal : List.of("INT", "TERM", "HUP")) {
+      Signals.register(signal, () -> stop.complete(signal));
+    }
     terminal.print(
         "Shoal is at "
             + server.url()
             + (token.isEmpty() ? "" : "token/TOKEN/")
             + " (stop it with Ctrl-C)\n");
-    return Failures.unwrapping(
-        () -> {
-          server.join();
-          return true;
-        });
+    stop.join();
+    server.close();
+    return true;
   }
 }

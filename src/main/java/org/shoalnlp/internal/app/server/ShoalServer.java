@@ -64,9 +64,10 @@ public final class ShoalServer implements AutoCloseable {
       requests.setHandler(new Routes(guard, workload, annotate, recommender, monitor));
       jetty.setHandler(requests);
       jetty.start();
+      Heap.shortage(limits.workers()).ifPresent(monitor::warn);
     } catch (Exception e) {
       connector.close();
-      throw e instanceof ShoalException known
+      throw Failures.cause(e) instanceof ShoalException known
           ? known
           : new ShoalException("the server cannot start: " + Failures.describe(e), e);
     }
@@ -108,10 +109,6 @@ public final class ShoalServer implements AutoCloseable {
 
   public String url() {
     return url;
-  }
-
-  public void join() throws InterruptedException {
-    jetty.join();
   }
 
   @Override
