@@ -83,9 +83,9 @@ class ShapesTest {
         .doesNotContain("<Gulls>")
         .contains(
             "id=\"birds\"",
-            "&lt;Gulls&gt;<small>SEA</small>",
-            "confidence 75%",
-            "<dt>cry</dt><dd>sad</dd>",
+            "data-label=\"SEA\">&lt;Gulls&gt;</mark>",
+            "75% sure",
+            "<b>cry</b> sad",
             ">who</text>",
             ">top</text>");
   }

@@ -31,13 +31,15 @@ final class Drawings {
         + "</text>";
   }
 
+  /**
+   * It shrinks to fit. A tap gives it the focus and so its full size, but it is no stop for Tab.
+   */
   static String framed(Key<?> key, int width, int height, String content) {
     return String.format(
         Locale.ROOT,
-        "<div class=\"drawing %s\" tabindex=\"0\" role=\"group\" aria-label=\"%s\"><svg"
-            + " width=\"%d\" height=\"%d\">%s</svg></div>\n",
-        key.layer(),
-        key.title(),
+        "<div class=\"drawing\" tabindex=\"-1\" role=\"img\" aria-label=\"%s\"><svg width=\"%2$d\""
+            + " height=\"%3$d\" viewBox=\"0 0 %2$d %3$d\">%4$s</svg></div>\n",
+        Meanings.heading(key),
         width,
         height,
         content);

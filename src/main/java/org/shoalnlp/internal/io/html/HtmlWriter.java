@@ -1,47 +1,68 @@
 package org.shoalnlp.internal.io.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.shoalnlp.Sense;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.io.format.DocumentWriter;
-import org.shoalnlp.internal.layer.role.RoleMeanings;
+import org.shoalnlp.internal.layer.language.Language;
+import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.ArcKey;
-import org.shoalnlp.internal.text.Forms;
-import org.shoalnlp.internal.text.Frame;
-import org.shoalnlp.internal.text.FrameKey;
 import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseKey;
 import org.shoalnlp.internal.text.SenseMark;
 import org.shoalnlp.internal.text.SpanKey;
-import org.shoalnlp.internal.text.Spans;
 import org.shoalnlp.internal.text.WordKey;
 
-/** Shows annotated documents as one page, with a switch for each layer. */
+/**
+ * Shows annotated documents as one page, with a switch for each layer. Who did what comes first,
+ * and then each sentence with its other layers. An element has its layer's name among its classes.
+ */
 public final class HtmlWriter implements DocumentWriter {
   private static final int HYPERNYMS_SHOWN = 5;
+  private static final int OPENING_CHARACTERS = 70;
 
   private final List<Key<?>> keys;
   private final SentenceLine line;
+  private final Overview overview;
+  private final List<Key<?>> blocks;
 
-  public HtmlWriter(List<Key<?>> keys) {
-    this.keys = Key.leading(keys);
-    line = new SentenceLine(this.keys);
+  public HtmlWriter(List<Key<?>> all) {
+    keys = Key.leading(all);
+    SentenceLine words = new SentenceLine(keys);
+    List<Key<?>> rest = keys.stream().filter(key -> !words.shows(key)).toList();
+    Overview first = new Overview(rest);
+    blocks =
+        rest.stream()
+            .filter(key -> !first.shows(key))
+            .sorted(Comparator.comparingInt(HtmlWriter::rank))
+            .toList();
+    line = words;
+    overview = first;
+  }
+
+  /** What says most about the content comes first, and drawings and details last. */
+  private static int rank(Key<?> key) {
+    if (key instanceof SpanKey spans) {
+      return spans.nesting() == SpanKey.Nesting.FLAT ? 0 : 3;
+    }
+    return key instanceof SenseKey ? 1 : key instanceof ArcKey ? 2 : 4;
   }
 
   @Override
   public String head(String title) {
     return Page.head(
-        title, switchStyle(), "<form aria-label=\"Layers\">" + switches(layer -> "") + "</form>");
+        title,
+        switchStyle(),
+        "<form aria-label=\"Layers\">" + switches(key -> "") + zoom() + "</form>");
   }
 
   /**
@@ -49,27 +70,35 @@ public final class HtmlWriter implements DocumentWriter {
    *
    * @param attributes gives further ones for a layer's box
    */
-  public String switches(UnaryOperator<String> attributes) {
+  public String switches(Function<Key<?>, String> attributes) {
     return keys.stream()
         .map(
             key ->
                 "<label class=\"%1$s-switch\"><input type=\"checkbox\" id=\"%1$s\" name=\"layer\" value=\"%2$s\"%3$s checked> %1$s</label>"
-                    .formatted(key.title(), key.layer(), attributes.apply(key.layer())))
+                    .formatted(key.title(), key.layer(), attributes.apply(key)))
         .collect(joining());
   }
 
-  /** Hides a layer whose switch is off, and in the header the switch of a layer that is absent. */
+  public static String zoom() {
+    return "<label class=\"zoom-switch\"><input type=\"checkbox\" id=\"zoom\"> drawings at full"
+               + " size</label>";
+  }
+
+  /**
+   * Hides a layer whose switch is off, but not the words that it wraps. In the header it hides the
+   * switch of a layer that is absent.
+   */
   public String switchStyle() {
-    StringBuilder style = new StringBuilder();
-    for (Key<?> key : keys) {
-      if (!line.wrapsWordsIn(key)) {
-        style.append("body:has(#%s:not(:checked)) .%s, ".formatted(key.title(), key.layer()));
-      }
-      style.append(
-          "body:not(:has(.%s)) header .%s-switch { display: none; }\n"
-              .formatted(key.layer(), key.title()));
-    }
-    return style.toString();
+    return keys.stream()
+        .map(
+            key ->
+                """
+                body:has(#%1$s:not(:checked)) .%2$s.wraps { all: unset; }
+                body:has(#%1$s:not(:checked)) :is(.%2$s:not(.wraps), .%2$s.wraps > small), body:has(#%1$s:not(:checked)) .%2$s.wraps::after,
+                body:not(:has(.%2$s)) header .%1$s-switch { display: none; }
+                """
+                    .formatted(key.title(), key.layer()))
+        .collect(joining());
   }
 
   @Override
@@ -79,161 +108,136 @@ public final class HtmlWriter implements DocumentWriter {
 
   @Override
   public void write(PlainDocument document, StringBuilder out) {
-    out.append("<article>\n<h2>").append(Markup.escape(document.id())).append("</h2>\n");
-    for (PlainSentence sentence : document.sentences()) {
-      out.append(Forms.isChinese(sentence.words()) ? "<section lang=\"zh\">\n" : "<section>\n");
-      out.append(line.of(sentence));
-      keys.stream()
-          .filter(key -> !line.shows(key) && sentence.has(key))
-          .sorted(Comparator.comparingInt(HtmlWriter::rank))
-          .forEachOrdered(key -> show(key, document, sentence, out));
+    List<PlainSentence> sentences = document.sentences();
+    String id = Markup.escape(document.id());
+    String anchor =
+        "d" + Checksums.of((document.id() + document.text()).getBytes(UTF_8)).substring(0, 12);
+    // Documents are streamed, so each brings its own entry, which the style sheet moves to the top.
+    out.append("<a class=\"entry\" href=\"#" + anchor + "\"><b>" + id + "</b> ")
+        .append(sentences.isEmpty() ? "" : opening(document, sentences.get(0)))
+        .append("</a>\n");
+    out.append("<article id=\"" + anchor + "\">\n<h2>" + id + "</h2>\n");
+    if (sentences.isEmpty()) {
+      out.append("<p>This document has no text.</p>\n");
+    } else {
+      out.append("<section class=\"overview\">\n<h3>")
+          .append(overview.heading(document))
+          .append("</h3>\n");
+      for (PlainSentence sentence : sentences) {
+        out.append("<div").append(language(sentence)).append(">\n");
+        overview.write(document, sentence, out);
+        out.append("</div>\n");
+      }
       out.append("</section>\n");
     }
-    out.append("</article>\n");
-  }
-
-  /** What says most about the content comes first, and drawings and details last. */
-  private static int rank(Key<?> key) {
-    if (key instanceof SpanKey spans) {
-      return spans.nesting() == SpanKey.Nesting.FLAT ? 0 : 4;
+    for (int number = 0; number < sentences.size(); number++) {
+      details(document, number, out);
     }
-    return key instanceof FrameKey
-        ? 1
-        : key instanceof SenseKey ? 2 : key instanceof ArcKey ? 3 : 5;
+    out.append(
+        "<p class=\"doubts\">A dashed line and a question mark show where the model is less than "
+            + Meanings.DOUBTFUL_PERCENT
+            + "% sure.</p>\n</article>\n");
   }
 
-  private static void show(
-      Key<?> key, PlainDocument document, PlainSentence sentence, StringBuilder out) {
+  private static String language(PlainSentence sentence) {
+    Language language = Language.byScript(sentence.words());
+    return language.equals(Language.byDefault()) ? "" : " lang=\"" + language.code() + "\"";
+  }
+
+  private static String opening(PlainDocument document, PlainSentence sentence) {
+    int end = 1;
+    while (end < sentence.size()
+        && sentence.ends()[end] - sentence.begins()[0] <= OPENING_CHARACTERS) {
+      end++;
+    }
+    return Markup.escape(document.text(sentence, 0, end)) + (end < sentence.size() ? " …" : "");
+  }
+
+  private void details(PlainDocument document, int number, StringBuilder out) {
+    PlainSentence sentence = document.sentences().get(number);
+    out.append("<section")
+        .append(language(sentence))
+        .append(">\n<h3>Sentence ")
+        .append(number + 1)
+        .append(" in detail</h3>\n");
+    out.append("<h4>Words and phrases</h4>\n").append(line.of(sentence));
+    for (Key<?> key : blocks) {
+      String content = sentence.has(key) ? content(key, document, sentence) : "";
+      if (!content.isEmpty()) {
+        out.append("<div class=\"" + key.layer() + "\">\n<h4>" + Meanings.heading(key) + "</h4>\n")
+            .append(content)
+            .append("</div>\n");
+      }
+    }
+    out.append("</section>\n");
+  }
+
+  private static String content(Key<?> key, PlainDocument document, PlainSentence sentence) {
     if (key instanceof SpanKey spans) {
-      out.append(
-          spans.nesting() == SpanKey.Nesting.FLAT
-              ? marked(spans, document, sentence)
-              : TreeDrawing.of(sentence, spans));
+      return spans.nesting() == SpanKey.Nesting.FLAT
+          ? "<p class=\"text\">"
+              + Overview.marked(spans, document, sentence, new Span(0, sentence.size(), ""))
+              + "</p>\n"
+          : TreeDrawing.of(sentence, spans)
+              + Meanings.legend(key, sentence.get(spans).stream().map(Span::label));
     } else if (key instanceof ArcKey arcs) {
-      out.append(ArcDrawing.of(sentence, arcs));
+      return ArcDrawing.of(sentence, arcs)
+          + Meanings.legend(key, Arrays.stream(sentence.get(arcs).relations()));
     } else if (key instanceof WordKey words) {
-      described(words, sentence, out);
-    } else if (key instanceof SenseKey senses) {
-      senses(senses, document, sentence, out);
-    } else if (key instanceof FrameKey frames) {
-      roles(frames, document, sentence, out);
+      return described(words, sentence);
     }
+    return key instanceof SenseKey senses ? senses(senses, document, sentence) : "";
   }
 
-  /** The sentence's own text, with the spans in colour. */
-  private static String marked(SpanKey key, PlainDocument document, PlainSentence sentence) {
-    StringBuilder html = new StringBuilder("<p class=\"marked " + key.layer() + "\">");
-    int at = sentence.begins()[0];
-    for (Span span : sentence.get(key)) {
-      int begin = Math.max(at, sentence.begins()[span.begin()]);
-      html.append(Markup.escape(document.text().substring(at, begin)));
-      at = Math.max(begin, sentence.ends()[span.end() - 1]);
-      String mark =
-          Page.open("mark", span.label())
-              + Markup.escape(document.text().substring(begin, at))
-              + Page.close(span.label());
-      html.append(noted(mark, "", sentence.get(key.confidences()).get(span)));
-    }
-    return html
-        + Markup.escape(
-            document.text().substring(at, Math.max(at, sentence.ends()[sentence.size() - 1])))
-        + "</p>\n";
-  }
-
-  private static void described(WordKey key, PlainSentence sentence, StringBuilder out) {
-    out.append("<dl class=\"described " + key.layer() + "\">\n");
+  private static String described(WordKey key, PlainSentence sentence) {
+    StringBuilder html = new StringBuilder("<p class=\"described\">");
     for (int word = 0; word < sentence.size(); word++) {
-      if (!sentence.value(key, word).isEmpty()) {
-        out.append("<dt>")
-            .append(Markup.escape(sentence.words()[word]))
-            .append("</dt><dd>")
-            .append(Markup.escape(sentence.value(key, word).replace("|", ", ")))
-            .append("</dd>\n");
+      String value = sentence.value(key, word);
+      if (!value.isEmpty()) {
+        String inWords =
+            Arrays.stream(value.split("\\|", -1))
+                .map(part -> Meanings.inWords(key, part))
+                .collect(joining(", "));
+        html.append(
+            "<span title=\""
+                + Markup.escape(value)
+                + "\"><b>"
+                + Markup.escape(sentence.words()[word])
+                + "</b> "
+                + Markup.escape(inWords)
+                + "</span> ");
       }
     }
-    out.append("</dl>\n");
+    return html + "</p>\n";
   }
 
-  /** Text with a note that shows on hover or focus. */
-  private static String noted(String html, String meaning, @Nullable Double confidence) {
-    String note =
-        Stream.of(
-                meaning,
-                confidence == null ? "" : "confidence " + Math.round(100 * confidence) + "%")
-            .filter(part -> !part.isEmpty())
-            .collect(joining("; "));
-    return note.isEmpty()
-        ? html
-        : "<span class=\"noted\" tabindex=\"0\">"
-            + html
-            + "<span class=\"note\" role=\"tooltip\">"
-            + Markup.escape(note)
-            + "</span></span>";
-  }
-
-  private static void roles(
-      FrameKey key, PlainDocument document, PlainSentence sentence, StringBuilder out) {
-    out.append("<dl class=\"roles " + key.layer() + "\">\n");
-    for (Frame frame : sentence.get(key)) {
-      List<Span> spans = new ArrayList<>(frame.roles());
-      spans.add(new Span(frame.word(), frame.word() + 1, "V"));
-      spans.sort(Spans.OUTER_FIRST);
-      out.append("<dt>")
-          .append(
-              noted(
-                  Markup.escape(frame.roleset()),
-                  RoleMeanings.of(frame.roleset()),
-                  frame.confidences().get(frame.own())))
-          .append("</dt><dd>");
-      for (Span span : spans) {
-        String mark =
-            Page.open("mark", span.label())
-                + Markup.escape(document.text(sentence, span.begin(), span.end()))
-                + Page.close(span.label());
-        out.append(
-                span.equals(frame.own())
-                    ? mark
-                    : noted(
-                        mark,
-                        RoleMeanings.of(frame.roleset(), span.label()),
-                        frame.confidences().get(span)))
-            .append(' ');
-      }
-      out.append("</dd>\n");
-    }
-    out.append("</dl>\n");
-  }
-
-  private static void senses(
-      SenseKey key, PlainDocument document, PlainSentence sentence, StringBuilder out) {
-    if (sentence.get(key).stream().allMatch(mark -> mark.senses().isEmpty())) {
-      return;
-    }
-    out.append("<dl class=\"senses " + key.layer() + "\">\n");
+  private static String senses(SenseKey key, PlainDocument document, PlainSentence sentence) {
+    StringBuilder rows = new StringBuilder();
     for (SenseMark mark : sentence.get(key)) {
       for (Sense sense : mark.senses()) {
         String above =
             sense.hypernyms().stream()
                 .limit(HYPERNYMS_SHOWN)
-                .map(name -> " › " + name.replaceFirst("\\.\\w\\.\\d+$", "").replace('_', ' '))
-                .collect(joining());
-        out.append("<dt>")
-            .append(
-                noted(
-                    Markup.escape(document.text(sentence, mark.begin(), mark.end())),
-                    sense.key(),
-                    sense.confidence()))
-            .append("</dt><dd><code>");
-        out.append(Markup.escape(sense.synset().isEmpty() ? sense.key() : sense.synset()))
-            .append("</code> ")
-            .append(Markup.escape(sense.gloss()));
-        out.append(" <span class=\"above\" title=\"")
-            .append(Markup.escape(String.join(" › ", sense.hypernyms())))
+                .map(name -> name.replaceFirst("\\.\\w\\.\\d+$", "").replace('_', ' '))
+                .collect(joining(" › "));
+        rows.append("<dt><span")
+            .append(Meanings.answer("sensed", sense.confidence()))
+            .append(">")
+            .append(Markup.escape(document.text(sentence, mark.begin(), mark.end())))
+            .append("</span></dt><dd>")
+            .append(Markup.escape(sense.gloss()))
+            .append(" <code title=\"")
+            .append(Markup.escape(sense.key()))
             .append("\">")
-            .append(Markup.escape(above))
-            .append("</span></dd>\n");
+            .append(Markup.escape(sense.synset().isEmpty() ? sense.key() : sense.synset()))
+            .append("</code>")
+            .append(
+                above.isEmpty()
+                    ? ""
+                    : " <span class=\"above\">a kind of " + Markup.escape(above) + "</span>")
+            .append("</dd>\n");
       }
     }
-    out.append("</dl>\n");
+    return rows.isEmpty() ? "" : "<dl class=\"senses\">\n" + rows + "</dl>\n";
   }
 }

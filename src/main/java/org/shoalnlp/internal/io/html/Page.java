@@ -63,19 +63,28 @@ public final class Page {
   }
 
   public static String style() {
-    try (InputStream in = Page.class.getResourceAsStream("page.css")) {
+    return resource("page.css");
+  }
+
+  static String resource(String name) {
+    try (InputStream in = Page.class.getResourceAsStream(name)) {
       return new String(requireNonNull(in).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Opens a coloured span. The same label always has the same colour. */
+  /** Opens a coloured span. */
   public static String open(String kind, String label) {
+    return "<span class=\"" + kind + "\"" + hue(label) + ">";
+  }
+
+  /** The attribute that gives an element a label's colour, which is always the same. */
+  static String hue(String label) {
     int hue =
         HUES.getOrDefault(
             label.replaceFirst("^B(?=.P$)|^[RC]-", ""), Math.floorMod(label.hashCode() * 47, 360));
-    return "<span class=\"" + kind + "\" style=\"--hue:" + hue + "\">";
+    return " style=\"--hue:" + hue + "\"";
   }
 
   public static String close(String label) {

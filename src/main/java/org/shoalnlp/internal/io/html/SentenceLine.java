@@ -19,7 +19,6 @@ import org.shoalnlp.internal.text.WordKey;
  * one layer of coloured runs, and one of boxes around those.
  */
 final class SentenceLine {
-  private static final int DEEPEST_BOX = 5;
 
   private final List<WordKey> beside;
   private final Optional<SpanKey> runs;
@@ -36,7 +35,7 @@ final class SentenceLine {
     boxes = first(keys, SpanKey.Nesting.BRACKETS);
   }
 
-  private static Optional<SpanKey> first(List<Key<?>> keys, SpanKey.Nesting nesting) {
+  static Optional<SpanKey> first(List<Key<?>> keys, SpanKey.Nesting nesting) {
     return keys.stream()
         .filter(key -> key instanceof SpanKey spans && spans.nesting() == nesting)
         .map(SpanKey.class::cast)
@@ -44,30 +43,63 @@ final class SentenceLine {
   }
 
   boolean shows(Key<?> key) {
-    return beside.stream().anyMatch(key::equals) || wrapsWordsIn(key);
-  }
-
-  /** Whether hiding a layer's elements would hide the words too. */
-  boolean wrapsWordsIn(Key<?> key) {
-    return Stream.concat(runs.stream(), boxes.stream()).anyMatch(key::equals);
+    return Stream.of(beside.stream(), runs.stream(), boxes.stream())
+        .flatMap(shown -> shown)
+        .anyMatch(key::equals);
   }
 
   String of(PlainSentence sentence) {
     String[] parts = new String[sentence.size()];
     Arrays.setAll(parts, word -> word(sentence, word));
     List<Span> boxed = boxes.map(sentence::get).orElse(List.of());
-    runs.ifPresent(key -> colour(parts, sentence.get(key), boxed));
-    int[] depths = Spans.depths(boxed);
-    for (int i = depths.length - 1; i >= 0; i--) {
-      Span box = boxed.get(i);
+    runs.ifPresent(key -> colour(parts, key, sentence.get(key), boxed));
+    int levels = boxes.map(key -> box(parts, key, boxed)).orElse(0);
+    StringBuilder html =
+        new StringBuilder(
+            "<p class=\"sentence\" style=\"--levels:"
+                + levels
+                + "\">"
+                + String.join(" ", parts)
+                + "</p>\n");
+    for (WordKey key : beside) {
+      if (key.kind() == WordKey.Kind.TAG) {
+        html.append(
+            Meanings.legend(
+                key, IntStream.range(0, parts.length).mapToObj(word -> sentence.shown(key, word))));
+      } else if (sentence.has(key)) {
+        html.append(
+            "<p class=\"legend "
+                + key.layer()
+                + "\"><span><i class=\"spelling\">in italics</i> "
+                + key.title()
+                + ", the forms that a dictionary lists</span></p>\n");
+      }
+    }
+    Stream.concat(runs.stream(), boxes.stream())
+        .forEach(
+            key -> html.append(Meanings.legend(key, sentence.get(key).stream().map(Span::label))));
+    return html.toString();
+  }
+
+  /** Each box is a step higher than the highest inside it. Returns how many levels there are. */
+  private static int box(String[] parts, SpanKey key, List<Span> boxes) {
+    int[] parents = Spans.parents(boxes);
+    int[] heights = new int[boxes.size()];
+    for (int i = boxes.size() - 1; i >= 0; i--) {
+      Span box = boxes.get(i);
       parts[box.begin()] =
-          "<span class=\"clause\" style=\"--depth:"
-              + Math.min(depths[i], DEEPEST_BOX)
+          "<span class=\"box wraps "
+              + key.layer()
+              + "\" style=\"--height:"
+              + heights[i]
               + "\">"
               + parts[box.begin()];
       parts[box.end() - 1] += "</span>";
+      if (parents[i] >= 0) {
+        heights[parents[i]] = Math.max(heights[parents[i]], heights[i] + 1);
+      }
     }
-    return "<p class=\"sentence\">" + String.join(" ", parts) + "</p>\n";
+    return Arrays.stream(heights).max().orElse(-1) + 1;
   }
 
   private String word(PlainSentence sentence, int word) {
@@ -89,13 +121,13 @@ final class SentenceLine {
   }
 
   /** A run that the edge of a box cuts is shown in pieces, since elements cannot cross. */
-  private static void colour(String[] parts, List<Span> runs, List<Span> boxes) {
+  private static void colour(String[] parts, SpanKey key, List<Span> runs, List<Span> boxes) {
     BitSet cuts = new BitSet();
     boxes.forEach(box -> IntStream.of(box.begin(), box.end()).forEach(cuts::set));
     for (Span run : runs) {
       for (int begin = run.begin(), end = begin + 1; end <= run.end(); end++) {
         if (end == run.end() || cuts.get(end)) {
-          parts[begin] = Page.open("chunk", run.label()) + parts[begin];
+          parts[begin] = Page.open("mark wraps " + key.layer(), run.label()) + parts[begin];
           parts[end - 1] += Page.close(run.label());
           begin = end;
         }

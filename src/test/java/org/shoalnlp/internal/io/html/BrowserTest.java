@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -46,7 +47,9 @@ class BrowserTest {
     Shell.piping(input, Stream.concat(Arrays.stream(command), Stream.of(page)).toArray()).output();
     browser.get(page.toUri().toString());
     Chromium.screenshot(browser, name);
-    assertThat(browser.findElements(By.cssSelector("script, link, img, iframe, [src], [href]")))
+    assertThat(
+            browser.findElements(
+                By.cssSelector("script, link, img, iframe, [src], [href]:not([href^='#'])")))
         .isEmpty();
   }
 
@@ -62,17 +65,92 @@ class BrowserTest {
         "annotate --to html -o");
     assertThat(first(".senses").getText()).contains("ferry.n.01", "boat");
     assertThat(first(".roles").getText()).contains("say.01", "ARG0");
-    for (String shown :
-        List.of(
-            ".tag", ".lemma", ".chunk > small", ".clause .clause", ".tree", ".senses", ".roles")) {
-      Supplier<String> look =
-          () -> first(shown).getCssValue("display") + first(shown).getCssValue("border-top-width");
+    List<WebElement> switches =
+        browser.findElements(By.cssSelector("input[name=layer]")).stream()
+            .filter(WebElement::isDisplayed)
+            .toList();
+    assertThat(switches).hasSizeGreaterThanOrEqualTo(7);
+    for (WebElement box : switches) {
+      WebElement shown = first("main ." + box.getDomAttribute("value"));
+      Supplier<String> look = () -> shown.getCssValue("display") + shown.getCssValue("padding-top");
       String before = look.get();
       new Actions(browser).sendKeys(Keys.TAB, Keys.SPACE).perform();
-      assertThat(look.get()).as(shown).isNotEqualTo(before);
+      assertThat(look.get()).as(box.getDomAttribute("id")).isNotEqualTo(before);
     }
     assertThat(first(".sentence").getText())
         .isEqualTo("The captain said that the ferry would leave at noon .");
+  }
+
+  @Test
+  void aPageListsItsDocumentsAndItsTextHasNoTags() throws IOException {
+    show(
+        "reviews",
+        "id,text\n7,Maria lent Tom her bike.\n8,The pump leaks.\n",
+        "annotate --to html -o");
+    assertThat(browser.getTitle()).isEqualTo("reviews.html");
+    List<WebElement> entries = browser.findElements(By.className("entry"));
+    assertThat(entries)
+        .extracting(WebElement::getText)
+        .containsExactly("7 Maria lent Tom her bike.", "8 The pump leaks.");
+    assertThat(entries.get(1).getRect().y).isLessThan(first("article").getRect().y);
+    entries.get(1).click();
+    assertThat(first(":target .text").getText()).isEqualTo("The pump leaks.");
+    assertThat(browser.executeScript("return window.find('lent Tom her bike.', true, false, true)"))
+        .isEqualTo(true);
+    assertThat(
+            browser.executeScript(
+                "getSelection().selectAllChildren(document.querySelector('.text')); return"
+                    + " String(getSelection()).trim()"))
+        .isEqualTo("Maria lent Tom her bike.");
+  }
+
+  @Test
+  void everyLabelIsExplainedAndADoubtShows() throws IOException {
+    show(
+        "labels",
+        "When the fog lifted, Ada's crew could not set the two nets that they had mended in Oslo.",
+        "annotate --variant accurate --to html -o");
+    List<String> explained =
+        browser.findElements(By.cssSelector(".legend b")).stream()
+            .map(WebElement::getText)
+            .toList();
+    assertThat(browser.findElements(By.cssSelector(".tag, .chunk > small, .phrase, .relation")))
+        .extracting(WebElement::getText)
+        .isNotEmpty()
+        .isSubsetOf(explained);
+    assertThat(browser.findElements(By.cssSelector(".part > small")))
+        .isNotEmpty()
+        .allSatisfy(label -> assertThat(label.getText()).matches(".+ \\S+"));
+    assertThat(first(".sensed.doubtful").getCssValue("border-bottom-style")).isEqualTo("dashed");
+    assertThat(first(".doubts").isDisplayed()).isTrue();
+  }
+
+  @Test
+  void aWideDrawingFitsUntilItIsTapped() throws IOException {
+    show(
+        "wide",
+        "The crew of the ferry" + " from the north of the island".repeat(6) + " left.",
+        "annotate --layers tree --to html -o");
+    int room = first(".drawing").getRect().width;
+    assertThat(first(".drawing svg").getRect().width).isLessThanOrEqualTo(room);
+    first(".drawing").click();
+    assertThat(first(".drawing svg").getRect().width).isGreaterThan(room);
+  }
+
+  @Test
+  void deepClausesEachHaveABoxOfTheirOwn() throws IOException {
+    show(
+        "deep",
+        "a DT O (S*\n".repeat(8) + "b NN O *" + "S)".repeat(8) + "\n",
+        "annotate --from conll2001 --layers lemma --to html -o");
+    assertThat(
+            browser.findElements(By.className("clause")).stream()
+                .filter(box -> box.getTagName().equals("span"))
+                .map(box -> box.getRect().height)
+                .toList())
+        .hasSize(8)
+        .doesNotHaveDuplicates()
+        .isSortedAccordingTo(Comparator.reverseOrder());
   }
 
   @Test
