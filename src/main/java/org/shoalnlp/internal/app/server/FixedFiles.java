@@ -7,20 +7,23 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+import org.shoalnlp.Variant;
 import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.io.format.JsonShape;
 import org.shoalnlp.internal.io.html.HtmlWriter;
 import org.shoalnlp.internal.io.html.Page;
 import org.shoalnlp.internal.layer.language.Language;
+import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.uima.layers.Layers;
-import org.shoalnlp.internal.uima.layers.ModelChoice;
 
 /** The page and the description of the API, with the layers that there are filled in. */
 final class FixedFiles {
   private FixedFiles() {}
 
-  static String resource(String name) {
+  private static String resource(String name) {
     try (InputStream in = FixedFiles.class.getResourceAsStream(name)) {
       return new String(requireNonNull(in).readAllBytes(), UTF_8);
     } catch (IOException e) {
@@ -28,25 +31,45 @@ final class FixedFiles {
     }
   }
 
+  static String script() {
+    return Stream.of("languages.js", "memory.js", "server.js", "page.js")
+        .map(FixedFiles::resource)
+        .collect(joining("\n", "\"use strict\";\n\n", ""));
+  }
+
   static String page(AnnotateRoute annotate) {
     HtmlWriter writer = new HtmlWriter(Layers.keysOf(Layers.names()));
-    ModelChoice defaults = annotate.defaults();
+    String variant = annotate.defaults().variant();
     return resource("page.html")
         .replace("/*style*/", Page.style() + writer.switchStyle() + resource("page.css"))
         .replace(
-            "<!--switches-->",
-            writer.switches(layer -> " data-languages=\"" + languagesWith(layer, annotate) + "\""))
-        .replace("<option>" + defaults.variant(), "<option selected>" + defaults.variant())
-        .replace(
-            "<option value=\"" + defaults.language() + "\"",
-            "<option value=\"" + defaults.language() + "\" selected");
+            "<!--languages-->",
+            annotate.languages().stream().map(FixedFiles::option).collect(joining()))
+        .replace("<!--switches-->", writer.switches(key -> attributes(key, annotate)))
+        .replace("<!--zoom-->", HtmlWriter.zoom())
+        .replace("<option>" + variant, "<option selected>" + variant);
   }
 
-  private static String languagesWith(String layer, AnnotateRoute annotate) {
-    return Language.bundled().stream()
-        .map(Language::code)
-        .filter(code -> annotate.choice(code).hasModel(Layers.named(layer)))
-        .collect(joining(" "));
+  private static String option(String code) {
+    Language language = Language.of(code);
+    return "<option value=\"%s\" data-variants=\"%s\">%s</option>"
+        .formatted(
+            Markup.escape(code),
+            language.variants().stream().map(Variant::toString).collect(joining(" ")),
+            Markup.escape(language.name()));
+  }
+
+  /** Tells the script which languages have a layer, and whether CSV can hold it. */
+  private static String attributes(Key<?> key, AnnotateRoute annotate) {
+    String languages =
+        annotate.languages().stream()
+            .filter(code -> annotate.choice(code).hasModel(Layers.named(key.layer())))
+            .collect(joining(" "));
+    return " data-languages=\""
+        + Markup.escape(languages)
+        + "\" data-csv=\""
+        + Format.CSV.shows(key)
+        + "\"";
   }
 
   static String openApi() {

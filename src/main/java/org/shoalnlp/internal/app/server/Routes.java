@@ -57,7 +57,7 @@ final class Routes extends Handler.Abstract {
             "/",
             Answer.of("text/html", FixedFiles.page(annotate)),
             "/page.js",
-            Answer.of("text/javascript", FixedFiles.resource("page.js")),
+            Answer.of("text/javascript", FixedFiles.script()),
             "/openapi.yaml",
             Answer.of("application/yaml", FixedFiles.openApi()),
             "/" + Xmi.TYPE_SYSTEM,

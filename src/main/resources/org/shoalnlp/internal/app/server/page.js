@@ -1,106 +1,202 @@
-"use strict";
+// The page itself. Opening files never touches the box, so that the user's text stays there.
 
 const PAUSE_MILLISECONDS = 200;
+const MOST_FILES = 50;
 
-const [text, language, variant, message, result, downloads] =
-  ["text", "language", "variant", "status", "result", "downloads"].map((id) => document.getElementById(id));
+const element = (id) => document.getElementById(id);
+const [text, language, variant, column, result, downloads] =
+  ["text", "language", "variant", "column", "result", "downloads"].map(element);
 const switches = [...document.querySelectorAll("input[name=layer]")];
+const examples = [...document.querySelectorAll("[data-text]")];
+const serversLanguage = language.options[1].value;
+const list = (names) => new Intl.ListFormat("en-GB").format(names);
+
+let files = [];
+/** The sources of the result, each with the settings that it was made with. */
+let shown = [];
 let timer;
-let latest = new AbortController();
+let running = { control: new AbortController(), done: Promise.resolve() };
 
-async function annotate(format, signal) {
-  // The other layers need tags, so those are always computed.
-  const layers = ["pos", ...switches.filter((box) => box.checked && !box.disabled).map((box) => box.value)];
-  const query = new URLSearchParams({
-    layers: layers.join(","),
-    language: language.value,
-    variant: variant.disabled ? "fast" : variant.value,
-    to: format,
-    id: "text",
-  });
-  const response = await fetch(`annotate?${query}`, { method: "POST", body: text.value, signal });
-  if (!response.ok) {
-    throw new Error(await response.text());
+const optionOf = (code) => [...language.options].find((option) => option.value === code);
+const isFor = (code, box) => box.dataset.languages.split(" ").includes(code);
+const hasVariants = (code) => optionOf(code).dataset.variants.includes(" ");
+
+function languageFor(sample) {
+  const guess = guessLanguage(sample);
+  // Any text in Latin letters may be in the language of the user's own models.
+  const fits = guess === "zh" || (guess === "en" && serversLanguage === "zh");
+  return language.value || (fits ? guess : serversLanguage);
+}
+
+function settingsFor(code) {
+  const layers = switches.filter((box) => isFor(code, box) && (box.checked || box.value === "pos"));
+  return {
+    layers: layers.map((box) => box.value).join(","),
+    language: code,
+    variant: hasVariants(code) ? variant.value : "fast",
+    ...(files.length > 0 && column.value && { "text-column": column.value }),
+  };
+}
+
+/** The server draws, with the code of 'shoal annotate --to html'. */
+async function analyse(source, signal, code = languageFor(source instanceof File ? "" : source), isFinal = false) {
+  const settings = settingsFor(code);
+  const html = await (await annotate(source, { ...settings, to: "html" }, signal)).text();
+  const articles = [...new DOMParser().parseFromString(html, "text/html").querySelectorAll("article")];
+  const sample = articles.flatMap((article) => [...article.querySelectorAll(".text")]).map((line) => line.textContent).join(" ");
+  // Only the server can tell what a file says, so its language is known after a first try.
+  return source instanceof File && !isFinal && languageFor(sample) !== code
+    ? analyse(source, signal, languageFor(sample), true)
+    : { source, settings, articles, sample };
+}
+
+function explain(code, sample) {
+  const name = optionOf(code).textContent;
+  const lacking = switches.filter((box) => !isFor(code, box));
+  switches.forEach((box) => (box.disabled = lacking.includes(box)));
+  variant.disabled = !hasVariants(code);
+  language.options[0].textContent = language.value ? "Detect" : `Detect: ${name}`;
+  element("lacking").textContent = [
+    lacking.length > 0 && `Shoal has no model for ${list(lacking.map((box) => box.id))} in ${name}.`,
+    variant.disabled && `${name} has the fast variant only.`,
+  ].filter(Boolean).join(" ");
+  const unheld = switches.filter((box) => box.checked && !box.disabled && box.dataset.csv === "false");
+  element("csv-lacks").textContent = unheld.length > 0 ? `CSV cannot hold ${list(unheld.map((box) => box.id))}.` : "";
+  const guess = guessLanguage(sample);
+  const isWrong = guess !== null && guess !== code && (optionOf(code).dataset.variants !== "" || guess === "zh");
+  element("warning").textContent = isWrong ? `This text does not look like ${name}, so the answers will be poor.` : "";
+}
+
+async function draw(signal) {
+  const analyses = [];
+  const errors = [];
+  for (const source of files.length > 0 ? files : [text.value].filter((typed) => typed.trim())) {
+    try {
+      analyses.push(await analyse(source, signal));
+    } catch (error) {
+      if (signal.aborted || error instanceof Unavailable) {
+        throw error;
+      }
+      errors.push(error.message);
+    }
   }
-  return response;
+  signal.throwIfAborted();
+  shown = analyses;
+  result.replaceChildren(...shown.flatMap((analysis) => analysis.articles));
+  explain(shown[0]?.settings.language ?? languageFor(""), shown[0]?.sample ?? "");
+  element("status").textContent = errors.join("\n");
+  downloads.hidden = shown.length === 0;
 }
 
-function report(error) {
-  message.textContent = error instanceof TypeError ? "The server does not answer. Is it still running?" : error.message;
+function showBusy(isBusy) {
+  result.setAttribute("aria-busy", isBusy);
+  element("busy").textContent = isBusy ? "Working…" : "";
 }
 
-async function draw() {
-  variant.disabled = language.value !== "en";
-  switches.forEach((box) => (box.disabled = !box.dataset.languages.split(" ").includes(language.value)));
-  latest.abort();
-  const own = (latest = new AbortController());
-  result.setAttribute("aria-busy", "true");
-  let sentences = [];
-  try {
-    // The server draws, with the code of 'shoal annotate --to html'.
-    const html = await (await annotate("html", own.signal)).text();
-    sentences = [...new DOMParser().parseFromString(html, "text/html").querySelectorAll("article > section")];
-    message.textContent = "";
-  } catch (error) {
-    if (own.signal.aborted) {
+async function drawWhenPossible(signal) {
+  while (!signal.aborted) {
+    try {
+      await draw(signal);
+      showBusy(false);
       return;
+    } catch (error) {
+      if (!signal.aborted) {
+        element("status").textContent = error.message;
+        await untilHealthy(signal);
+      }
     }
-    report(error);
-  }
-  result.replaceChildren(...sentences);
-  result.setAttribute("aria-busy", "false");
-  downloads.hidden = sentences.length === 0;
-}
-
-function show(value) {
-  text.value = value;
-  followScript();
-  draw();
-}
-
-/** Sets the language when the text is plainly in the other one. */
-function followScript() {
-  const count = (pattern) => (text.value.match(pattern) ?? []).length;
-  const balance = 2 * count(/\p{Script=Han}/gu) - count(/\p{Script=Latin}+/gu);
-  if (balance !== 0) {
-    language.value = balance > 0 ? "zh" : "en";
   }
 }
 
-async function openFile(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8";
-  try {
-    if (file.type && !/^text\/(plain|markdown)/.test(file.type)) {
-      throw new RangeError(file.type);
-    }
-    show(new TextDecoder(encoding, { fatal: true }).decode(bytes));
-  } catch {
-    message.textContent = `${file.name} is not plain text in UTF-8. 'shoal annotate' reads more kinds of file.`;
+/** Gives up the running request, and starts the next only when that has ended. */
+function refresh(pause = 0) {
+  clearTimeout(timer);
+  running.control.abort();
+  showBusy(true);
+  timer = setTimeout(() => {
+    const control = new AbortController();
+    running = { control, done: running.done.then(() => drawWhenPossible(control.signal)) };
+  }, pause);
+}
+
+function showFiles(chosen) {
+  files = chosen;
+  element("opened").hidden = files.length === 0;
+  element("file-names").textContent = `Showing ${files.length > 3 ? `${files.length} files` : list(files.map((file) => file.name))}.`;
+}
+
+function openFiles(chosen) {
+  if (chosen.length > MOST_FILES) {
+    element("status").textContent = `This page takes ${MOST_FILES} files at a time. 'shoal annotate' takes any number.`;
+  } else if (chosen.length > 0) {
+    showFiles([...chosen]);
+    refresh();
   }
+}
+
+function textChanged(pause) {
+  remember("text", text.value);
+  showFiles([]);
+  refresh(pause);
+}
+
+/** Puts another text into the box, and keeps one of the user's own that was there. */
+function exchange(other) {
+  const isOwn = text.value.trim() && !examples.some((button) => button.dataset.text === text.value);
+  if (isOwn) {
+    keep([text.value, ...kept()]);
+  }
+  text.value = other;
+  textChanged(0);
+}
+
+const kept = () => JSON.parse(element("restore").value || "[]");
+
+function keep(texts) {
+  element("restore").value = JSON.stringify(texts);
+  element("restore").hidden = texts.length === 0;
+  remember("kept", element("restore").value);
 }
 
 async function download(format) {
+  if (format === "xmi" && shown.length > 1) {
+    throw new Error("XMI holds one document. Open one file, or take JSON or CSV.");
+  }
+  const parts = [];
+  for (const { source, settings } of shown) {
+    const answer = await annotate(source, { ...settings, to: format });
+    const text = format === "csv" && parts.length > 0 ? await answer.text() : null;
+    parts.push(text === null ? answer : text.slice(text.indexOf("\n") + 1));
+  }
+  const name = shown.length === 1 && shown[0].source instanceof File ? `${shown[0].source.name.replace(/\.\w+$/, "")}.shoal` : "shoal";
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(await (await annotate(format)).blob());
-  link.download = `shoal.${format}`;
+  link.href = URL.createObjectURL(new Blob(parts));
+  link.download = `${name}.${format}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
 
-text.addEventListener("input", () => {
-  clearTimeout(timer);
-  timer = setTimeout(() => {
-    followScript();
-    draw();
-  }, PAUSE_MILLISECONDS);
-});
-document.getElementById("settings").addEventListener("change", draw);
-for (const button of document.querySelectorAll("[data-text]")) {
-  button.addEventListener("click", () => show(button.dataset.text));
+text.addEventListener("input", () => textChanged(PAUSE_MILLISECONDS));
+column.addEventListener("input", () => refresh(PAUSE_MILLISECONDS));
+for (const setting of [language, variant, ...switches]) {
+  setting.addEventListener("change", () => refresh());
 }
+for (const button of examples) {
+  button.addEventListener("click", () => exchange(button.dataset.text));
+}
+element("restore").addEventListener("click", () => {
+  const [last, ...earlier] = kept();
+  keep(earlier);
+  exchange(last);
+});
+element("open").addEventListener("click", () => element("picker").click());
+element("picker").addEventListener("change", (event) => {
+  openFiles(event.target.files);
+  event.target.value = "";
+});
+element("close").addEventListener("click", () => textChanged(0));
 for (const button of downloads.querySelectorAll("button")) {
-  button.addEventListener("click", () => download(button.value).catch(report));
+  button.addEventListener("click", () => download(button.value).catch((error) => (element("status").textContent = error.message)));
 }
 document.addEventListener("dragover", (event) => {
   if (event.dataTransfer.types.includes("Files")) {
@@ -110,9 +206,14 @@ document.addEventListener("dragover", (event) => {
 document.addEventListener("drop", (event) => {
   if (event.dataTransfer.files.length > 0) {
     event.preventDefault();
-    openFile(event.dataTransfer.files[0]);
+    openFiles(event.dataTransfer.files);
   }
 });
-text.value ||= document.querySelector(`[data-language=${language.value}]`).dataset.text;
-text.select();
-draw();
+// This also comes after Back, once the browser has put back what the form held.
+window.addEventListener("pageshow", () => refresh());
+
+keep(JSON.parse(recall("kept") ?? "[]"));
+text.value = recall("text") ?? examples.find((button) => button.dataset.language === serversLanguage)?.dataset.text ?? "";
+if (recall("text") === null) {
+  text.select();
+}
