@@ -81,7 +81,7 @@ public final class HtmlWriter implements DocumentWriter {
 
   public static String zoom() {
     return "<label class=\"zoom-switch\"><input type=\"checkbox\" id=\"zoom\"> drawings at full"
-               + " size</label>";
+        + " size</label>";
   }
 
   /**

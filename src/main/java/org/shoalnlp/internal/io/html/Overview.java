@@ -101,15 +101,15 @@ final class Overview {
       out.append("<span")
           .append(Meanings.answer(isVerb ? "part verb" : "part", frame.confidences().get(part)))
           .append(Page.hue(part.label()))
-          .append("><small>")
+          .append(">")
+          .append(text(document, sentence, part))
+          .append("<small>")
           .append(
               Markup.escape(
                   isVerb ? RoleMeanings.of(frame.roleset()) : meaning(key, frame, part.label())))
           .append(" <code>")
           .append(Markup.escape(isVerb ? frame.roleset() : part.label()))
-          .append("</code></small>")
-          .append(text(document, sentence, part))
-          .append("</span> ");
+          .append("</code></small></span> ");
     }
     out.append("</li>\n");
   }

@@ -112,7 +112,7 @@ class PageTest {
     resize(width, 800);
     assertThat(first("#result h3").getText()).isEqualTo("Who did what");
     WebElement lender = first(".part");
-    assertThat(lender.getText()).containsIgnoringCase("lender").endsWith("Maria");
+    assertThat(lender.getText()).containsIgnoringCase("lender").startsWith("Maria");
     assertThat(lender.getRect().y + lender.getRect().height).isLessThan(800);
     assertThat(first("#downloads").getRect().y).isLessThan(lender.getRect().y);
     Chromium.screenshot(browser, "serve-" + width);
