@@ -88,7 +88,7 @@ class RoundTripTest {
 
   private static String written(Format format, List<PlainDocument> documents) {
     DocumentWriter writer = Writers.of(format, Layers.KEYS);
-    StringBuilder out = new StringBuilder(writer.head());
+    StringBuilder out = new StringBuilder(writer.head(""));
     documents.forEach(document -> writer.write(document, out));
     return out.append(writer.tail()).toString();
   }
