@@ -58,8 +58,8 @@ public final class RoleLabeller {
    *
    * @param words the words of one sentence
    * @param tags a POS tag for each word
-   * @return the propositions of {@link #label}; a fast model gives no confidences, and has NaN
-   *     there
+   * @return the propositions of {@link #label}; a {@code path} model gives no confidences for
+   *     arguments, and has NaN there
    * @throws IllegalArgumentException if there are not as many tags as words
    */
   public List<ScoredProposition> score(List<String> words, List<String> tags) {

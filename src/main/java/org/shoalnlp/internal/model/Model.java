@@ -3,8 +3,12 @@ package org.shoalnlp.internal.model;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.ModelOutput;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /**
  * The one contract of all models. A model annotates a whole document, and says which layers it
@@ -31,6 +35,14 @@ public interface Model {
 
   /** Gives each sentence of the request the layer that is asked for. */
   void annotate(Request request);
+
+  /**
+   * Estimates how likely a labelled run of words is to be right, for a layer whose answers carry no
+   * such estimate because it is too costly to give to all. The sentence has the model's inputs.
+   */
+  default Optional<ToDoubleFunction<Span>> confidence(PlainSentence sentence) {
+    return Optional.empty();
+  }
 
   /** Frees native memory, once nothing uses the model. A later use claims it again. */
   default void release() {}

@@ -39,6 +39,12 @@ public enum TagScheme {
     return tags;
   }
 
+  /** The tags of one chunk's own words. */
+  public String[] encode(Span chunk) {
+    int length = chunk.end() - chunk.begin();
+    return encode(List.of(new Span(0, length, chunk.label())), length);
+  }
+
   /** Whether this is a tag of IOB1, IOB2, IOE, BIOES or BILOU. */
   public static boolean isTag(String tag) {
     return tag.equals(OUTSIDE)

@@ -5,12 +5,15 @@ import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.chunk.contract.ChunkLearner;
 import org.shoalnlp.internal.layer.chunk.contract.ChunkModel;
 import org.shoalnlp.internal.learn.linear.ChainData;
 import org.shoalnlp.internal.learn.linear.ChainModel;
 import org.shoalnlp.internal.learn.linear.ChainTrainer;
+import org.shoalnlp.internal.learn.linear.Marginals;
 import org.shoalnlp.internal.learn.linear.Templates;
 import org.shoalnlp.internal.model.Settings;
 import org.shoalnlp.internal.model.Training;
@@ -36,6 +39,10 @@ final class LinearChunker implements ChunkModel {
               + """
               t[-2]+t[-1] t[1]+t[2] w.suffix2[0] w.suffix3[0] w.suffix4[0] w.prefix3[0] w.shape[0] w.shape[-1] w.shape[1] w.suffix2[-1] w.suffix2[1]
               """);
+
+  /** Calibrates the confidences of the bundled model. */
+  private static final double SPREAD = 0.55;
+
   private static final Templates CHINESE =
       new Templates(
           "wt",
@@ -85,6 +92,13 @@ final class LinearChunker implements ChunkModel {
   @Override
   public List<Span> chunk(String[] words, String[] tags) {
     return decoder.decode(chain.label(Forms.words(words), Forms.tags(tags)));
+  }
+
+  @Override
+  public Optional<ToDoubleFunction<Span>> confidence(PlainSentence sentence) {
+    Marginals marginals =
+        chain.marginals(SPREAD, Forms.words(sentence.words()), Forms.tags(sentence.tags()));
+    return Optional.of(chunk -> marginals.of(chunk.begin(), TagScheme.BIOES.encode(chunk)));
   }
 
   @Override

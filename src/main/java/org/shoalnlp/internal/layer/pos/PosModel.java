@@ -3,12 +3,16 @@ package org.shoalnlp.internal.layer.pos;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.Span;
 import org.shoalnlp.internal.learn.linear.ChainData;
 import org.shoalnlp.internal.learn.linear.ChainModel;
 import org.shoalnlp.internal.learn.linear.ChainTrainer;
+import org.shoalnlp.internal.learn.linear.Marginals;
 import org.shoalnlp.internal.learn.linear.Templates;
 import org.shoalnlp.internal.model.Method;
 import org.shoalnlp.internal.model.Model;
@@ -24,6 +28,9 @@ import org.shoalnlp.internal.text.PlainSentence;
 
 /** A part-of-speech tagger. */
 public final class PosModel implements Model {
+  /** Calibrates the confidences of the bundled model. */
+  private static final double SPREAD = 0.38;
+
   private static final Templates TEMPLATES =
       new Templates(
           "w",
@@ -121,6 +128,12 @@ public final class PosModel implements Model {
         EvidentTags.apply(sentence.words(), sentence.tags());
       }
     }
+  }
+
+  @Override
+  public Optional<ToDoubleFunction<Span>> confidence(PlainSentence sentence) {
+    Marginals marginals = chain.marginals(SPREAD, columns(sentence.words(), dictionary));
+    return Optional.of(word -> marginals.of(word.begin(), word.label()));
   }
 
   public String[] tag(String[] words) {

@@ -4,10 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.tree.Node;
 import org.shoalnlp.internal.learn.linear.AdaGrad;
 import org.shoalnlp.internal.learn.linear.FeatureSet;
 import org.shoalnlp.internal.learn.linear.Features;
@@ -40,6 +43,12 @@ record ArgumentLabeller(
   private static final int BEAM = 6;
   private static final int TRUSTED_EPOCHS = 3;
   private static final double MARGIN = 1;
+
+  // These calibrate the log odds of an argument, which leave out that the tree may be wrong.
+  private static final double SUREST = 0.999;
+  private static final double TRUST = 0.5;
+  private static final double DOUBT = 0.8;
+
   private static final double LEAST_LOG_PROBABILITY = Math.log(0.005);
 
   /** A labelling that trails the best by more than this, in log probability, is dropped. */
@@ -193,7 +202,8 @@ record ArgumentLabeller(
     }
   }
 
-  List<Span> label(Verb verb, Frame frame, Lexicon lexicon) {
+  /** The frame with its arguments, and with a confidence for each. */
+  Frame label(Verb verb, Frame frame, Lexicon lexicon) {
     ArgumentFeatures features = new ArgumentFeatures(set, verb, frame, lexicon);
     List<Candidate> candidates = new ArrayList<>();
     List<Step> beam = new ArrayList<>(List.of(new Step(NONE, 0, 0, null)));
@@ -223,7 +233,30 @@ record ArgumentLabeller(
     for (Step step = beam.get(0); step.before != null; step = step.before) {
       chosen.addFirst(labels.name(step.label));
     }
-    return Candidate.arguments(candidates, List.copyOf(chosen), verb);
+    List<Span> arguments = Candidate.arguments(candidates, List.copyOf(chosen), verb);
+    Map<Span, Double> confidences = new HashMap<>(frame.confidences());
+    for (Span argument : arguments) {
+      if (!Frame.isVerbPiece(argument)) {
+        confidences.put(argument, confidence(argument, candidates, beam.get(0)));
+      }
+    }
+    return new Frame(
+        frame.word(), frame.lemma(), frame.roleset(), arguments, List.of(), confidences);
+  }
+
+  /** From the probability of the steps that labelled an argument's pieces. */
+  private static double confidence(Span argument, List<Candidate> candidates, Step last) {
+    double log = 0;
+    int place = candidates.size();
+    for (Step step = last; step.before != null; step = step.before) {
+      Node node = candidates.get(--place).node();
+      log +=
+          argument.begin() <= node.begin && node.end <= argument.end()
+              ? step.score - step.before.score
+              : 0;
+    }
+    double probability = Math.min(SUREST, Math.exp(log));
+    return Softmax.logistic(TRUST * Math.log(probability / (1 - probability)) - DOUBT);
   }
 
   private static void extend(

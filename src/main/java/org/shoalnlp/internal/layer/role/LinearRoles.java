@@ -78,13 +78,7 @@ record LinearRoles(Parser parser, Rolesets rolesets, ArgumentLabeller arguments)
     Tree tree = Parsing.tree(sentence, this::parser, memo);
     List<Frame> frames = new ArrayList<>();
     for (Frame frame : rolesets.predicates(sentence, tree, marked)) {
-      Verb verb = new Verb(tree, frame.word());
-      frames.add(
-          new Frame(
-              frame.word(),
-              frame.lemma(),
-              frame.roleset(),
-              arguments.label(verb, frame, rolesets.lexicon())));
+      frames.add(arguments.label(new Verb(tree, frame.word()), frame, rolesets.lexicon()));
     }
     return frames;
   }

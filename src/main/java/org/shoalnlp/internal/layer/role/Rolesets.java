@@ -3,11 +3,13 @@ package org.shoalnlp.internal.layer.role;
 import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.tree.Node;
 import org.shoalnlp.internal.layer.tree.Tree;
 import org.shoalnlp.internal.layer.tree.Words;
@@ -19,6 +21,7 @@ import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.primitive.Softmax;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -26,6 +29,12 @@ import org.shoalnlp.internal.text.PlainSentence;
 /** Finds the main verbs of a sentence, and gives a predicate its lemma and roleset. */
 record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weights) {
   static final int EPOCHS = 6;
+
+  /** The scores are scaled by this, or the confidences would be too high. */
+  private static final double TRUST = 0.7;
+
+  /** For the first roleset of a lemma that training never showed. */
+  private static final double UNSEEN_CONFIDENCE = 0.7;
 
   static Rolesets train(
       List<PlainSentence> sentences, List<Tree> trees, boolean withWordNet, Schedule schedule) {
@@ -161,15 +170,28 @@ record Rolesets(Lexicon lexicon, Map<String, List<String>> byLemma, Weights weig
         known.size() > 1
             ? weights.scores(sense(verb, lemma, lexicon), known.size())
             : new double[known.size()];
+    double[] allowed = new double[scores.length];
+    Arrays.setAll(
+        allowed,
+        i ->
+            Particles.allow(known.get(i), verb.words.forms, verb.word)
+                ? TRUST * scores[i]
+                : Double.NEGATIVE_INFINITY);
     String roleset = lemma + ".01";
-    double best = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < scores.length; i++) {
-      if (scores[i] > best && Particles.allow(known.get(i), verb.words.forms, verb.word)) {
-        best = scores[i];
-        roleset = known.get(i);
-      }
+    double confidence = UNSEEN_CONFIDENCE;
+    if (allowed.length > 0 && allowed[Softmax.best(allowed)] > Double.NEGATIVE_INFINITY) {
+      int best = Softmax.best(allowed);
+      roleset = known.get(best);
+      Softmax.normalize(allowed);
+      confidence = allowed[best];
     }
-    return new Frame(verb.word, lemma, roleset, List.of());
+    return new Frame(
+        verb.word,
+        lemma,
+        roleset,
+        List.of(),
+        List.of(),
+        Map.of(new Span(verb.word, verb.word + 1, "V"), confidence));
   }
 
   void write(ModelOutput out) {

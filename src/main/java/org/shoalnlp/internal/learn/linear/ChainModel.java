@@ -59,7 +59,7 @@ public final class ChainModel {
       largest = Math.max(largest, magnitude(row));
     }
     largest = Math.max(largest, magnitude(transitions) / 1000);
-    float scale = Math.min(LARGEST_WEIGHT, Short.MAX_VALUE / data.templates().size()) / largest;
+    float scale = largestWeight(data.templates()) / largest;
     long[] keys = data.features().keys();
     KeyIndex index = new KeyIndex();
     PackedRows weights = new PackedRows(1, data.labels().size());
@@ -85,6 +85,10 @@ public final class ChainModel {
         data.frequentValues());
   }
 
+  private static int largestWeight(Templates templates) {
+    return Math.min(LARGEST_WEIGHT, Short.MAX_VALUE / templates.size());
+  }
+
   private static float magnitude(float @Nullable [] row) {
     float largest = 0;
     for (int i = 0; row != null && i < row.length; i++) {
@@ -99,6 +103,27 @@ public final class ChainModel {
     int length = columns[0].length;
     int[] path = shortlist.decode(weights, sums, length);
     return path != null ? path : viterbi.decode(weights, sums, length);
+  }
+
+  /**
+   * The probabilities of labels, for at least one position. They cost far more than {@link #label}.
+   *
+   * @param spread the share of the largest possible weight that makes a label e times as likely
+   */
+  public Marginals marginals(double spread, String[]... columns) {
+    double unit = spread * largestWeight(templates);
+    long[] sums = scorer.score(columns);
+    double[][] scores = new double[columns[0].length][];
+    int[] row = new int[labels.size()];
+    for (int i = 0; i < scores.length; i++) {
+      weights.unpack(sums, i * weights.lanes(), row);
+      scores[i] = Arrays.stream(row).mapToDouble(score -> score / unit).toArray();
+    }
+    return new Marginals(
+        constraints,
+        labels,
+        Arrays.stream(transitions).mapToDouble(weight -> weight / unit).toArray(),
+        scores);
   }
 
   public Alphabet labels() {

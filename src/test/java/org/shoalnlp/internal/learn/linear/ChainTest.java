@@ -11,9 +11,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shoalnlp.BruteForce;
 import org.shoalnlp.internal.model.Settings;
+import org.shoalnlp.internal.primitive.Alphabet;
 import org.shoalnlp.internal.primitive.KeyIndex;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
@@ -48,6 +50,37 @@ class ChainTest {
                   + (i < path.length ? emission.applyAsDouble(i, to) : 0);
     }
     return sum;
+  }
+
+  @Test
+  void theProbabilityOfARunOfLabelsIsTheShareOfAllPathsThatHaveIt() {
+    Random random = new Random(1);
+    Alphabet labels = Alphabet.of(List.of("O", "B-X", "I-X", "E-X", "S-X"));
+    Constraints constraints = Constraints.of(labels.names(), "O", TagScheme::mayFollow);
+    double[] transitions = random.doubles(constraints.transitions(), -2, 2).toArray();
+    double[][] scores =
+        Stream.generate(() -> random.doubles(5, -2, 2).toArray()).limit(4).toArray(double[][]::new);
+    double[][] byPair = new double[5][5];
+    for (int code = 0; code < 625; code++) {
+      int[] path = {code % 5, code / 5 % 5, code / 25 % 5, code / 125};
+      byPair[path[1]][path[2]] +=
+          Math.exp(
+              score(
+                  constraints,
+                  path,
+                  place -> transitions[place],
+                  (at, label) -> scores[at][label]));
+    }
+    double total = Arrays.stream(byPair).flatMapToDouble(Arrays::stream).sum();
+    Marginals marginals = new Marginals(constraints, labels, transitions, scores);
+    for (int first = 0; first < 5; first++) {
+      assertThat(marginals.of(1, labels.name(first)))
+          .isCloseTo(Arrays.stream(byPair[first]).sum() / total, within(1e-9));
+      for (int second = 0; second < 5; second++) {
+        assertThat(marginals.of(1, labels.name(first), labels.name(second)))
+            .isCloseTo(byPair[first][second] / total, within(1e-9));
+      }
+    }
   }
 
   /** Random scores for a short sequence. */
