@@ -2,7 +2,10 @@ package org.shoalnlp.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
+import org.shoalnlp.internal.layer.role.RoleModel;
 import org.shoalnlp.internal.layer.role.Roles;
+import org.shoalnlp.internal.uima.cas.LayerStore;
+import org.shoalnlp.internal.uima.cas.RoleStore;
 
 /**
  * Gives predicates their rolesets and arguments. In a document that has {@code SemPred} annotations
@@ -17,5 +20,10 @@ public final class ShoalRoleLabeller extends ModelAnnotator {
   /** Called by UIMA. */
   public ShoalRoleLabeller() {
     super(Roles.LAYER);
+  }
+
+  @Override
+  LayerStore store(Choice choice) {
+    return new RoleStore(!(choice.loaded().model() instanceof RoleModel));
   }
 }

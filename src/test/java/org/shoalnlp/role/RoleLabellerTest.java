@@ -2,6 +2,7 @@ package org.shoalnlp.role;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shoalnlp.Shell;
 import org.shoalnlp.Span;
 import org.shoalnlp.Trained;
+import org.shoalnlp.internal.io.format.JsonTrees;
 import org.shoalnlp.pos.PosTagger;
 
 class RoleLabellerTest {
@@ -101,6 +103,21 @@ class RoleLabellerTest {
         .contains("\"path\":[\"VB\",\"VP\",\"VP\",\"S\"]");
     assertThat(Shell.run("evaluate role --model", model, Shell.fixture("roles.conll")).output())
         .contains("80.0%  VB* → VP → S\n");
+  }
+
+  @Test
+  void fastConfidencesReachJsonAndLeaveDkproCoresTypesInXmi() throws Exception {
+    String text = "The pilot lent us a chart.";
+    JsonNode predicate =
+        JsonTrees.parse(Shell.piping(text, "annotate --layers role --to json").output())
+            .findPath("predicates")
+            .get(0);
+    assertThat(predicate.findValues("confidence"))
+        .hasSize(4)
+        .allSatisfy(confidence -> assertThat(confidence.asDouble()).isBetween(0.5, 1.0));
+    assertThat(Shell.piping(text, "annotate --layers role --to xmi").output())
+        .contains(":SemPred ", ":SemArg ")
+        .doesNotContain("Scored");
   }
 
   @Test

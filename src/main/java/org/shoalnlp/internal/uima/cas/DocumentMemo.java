@@ -3,6 +3,7 @@ package org.shoalnlp.internal.uima.cas;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.shoalnlp.internal.model.Memo;
 
 /** What the annotators of a pipeline share about the document that a CAS holds just now. */
@@ -12,6 +13,7 @@ public final class DocumentMemo {
 
   private final String text;
   private final Memo memo = new Memo(Runtime.getRuntime().maxMemory() / 4, false);
+  private final Map<Annotation, Double> confidences = new WeakHashMap<>();
   private boolean warned;
 
   private DocumentMemo(String text) {
@@ -27,6 +29,11 @@ public final class DocumentMemo {
 
   public static Memo of(JCas cas) {
     return find(cas).memo;
+  }
+
+  /** The confidences of annotations whose type has no feature for one. */
+  static Map<Annotation, Double> confidences(JCas cas) {
+    return find(cas).confidences;
   }
 
   /** True for the first annotator that asks, so that not every layer gives the same warning. */

@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.uima.cas;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 
@@ -18,6 +19,7 @@ import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.cas.StringArray;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.lemma.Morphology;
@@ -28,10 +30,19 @@ import org.shoalnlp.type.PredicatePath;
 import org.shoalnlp.type.ScoredArgument;
 import org.shoalnlp.type.ScoredPredicate;
 
-/** Predicates and their arguments as DKPro Core annotations. */
-public final class RoleStore implements LayerStore {
+/**
+ * Predicates and their arguments as DKPro Core annotations.
+ *
+ * @param scoredTypes whether confidences go into Shoal's subtypes. If not, they last only as long
+ *     as the CAS, and its XMI has DKPro Core's own types, which is what its readers expect.
+ */
+public record RoleStore(boolean scoredTypes) implements LayerStore {
   private static final String VERB = "V";
   private static final String VERB_PIECE = "C-V";
+
+  public RoleStore() {
+    this(true);
+  }
 
   @Override
   public Class<SemArg> type() {
@@ -65,7 +76,7 @@ public final class RoleStore implements LayerStore {
         });
   }
 
-  private static void add(CasSentence sentence, Frame frame) {
+  private void add(CasSentence sentence, Frame frame) {
     JCas cas = sentence.cas();
     Token token = sentence.token(frame.word());
     List<SemArgLink> links = new ArrayList<>();
@@ -96,20 +107,41 @@ public final class RoleStore implements LayerStore {
     }
   }
 
-  private static SemPred predicate(JCas cas, Token token, @Nullable Double confidence) {
-    if (confidence == null) {
-      return new SemPred(cas, token.getBegin(), token.getEnd());
+  private SemPred predicate(JCas cas, Token token, @Nullable Double confidence) {
+    if (confidence == null || !scoredTypes) {
+      return noted(cas, new SemPred(cas, token.getBegin(), token.getEnd()), confidence);
     }
     ScoredPredicate scored = new ScoredPredicate(cas, token.getBegin(), token.getEnd());
     scored.setConfidence(confidence);
     return scored;
   }
 
-  private static SemArgLink link(CasSentence sentence, Span span, @Nullable Double confidence) {
+  private static <T extends Annotation> T noted(
+      JCas cas, T annotation, @Nullable Double confidence) {
+    if (confidence != null) {
+      DocumentMemo.confidences(cas).put(annotation, confidence);
+    }
+    return annotation;
+  }
+
+  private static void readConfidence(
+      Annotation annotation, CasSentence sentence, Frame frame, Span span) {
+    Double confidence = DocumentMemo.confidences(sentence.cas()).get(annotation);
+    if (annotation instanceof ScoredPredicate scored) {
+      confidence = scored.getConfidence();
+    } else if (annotation instanceof ScoredArgument scored) {
+      confidence = scored.getConfidence();
+    }
+    if (confidence != null) {
+      frame.confidences().put(span, confidence);
+    }
+  }
+
+  private SemArgLink link(CasSentence sentence, Span span, @Nullable Double confidence) {
     JCas cas = sentence.cas();
     SemArg argument;
-    if (confidence == null) {
-      argument = new SemArg(cas, sentence.begin(span), sentence.end(span));
+    if (confidence == null || !scoredTypes) {
+      argument = noted(cas, new SemArg(cas, sentence.begin(span), sentence.end(span)), confidence);
     } else {
       ScoredArgument scored = new ScoredArgument(cas, sentence.begin(span), sentence.end(span));
       scored.setConfidence(confidence);
@@ -159,9 +191,7 @@ public final class RoleStore implements LayerStore {
       lemma = roleset.substring(0, roleset.lastIndexOf('.'));
     }
     Frame frame = new Frame(word, lemma, roleset, new ArrayList<>(), path, new HashMap<>());
-    if (predicate instanceof ScoredPredicate scored) {
-      frame.confidences().put(frame.own(), scored.getConfidence());
-    }
+    readConfidence(predicate, place.source(), frame, frame.own());
     if (predicate.getArguments() != null) {
       predicate.getArguments().forEach(link -> addArgument(link, place.source(), frame));
     }
@@ -179,9 +209,7 @@ public final class RoleStore implements LayerStore {
                 target.getBegin(), target.getEnd(), requireNonNullElse(link.getRole(), "ARG"));
     if (span != null) {
       frame.arguments().add(span);
-      if (target instanceof ScoredArgument scored) {
-        frame.confidences().put(span, scored.getConfidence());
-      }
+      readConfidence(requireNonNull(target), sentence, frame, span);
     }
   }
 
