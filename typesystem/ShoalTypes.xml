@@ -137,7 +137,7 @@
       <features>
         <featureDescription>
           <name>lines</name>
-          <description>The comments and rows in order. In a word's row, the columns that other annotations hold are blank.</description>
+          <description>The comments and rows in order. In a word's row, the cells that other annotations hold are empty.</description>
           <rangeTypeName>uima.cas.StringArray</rangeTypeName>
         </featureDescription>
       </features>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.OperationalProperties;
@@ -13,6 +14,7 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.io.Writers;
+import org.shoalnlp.internal.io.format.ConlluWriter;
 import org.shoalnlp.internal.io.format.DocumentWriter;
 import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.uima.cas.Origin;
@@ -73,7 +75,13 @@ public final class CorpusWriter extends Component {
 
   @Override
   void prepare() {
-    writer = Writers.of(Format.output(format), Layers.KEYS);
+    Format chosen = Format.output(format);
+    writer =
+        chosen == Format.CONLLU
+                && getContext().getConfigParameterValue(Writers.ASKED_LAYERS)
+                    instanceof String[] asked
+            ? new ConlluWriter(key -> List.of(asked).contains(key.layer()))
+            : Writers.of(chosen, Layers.KEYS);
     output();
   }
 

@@ -12,6 +12,9 @@ import org.shoalnlp.internal.text.Key;
 
 /** The writer of each output format but XMI, which is written from the CAS. */
 public final class Writers {
+  /** The setting by which a command tells its writer which layers the user has asked for. */
+  public static final String ASKED_LAYERS = "org.shoalnlp.askedLayers";
+
   private Writers() {}
 
   /** The formats without fixed columns show whichever of the {@code keys} a document has. */

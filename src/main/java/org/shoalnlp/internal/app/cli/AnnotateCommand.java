@@ -13,6 +13,7 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.io.Writers;
 import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.SettingException;
@@ -143,7 +144,7 @@ final class AnnotateCommand extends Subcommand {
             // An XMI file holds one document.
             Corpus read = format == Format.XMI && !toFolder ? corpus.joiningTexts() : corpus;
             CollectionReader reader = read.reader(format != Format.XMI, resources);
-            CorpusWriter writer = writer(format, toFolder, resources);
+            CorpusWriter writer = writer(format, toFolder, wanted, resources);
             try {
               return new Runner(reader, writer, resources)
                   .aloneFor(givenThreads == null ? SMALL_INPUT : 0)
@@ -186,7 +187,8 @@ final class AnnotateCommand extends Subcommand {
     return some.stream().map(Layer::name).toArray(String[]::new);
   }
 
-  private CorpusWriter writer(Format format, boolean toFolder, HostedResources resources)
+  private CorpusWriter writer(
+      Format format, boolean toFolder, List<Layer> wanted, HostedResources resources)
       throws ResourceInitializationException {
     CorpusWriter writer = new CorpusWriter();
     writer.initialize(
@@ -199,7 +201,9 @@ final class AnnotateCommand extends Subcommand {
                 CorpusWriter.PARAM_SINGULAR_TARGET,
                 !toFolder,
                 CorpusWriter.PARAM_OVERWRITE,
-                true)));
+                true,
+                Writers.ASKED_LAYERS,
+                names(wanted))));
     return writer;
   }
 

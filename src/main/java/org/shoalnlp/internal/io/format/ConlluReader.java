@@ -9,6 +9,7 @@ import static org.shoalnlp.internal.io.format.ConlluRows.HEAD;
 import static org.shoalnlp.internal.io.format.ConlluRows.ID;
 import static org.shoalnlp.internal.io.format.ConlluRows.KEPT;
 import static org.shoalnlp.internal.io.format.ConlluRows.LEMMA;
+import static org.shoalnlp.internal.io.format.ConlluRows.TAKEN;
 import static org.shoalnlp.internal.io.format.ConlluRows.UPOS;
 import static org.shoalnlp.internal.io.format.ConlluRows.XPOS;
 import static org.shoalnlp.internal.layer.dependency.Dependencies.ARCS;
@@ -111,7 +112,7 @@ final class ConlluReader implements SentenceReader {
       String[] cells, int word, Map<String, Integer> byId, PlainSentence sentence) {
     // Here a backslash escapes nothing.
     sentence.words()[word] = cells[FORM];
-    cells[FORM] = BLANK;
+    cells[FORM] = TAKEN;
     sentence.get(LEMMAS)[word] = take(cells, LEMMA, sentence.words()[word].equals("-"));
     sentence.tags()[word] = take(cells, XPOS, false).intern();
     // CoNLL-X has the same columns, but a coarse tag of its own beside the fine one.
@@ -121,7 +122,7 @@ final class ConlluReader implements SentenceReader {
     sentence.get(FEATURES)[word] = take(cells, FEATS, false).intern();
     Integer head = byId.get(cells[HEAD]);
     if (head != null && head != word) {
-      cells[HEAD] = BLANK;
+      cells[HEAD] = TAKEN;
       sentence.get(ARCS).set(word, head, take(cells, DEPREL, false).intern());
     }
   }
@@ -132,7 +133,7 @@ final class ConlluReader implements SentenceReader {
     if (value.isEmpty() || value.equals(BLANK) || (value.equals("-") && !expected)) {
       return "";
     }
-    cells[column] = BLANK;
+    cells[column] = TAKEN;
     return value;
   }
 

@@ -10,7 +10,7 @@ import org.shoalnlp.internal.text.LinesKey;
 
 /** The columns of CoNLL-U, and the kinds of line that it has. */
 public final class ConlluRows {
-  /** A sentence's comments and rows. In a word's row, the columns that layers hold are blank. */
+  /** A sentence's comments and rows. In a word's row, the cells that layers hold are empty. */
   public static final LinesKey KEPT = new LinesKey("conllu");
 
   static final int ID = 0;
@@ -25,6 +25,7 @@ public final class ConlluRows {
   static final int COLUMNS = 10;
 
   static final String BLANK = "_";
+  static final String TAKEN = "";
   static final String NO_SPACE = "SpaceAfter=No";
 
   private static final Pattern ANY_ID = Pattern.compile("\\d+([-.]\\d+)?");

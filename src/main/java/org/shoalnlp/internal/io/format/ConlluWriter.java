@@ -21,17 +21,35 @@ import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.shoalnlp.internal.text.Arcs;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.Rewriting;
 import org.shoalnlp.internal.text.TagSet;
+import org.shoalnlp.internal.text.WordKey;
 
 /** Writes CoNLL-U. A sentence that came from such a file gets its own lines back. */
-final class ConlluWriter implements DocumentWriter {
+public final class ConlluWriter implements DocumentWriter {
+  private static final Map<Integer, WordKey> WORD_COLUMNS =
+      Map.of(LEMMA, LEMMAS, UPOS, UNIVERSAL_TAGS, XPOS, TAGS, FEATS, FEATURES);
+
   private static final Pattern BREAKS = Pattern.compile("[\\s\\p{Cntrl}\\x85\\u2028\\u2029]+");
+
+  private final Predicate<Key<?>> asked;
+
+  public ConlluWriter() {
+    this(key -> true);
+  }
+
+  /** A treebank's blank columns are filled only for the layers that were {@code asked} for. */
+  public ConlluWriter(Predicate<Key<?>> asked) {
+    this.asked = asked;
+  }
 
   @Override
   public void write(PlainDocument document, StringBuilder out) {
@@ -107,7 +125,7 @@ final class ConlluWriter implements DocumentWriter {
   }
 
   /** Writes the lines, with the sentence's layers in the rows of its words. */
-  private static void fill(List<String> lines, PlainSentence sentence, StringBuilder out) {
+  private void fill(List<String> lines, PlainSentence sentence, StringBuilder out) {
     List<String[]> rows =
         lines.stream()
             .filter(ConlluRows::isWord)
@@ -127,19 +145,25 @@ final class ConlluWriter implements DocumentWriter {
     out.append(lines.contains("") ? "" : "\n");
   }
 
-  private static void fill(List<String[]> rows, int word, PlainSentence sentence) {
+  private void fill(List<String[]> rows, int word, PlainSentence sentence) {
     String[] cells = rows.get(word);
     put(cells, FORM, sentence.words()[word]);
-    put(cells, LEMMA, sentence.value(LEMMAS, word));
-    put(cells, UPOS, sentence.value(UNIVERSAL_TAGS, word));
-    put(cells, XPOS, sentence.value(TAGS, word));
-    put(cells, FEATS, sentence.value(FEATURES, word));
+    // Bare words are no treebank, and get all that was found.
+    boolean fillsAll = !cells[UPOS].equals(ConlluRows.TAKEN);
+    WORD_COLUMNS.forEach(
+        (column, key) -> {
+          if (fillsAll || asked.test(key) || cells[column].equals(ConlluRows.TAKEN)) {
+            put(cells, column, sentence.value(key, word));
+          }
+        });
     Arcs arcs = sentence.get(ARCS);
     if (arcs.has(word)) {
       int head = arcs.heads()[word];
       cells[HEAD] = head == Arcs.ROOT ? "0" : rows.get(head)[ID];
       put(cells, DEPREL, arcs.relations()[word]);
     }
+    Arrays.setAll(
+        cells, column -> cells[column] == null || cells[column].isEmpty() ? BLANK : cells[column]);
   }
 
   private static void put(String[] cells, int column, String value) {

@@ -84,6 +84,16 @@ class ConlluTest {
   }
 
   @Test
+  void aTreebankWithoutFineTagsGetsThemOnlyWhenAsked() {
+    String treebank =
+        "1\tGulls\t_\tNOUN\t_\t_\t2\tnsubj\t_\t_\n2\tcried\t_\tVERB\t_\t_\t0\troot\t_\t_\n\n";
+    assertThat(Shell.piping(treebank, "annotate --layers lemma --to conllu").output())
+        .isEqualTo(treebank.replace("Gulls\t_", "Gulls\tgull").replace("cried\t_", "cried\tcry"));
+    assertThat(Shell.piping(treebank, "annotate --layers pos --to conllu").output())
+        .contains("\tVERB\tVBD\t");
+  }
+
+  @Test
   void aTreebankComesBackWholeByWayOfXmi() throws Exception {
     StringBuilder written = new StringBuilder();
     for (PlainDocument document : read(TREEBANK)) {
