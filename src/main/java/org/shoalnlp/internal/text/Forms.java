@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * The spellings that models see, in training and in use: Penn Treebank quotes, plain brackets, and
- * half-width forms. The user's text itself is never changed.
+ * The spellings that models see, in training and in use: Penn Treebank quotes and contractions,
+ * plain brackets, half-width forms, and no HTML. The user's text itself is never changed.
  */
 public final class Forms {
   public static final String OPEN_QUOTE = "``";
@@ -41,7 +41,7 @@ public final class Forms {
 
   static {
     for (char c = ' '; c <= 'z'; c++) {
-      PLAIN[c] = "\\\"`'".indexOf(c) < 0;
+      PLAIN[c] = "\\\"`'&<".indexOf(c) < 0;
     }
   }
 
@@ -49,6 +49,20 @@ public final class Forms {
 
   /** The words as models see them. The array is the argument itself when nothing changes. */
   public static String[] words(String[] words) {
+    String[] forms = spellings(words);
+    for (int i = 1; i < forms.length; i++) {
+      if (Contractions.mayBeEnding(forms[i])) {
+        String[] pair = Contractions.respelled(forms[i - 1], forms[i]);
+        if (pair.length > 0 && !pair[1].equals(forms[i])) {
+          forms = forms == words ? words.clone() : forms;
+          System.arraycopy(pair, 0, forms, i - 1, 2);
+        }
+      }
+    }
+    return forms;
+  }
+
+  private static String[] spellings(String[] words) {
     String[] forms = words;
     boolean inQuote = false;
     for (int i = 0; i < words.length; i++) {
@@ -85,7 +99,8 @@ public final class Forms {
     return plain && !word.startsWith("-") && !word.startsWith("COMMA");
   }
 
-  private static String respell(String word) {
+  private static String respell(String written) {
+    String word = WebMarkup.shown(written);
     String known = SPELLINGS.get(word);
     if (known != null) {
       return known;

@@ -22,7 +22,14 @@ public final class Typography {
       Pattern.compile(
           "(?i)well|self|half|all|ill|cross|quasi|one|two|three|five|twenty|thirty|forty|fifty|\\p{L}|.*\\d|.*-.*");
 
+  private static final Pattern WRAPPED_CHINESE = Pattern.compile("(?<=\\p{IsHan})[\\h\\v]+");
+
   private Typography() {}
+
+  /** A word as a reader sees it: as {@link #plain(String)} has it, and without HTML. */
+  public static String seen(String word) {
+    return plain(WebMarkup.shown(word));
+  }
 
   /**
    * Soft hyphens, direction marks and the like. Joiners are not, since emoji are made with them.
@@ -55,7 +62,7 @@ public final class Typography {
   public static String plain(String word) {
     String whole = word.indexOf(ESCAPE) < 0 ? word : TERMINAL_CODE.matcher(word).replaceAll("");
     if (whole.indexOf('\n') >= 0 || whole.indexOf('\r') >= 0) {
-      whole = rejoined(whole);
+      whole = WRAPPED_CHINESE.matcher(rejoined(whole)).replaceAll("");
     }
     StringBuilder plain = new StringBuilder(whole.length());
     for (int i = 0; i < whole.length(); i++) {

@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.layer.pos;
 
+import java.util.regex.Pattern;
 import org.shoalnlp.internal.text.Typography;
 
 /**
@@ -7,13 +8,18 @@ import org.shoalnlp.internal.text.Typography;
  * and addresses, so a model may take one for whatever the sentence lacks, even for its verb.
  */
 public final class EvidentTags {
+  private static final Pattern UNIT =
+      Pattern.compile("[°º˚][A-Za-z](/.+)?|[℃℉]|\\p{L}[\\p{L}/]*[²³]");
+
   private EvidentTags() {}
 
   public static void apply(String[] words, String[] tags) {
     for (int i = 0; i < words.length; i++) {
       String word = words[i];
       // Most words start with a plain letter and are short, and those are left alone quickly.
-      if (!word.isEmpty()
+      if (isUnit(word)) {
+        tags[i] = "NN";
+      } else if (!word.isEmpty()
           && word.charAt(0) > 0x2000
           && Character.getType(word.codePointAt(0)) == Character.OTHER_SYMBOL) {
         tags[i] = "SYM";
@@ -25,6 +31,13 @@ public final class EvidentTags {
         tags[i] = "NN";
       }
     }
+  }
+
+  /** Such as °C or m², which the corpora spell otherwise. */
+  private static boolean isUnit(String word) {
+    return !word.isEmpty()
+        && (word.charAt(0) >= '°' || word.charAt(word.length() - 1) >= '°')
+        && UNIT.matcher(word).matches();
   }
 
   private static boolean isAddress(String word) {
