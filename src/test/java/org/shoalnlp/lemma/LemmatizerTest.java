@@ -33,6 +33,17 @@ class LemmatizerTest {
           geese NNS, goose
           species NNS, species
           buses NNS, bus
+          menus NNS, menu
+          taxis NNS, taxi
+          emojis NNS, emoji
+          status NNS, status
+          hoodies NNS, hoodie
+          cryptocurrencies NNS, cryptocurrency
+          nanobodies NNS, nanobody
+          GPUs NNS, GPU
+          PhDs NNP, PhD
+          iOS NNP, iOS
+          &amp; CC, &
           cupsful NNS, cupful
           commanders-in-chief NNS, commander-in-chief
           commanders-in-chief NN, commander-in-chief
@@ -55,6 +66,35 @@ class LemmatizerTest {
   void aWordGetsItsLemma(String tagged, String lemma) {
     String[] parts = tagged.split(" ", -1);
     assertThat(LEMMATIZER.lemmatize(List.of(parts[0]), List.of(parts[1]))).containsExactly(lemma);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '¬',
+      textBlock =
+          """
+          She/PRP 's/VBZ never/RB seen/VBN it/PRP, have
+          It/PRP 's/VBZ been/VBN fun/NN, have
+          She/PRP 's/VBZ eaten/VBN, have
+          It/PRP 's/VBZ eaten/VBN, be
+          It/PRP 's/VBZ called/VBN a/DT pump/NN, be
+          She/PRP 's/VBZ eating/VBG it/PRP, be
+          What/WP 's/VBZ he/PRP want/VB, do
+          She/PRP 'd/MD written/VBN it/PRP, have
+          She/PRP 'd/MD write/VB it/PRP, would
+          naval/JJ bases/NNS, base
+          the/DT bases/NNS for/IN it/PRP, basis
+          sharp/JJ axes/NNS, axe
+          coordinate/NN axes/NNS, axis
+          """)
+  void theWordsAroundTheSecondTellItsLemma(String tagged, String lemma) {
+    List<String> tokens = List.of(tagged.split(" ", -1));
+    assertThat(
+            LEMMATIZER.lemmatize(
+                tokens.stream().map(token -> token.replaceFirst("/.*", "")).toList(),
+                tokens.stream().map(token -> token.replaceFirst(".*/", "")).toList()))
+        .element(1)
+        .isEqualTo(lemma);
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.shoalnlp.internal.layer.lemma;
 
 import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.text.WebMarkup;
 
 /**
  * A lemmatizer: the rules of {@link Morphology}, and a list of the words for which a corpus knows
@@ -97,8 +97,13 @@ record LemmaModel(boolean withRules, Map<String, String> listed) implements Mode
   public void annotate(Request request) {
     for (PlainSentence sentence : request.sentences()) {
       String[] forms = Forms.words(sentence.words());
-      Arrays.setAll(
-          sentence.get(LEMMAS), i -> lemma(forms[i], sentence.words()[i], sentence.anyTag(i)));
+      for (int i = 0; i < forms.length; i++) {
+        String inContext = withRules ? Homographs.lemma(sentence, forms, i) : null;
+        sentence.get(LEMMAS)[i] =
+            inContext != null
+                ? inContext
+                : lemma(forms[i], sentence.words()[i], sentence.anyTag(i));
+      }
     }
   }
 
@@ -106,7 +111,7 @@ record LemmaModel(boolean withRules, Map<String, String> listed) implements Mode
     if (form.chars().noneMatch(Character::isLetter)) {
       return form.matches("``|''")
           ? "\""
-          : form.equals("`") ? "'" : word.matches("-[A-Z]+-") ? form : word;
+          : form.equals("`") ? "'" : word.matches("-[A-Z]+-") ? form : WebMarkup.shown(word);
     } else if (form.contains("@") || form.contains("://")) {
       return form;
     }

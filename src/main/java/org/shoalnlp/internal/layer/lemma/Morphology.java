@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
 import org.shoalnlp.internal.primitive.RecentValues;
@@ -30,7 +31,15 @@ public final class Morphology {
           ".*([iy]z|[^aeo]at|[^s]s|[cuv]|[^aeioulrw]l|[^aeiou]ur|[dr]g|[^aeiou][aeiou][dkm])");
 
   private static final Pattern INVARIABLE =
-      Pattern.compile("species|series|news|means|headquarters|clothes|.*(ss|us|is)");
+      Pattern.compile("species|series|news|means|headquarters|clothes|.*(ss|[st]is|ous|virus)");
+
+  private static final Pattern PLURAL_ACRONYM = Pattern.compile("\\p{Ll}?\\p{Lu}.*[\\p{Lu}\\d]s");
+
+  /** New nouns in -ies are mostly pet words such as selfie, unless they have a learned ending. */
+  private static final Pattern ENDS_IN_Y =
+      Pattern.compile(".{2,}(it|[aeo]r|tr|[ae]nc|ac|log|ph|om|path|arch|erg|ps|plas|oid|gen)ies");
+
+  private static final int SHORTEST_HEAD = 4;
 
   /** Nouns and verbs are most of the work, and few of them are new. */
   private static final RecentValues<String> NOUNS =
@@ -47,6 +56,8 @@ public final class Morphology {
     String closed = ClosedClasses.lemma(form, tag);
     if (closed != null) {
       return closed;
+    } else if (isPluralAcronym(word, tag)) {
+      return word.substring(0, word.length() - 1);
     }
     return switch (tag) {
       case "NNP", "PROPN" -> word;
@@ -66,6 +77,14 @@ public final class Morphology {
               ? unlessListed(form, "n")
               : form;
     };
+  }
+
+  /** Such as APIs and PhDs, whatever kind of noun the tagger takes them for. */
+  private static boolean isPluralAcronym(String word, String tag) {
+    return word.length() > 2
+        && word.charAt(word.length() - 2) < 'a'
+        && (tag.startsWith("NN") || tag.equals("NOUN") || tag.equals("PROPN"))
+        && PLURAL_ACRONYM.matcher(word).matches();
   }
 
   private static String recapitalized(String lemma, String word) {
@@ -89,6 +108,9 @@ public final class Morphology {
         && WordNet.get().exceptions(form, pos).isEmpty()) {
       return form;
     }
+    if (pos.equals("n") && isSingularInS(form)) {
+      return form;
+    }
     String base = known(form, pos);
     if (base == null) {
       base = compound(form, pos);
@@ -97,6 +119,15 @@ public final class Morphology {
       return base;
     }
     return isWord(form, pos) ? form : guess(form, pos);
+  }
+
+  /** A bus is no plural, but menus and taxis are, although WordNet has a noun "taxis". */
+  private static boolean isSingularInS(String form) {
+    return (form.endsWith("us") || form.endsWith("is"))
+        && isWord(form, "n")
+        && WordNet.get().exceptions(form, "n").isEmpty()
+        && (form.length() < 5
+            || frequency(form, "n") >= frequency(form.substring(0, form.length() - 1), "n"));
   }
 
   private static @Nullable String known(String form, String pos) {
@@ -180,6 +211,9 @@ public final class Morphology {
   /** By spelling alone. */
   private static String guess(String form, String pos) {
     if (form.endsWith("s") && !pos.equals("a")) {
+      if (pos.equals("n") && form.endsWith("ies") && !endsInY(form)) {
+        return form.substring(0, form.length() - 1);
+      }
       return form.length() < 3
           ? form
           : form.replaceFirst("(?<=..)ies$", "y")
@@ -196,6 +230,14 @@ public final class Morphology {
         : undoubled(stem);
   }
 
+  /** Whether an unknown plural in -ies has a learned ending, or ends in a noun such as "body". */
+  private static boolean endsInY(String plural) {
+    String singular = plural.substring(0, plural.length() - 3) + "y";
+    return ENDS_IN_Y.matcher(plural).matches()
+        || IntStream.rangeClosed(2, singular.length() - SHORTEST_HEAD)
+            .anyMatch(head -> isWord(singular.substring(head), "n"));
+  }
+
   private static boolean isWord(String lemma, String pos) {
     return !WordNet.get().meanings(lemma, pos).isEmpty();
   }
@@ -203,12 +245,12 @@ public final class Morphology {
   private static String commonest(List<String> lemmas, String pos) {
     return lemmas.size() == 1
         ? lemmas.get(0)
-        : Collections.max(
-            lemmas,
-            Comparator.comparingInt(
-                lemma ->
-                    WordNet.get().meanings(lemma, pos).stream()
-                        .mapToInt(meaning -> meaning.count() + 1)
-                        .sum()));
+        : Collections.max(lemmas, Comparator.comparingInt(lemma -> frequency(lemma, pos)));
+  }
+
+  private static int frequency(String lemma, String pos) {
+    return WordNet.get().meanings(lemma, pos).stream()
+        .mapToInt(meaning -> meaning.count() + 1)
+        .sum();
   }
 }
