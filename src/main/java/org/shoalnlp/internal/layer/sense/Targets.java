@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.lemma.Morphology;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
@@ -21,12 +19,6 @@ import org.shoalnlp.internal.text.SenseMark;
 public final class Targets {
   private static final int LONGEST = 5;
   private static final Set<String> NEGATIONS = Set.of("not", "n't");
-
-  private static final Pattern CHANCE_MULTIWORD =
-      Pattern.compile("(be|is|are|was|were|been|have|has|had|go|going)_(to|on|well|given|got)");
-  private static final Set<String> PARTICLES =
-      Set.of("off", "up", "down", "out", "away", "back", "on", "in", "over");
-  private static final Predicate<String> IN_OBJECT = PennTags.matching("DT|PRP.?|NN.*|JJ|CD|POS");
 
   private Targets() {}
 
@@ -113,7 +105,7 @@ public final class Targets {
     String last = context.sentence.tags()[end - 1];
     if (context.classes[begin].equals("v")) {
       boolean sure = last.equals("RP") || !context.classes[end - 1].isEmpty();
-      if (isListed(form, "v", sure ? 0 : 3) && !CHANCE_MULTIWORD.matcher(form).matches()) {
+      if (isListed(form, "v", sure ? 0 : 3) && !PhrasalVerbs.isChance(context, begin, end)) {
         return "v";
       }
     }
@@ -161,7 +153,8 @@ public final class Targets {
       return given;
     }
     if (mark.id().isEmpty()) {
-      List<Meaning> phrasal = pos.equals("v") ? splitPhrasalVerb(context, mark) : List.of();
+      List<Meaning> phrasal =
+          pos.equals("v") ? PhrasalVerbs.aroundObject(context, mark) : List.of();
       if (!phrasal.isEmpty()) {
         return phrasal;
       } else if (pos.equals("n")
@@ -186,31 +179,6 @@ public final class Targets {
   private static boolean isProper(Meaning meaning) {
     return WordNet.get().synset(meaning.synset()).words().stream()
         .anyMatch(word -> word.equalsIgnoreCase(meaning.lemma()) && Forms.isCapitalized(word));
-  }
-
-  /** The senses of "put off" for the verb of "put the meeting off". */
-  private static List<Meaning> splitPhrasalVerb(Context context, SenseMark mark) {
-    String[] tags = context.sentence.tags();
-    int particle = mark.end();
-    while (particle < Math.min(tags.length, mark.end() + LONGEST)
-        && IN_OBJECT.test(tags[particle])) {
-      particle++;
-    }
-    // Taggers often take a particle at the end of a clause for an adverb or a preposition.
-    boolean closes = particle + 1 >= tags.length || PennTags.isPunctuation(tags[particle + 1]);
-    if (mark.end() - mark.begin() > 1
-        || particle == mark.end()
-        || particle == tags.length
-        || !(tags[particle].equals("RP")
-            || (closes && PARTICLES.contains(context.forms[particle])))) {
-      return List.of();
-    }
-    return WordNet.get()
-        .meanings(
-            Morphology.lemma(context.forms[mark.begin()], tags[mark.begin()])
-                + "_"
-                + context.form(particle, particle + 1),
-            "v");
   }
 
   /**
