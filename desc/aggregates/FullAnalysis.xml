@@ -149,6 +149,30 @@
           <parameter>ShoalSegmenter/lineBreaks</parameter>
         </overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>abbreviations</name>
+        <description>Your own abbreviations, such as approx.</description>
+        <type>String</type><multiValued>true</multiValued>
+        <overrides>
+          <parameter>ShoalSegmenter/abbreviations</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>abbreviationsLocation</name>
+        <description>A file with your own abbreviations, one on each line.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalSegmenter/abbreviationsLocation</parameter>
+        </overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>hyphens</name>
+        <description>keep, the default, leaves a word with hyphens whole, and split cuts it as Universal Dependencies does.</description>
+        <type>String</type>
+        <overrides>
+          <parameter>ShoalSegmenter/hyphens</parameter>
+        </overrides>
+      </configurationParameter>
     </configurationParameters>
     <configurationParameterSettings>
       <nameValuePair><name>keepExisting</name><value><boolean>true</boolean></value></nameValuePair>

@@ -21,6 +21,21 @@
         <type>String</type>
       </configurationParameter>
       <configurationParameter>
+        <name>abbreviations</name>
+        <description>Your own abbreviations, such as approx.</description>
+        <type>String</type><multiValued>true</multiValued>
+      </configurationParameter>
+      <configurationParameter>
+        <name>abbreviationsLocation</name>
+        <description>A file with your own abbreviations, one on each line.</description>
+        <type>String</type>
+      </configurationParameter>
+      <configurationParameter>
+        <name>hyphens</name>
+        <description>keep, the default, leaves a word with hyphens whole, and split cuts it as Universal Dependencies does.</description>
+        <type>String</type>
+      </configurationParameter>
+      <configurationParameter>
         <name>zoneTypes</name>
         <description>The types of annotation whose edges no sentence crosses. By default DKPro Core's Div.</description>
         <type>String</type><multiValued>true</multiValued>

@@ -17,6 +17,7 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.shoalnlp.internal.app.server.ServerLimits;
 import org.shoalnlp.internal.app.server.ShoalServer;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 
@@ -41,6 +42,7 @@ public final class ServerLoad {
         new ShoalServer(
             new ShoalServer.Address("127.0.0.1", 0, List.of(), ""),
             new ModelChoice("en", "fast", List.of()),
+            SegmentOptions.DEFAULT,
             bench.folder(),
             ServerLimits.DEFAULT,
             Monitor.SILENT)) {

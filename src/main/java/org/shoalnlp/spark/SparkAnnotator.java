@@ -7,6 +7,7 @@ import static org.apache.spark.sql.functions.from_json;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ import org.shoalnlp.Span;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.app.spark.Worker;
 import org.shoalnlp.internal.io.format.JsonShape;
+import org.shoalnlp.internal.layer.segment.Abbreviations;
+import org.shoalnlp.internal.layer.segment.Hyphens;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
@@ -144,8 +148,41 @@ public final class SparkAnnotator {
     List<String> checksums = Arrays.stream(models).map(Checksums::of).toList();
     shipment =
         new Shipment(
-            new Worker.Recipe(language, variant.toString(), List.copyOf(layers), checksums),
+            new Worker.Recipe(
+                language,
+                variant.toString(),
+                List.copyOf(layers),
+                checksums,
+                SegmentOptions.DEFAULT),
             JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(models));
+  }
+
+  private SparkAnnotator(Shipment shipment) {
+    this.shipment = shipment;
+  }
+
+  /**
+   * Returns an annotator that knows these abbreviations, such as {@code approx.}, besides the
+   * bundled ones.
+   *
+   * @throws ShoalException if one is no abbreviation
+   */
+  public SparkAnnotator withAbbreviations(Collection<String> abbreviations) {
+    return with(shipment.recipe.options().with(Abbreviations.of(abbreviations)));
+  }
+
+  /**
+   * Returns an annotator that keeps words with hyphens whole, or splits them.
+   *
+   * @param treatment {@code keep} or {@code split}
+   * @throws ShoalException if it is neither
+   */
+  public SparkAnnotator withHyphens(String treatment) {
+    return with(shipment.recipe.options().with(Hyphens.named(treatment)));
+  }
+
+  SparkAnnotator with(SegmentOptions options) {
+    return new SparkAnnotator(new Shipment(shipment.recipe.with(options), shipment.models));
   }
 
   private static Row failure(@Nullable String id, String cause) {

@@ -30,6 +30,7 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Variant;
+import org.shoalnlp.internal.app.cli.TextOptions;
 import org.shoalnlp.internal.app.spark.FileDocuments;
 import org.shoalnlp.internal.app.spark.InputFiles;
 import org.shoalnlp.internal.io.format.DocumentReader;
@@ -37,6 +38,7 @@ import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.io.format.TableColumns;
 import org.shoalnlp.internal.io.format.TextReader;
 import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Forms;
@@ -90,6 +92,8 @@ public final class SparkJob {
       paramLabel = "FILE",
       description = "A model on the driver that replaces a bundled one.")
   private List<String> models = new ArrayList<>();
+
+  @CommandLine.Mixin private TextOptions segmenting = new TextOptions();
 
   @Option(names = "--id-column", paramLabel = "NAME", description = "Default: id.")
   private @Nullable String idColumn;
@@ -150,6 +154,7 @@ public final class SparkJob {
             .toList());
     Variant chosen = Experiment.variant(variant);
     require("output format", to, List.of("json", "parquet"));
+    SegmentOptions options = segmenting.read();
     SparkSession spark = SparkSession.builder().appName("Shoal").getOrCreate();
     try {
       if (!exists(spark, input) || exists(spark, output)) {
@@ -160,7 +165,7 @@ public final class SparkJob {
       }
       // Both outputs read the results, which are worth computing only once.
       Dataset<Row> results =
-          results(spark, new SparkAnnotator(spark, language, chosen, layers, models))
+          results(spark, new SparkAnnotator(spark, language, chosen, layers, models).with(options))
               .persist(StorageLevel.DISK_ONLY());
       if (to.equals("json")) {
         results.where(col("error").isNull()).select("json").write().text(output + "/documents");

@@ -4,6 +4,7 @@ import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDesc
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -14,8 +15,12 @@ import org.shoalnlp.Variant;
 import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.language.Language;
+import org.shoalnlp.internal.layer.segment.Abbreviations;
+import org.shoalnlp.internal.layer.segment.Hyphens;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.uima.layers.Layer;
 import org.shoalnlp.internal.uima.layers.Layers;
@@ -31,10 +36,10 @@ public final class Pipelines {
   private final int threads;
   private final List<Layer> kept;
 
-  private final String lineBreaks;
+  private final SegmentOptions segmenting;
 
-  private Pipelines(ModelChoice choice, int threads, List<Layer> kept, String lineBreaks) {
-    this.lineBreaks = lineBreaks;
+  private Pipelines(ModelChoice choice, int threads, List<Layer> kept, SegmentOptions segmenting) {
+    this.segmenting = segmenting;
     this.choice = choice;
     this.threads = threads;
     this.kept = kept;
@@ -55,7 +60,7 @@ public final class Pipelines {
         new ModelChoice(Languages.primary(language), Catalog.DEFAULT, List.of()),
         1,
         List.of(),
-        "auto");
+        SegmentOptions.DEFAULT);
   }
 
   /**
@@ -68,7 +73,7 @@ public final class Pipelines {
     ModelChoice.layersOf(ModelFile.open(location).header());
     List<String> models = Stream.concat(choice.models().stream(), Stream.of(location)).toList();
     return new Pipelines(
-        new ModelChoice(choice.language(), choice.variant(), models), threads, kept, lineBreaks);
+        new ModelChoice(choice.language(), choice.variant(), models), threads, kept, segmenting);
   }
 
   /** Returns pipelines that use a variant's bundled models wherever no other model is given. */
@@ -77,12 +82,12 @@ public final class Pipelines {
         new ModelChoice(choice.language(), variant.toString(), choice.models()),
         threads,
         kept,
-        lineBreaks);
+        segmenting);
   }
 
   /** Returns pipelines in which the accurate variant may use several threads on one document. */
   public Pipelines withThreads(int count) {
-    return new Pipelines(choice, count, kept, lineBreaks);
+    return new Pipelines(choice, count, kept, segmenting);
   }
 
   /**
@@ -92,14 +97,33 @@ public final class Pipelines {
    * @throws ShoalException if there is no such meaning
    */
   public Pipelines withLineBreaks(String meaning) {
-    LineBreaks.named(meaning);
-    return new Pipelines(choice, threads, kept, meaning);
+    return new Pipelines(choice, threads, kept, segmenting.with(LineBreaks.named(meaning)));
+  }
+
+  /**
+   * Returns pipelines that know these abbreviations besides the bundled ones.
+   *
+   * @param abbreviations as {@link ShoalSegmenter#PARAM_ABBREVIATIONS} takes them
+   * @throws ShoalException if one is no abbreviation
+   */
+  public Pipelines withAbbreviations(Collection<String> abbreviations) {
+    return new Pipelines(choice, threads, kept, segmenting.with(Abbreviations.of(abbreviations)));
+  }
+
+  /**
+   * Returns pipelines that keep words with hyphens whole, or split them.
+   *
+   * @param treatment {@code keep} or {@code split}
+   * @throws ShoalException if it is neither
+   */
+  public Pipelines withHyphens(String treatment) {
+    return new Pipelines(choice, threads, kept, segmenting.with(Hyphens.named(treatment)));
   }
 
   /** Returns pipelines that compute these layers only where the input lacks them. */
   public Pipelines keeping(String... layers) {
     return new Pipelines(
-        choice, threads, Arrays.stream(layers).map(Layers::named).toList(), lineBreaks);
+        choice, threads, Arrays.stream(layers).map(Layers::named).toList(), segmenting);
   }
 
   /**
@@ -203,7 +227,11 @@ public final class Pipelines {
             ShoalSegmenter.PARAM_LANGUAGE,
             choice.language(),
             ShoalSegmenter.PARAM_LINE_BREAKS,
-            lineBreaks));
+            Forms.lower(segmenting.lineBreaks().name()),
+            ShoalSegmenter.PARAM_ABBREVIATIONS,
+            segmenting.abbreviations().entries().toArray(String[]::new),
+            ShoalSegmenter.PARAM_HYPHENS,
+            Forms.lower(segmenting.hyphens().name())));
     for (ModelChoice.Step step : choice.plan(wanted, keeping)) {
       steps.add(
           createEngineDescription(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.layer.language.Segmentation;
+import org.shoalnlp.internal.layer.segment.Abbreviations;
+import org.shoalnlp.internal.layer.segment.Hyphens;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Gaps;
 import org.shoalnlp.internal.uima.cas.CasCodec;
@@ -52,6 +56,30 @@ public final class ShoalSegmenter extends Component {
   private @Nullable String lineBreaks;
 
   /**
+   * Your own abbreviations, such as {@code approx.}. Each keeps its period, and ends a sentence
+   * only before a word that plainly starts one. One in lower case stands for every letter case.
+   */
+  public static final String PARAM_ABBREVIATIONS = "abbreviations";
+
+  @ConfigurationParameter(name = PARAM_ABBREVIATIONS, mandatory = false)
+  private @Nullable List<String> abbreviations;
+
+  /** A path, URL or {@code classpath:} location with more of them, one on each line. */
+  public static final String PARAM_ABBREVIATIONS_LOCATION = "abbreviationsLocation";
+
+  @ConfigurationParameter(name = PARAM_ABBREVIATIONS_LOCATION, mandatory = false)
+  private @Nullable String abbreviationsLocation;
+
+  /**
+   * {@code keep}, the default, leaves an English word with hyphens whole, and {@code split} cuts it
+   * as Universal Dependencies does.
+   */
+  public static final String PARAM_HYPHENS = "hyphens";
+
+  @ConfigurationParameter(name = PARAM_HYPHENS, mandatory = false)
+  private @Nullable String hyphens;
+
+  /**
    * The types of annotation whose edges no sentence crosses. By default DKPro Core's {@code Div},
    * which includes {@code Paragraph} and {@code Heading}.
    */
@@ -68,13 +96,16 @@ public final class ShoalSegmenter extends Component {
 
   private static final int SAMPLE = 200;
 
-  private LineBreaks meaning = LineBreaks.AUTO;
+  private SegmentOptions options = SegmentOptions.DEFAULT;
   private boolean warned;
 
   @Override
   void reset() {
     language = null;
     lineBreaks = null;
+    abbreviations = null;
+    abbreviationsLocation = null;
+    hyphens = null;
     zoneTypes = null;
     strictZoning = false;
     warned = false;
@@ -82,7 +113,15 @@ public final class ShoalSegmenter extends Component {
 
   @Override
   void prepare() {
-    meaning = lineBreaks == null ? LineBreaks.AUTO : LineBreaks.named(lineBreaks);
+    List<String> own = new ArrayList<>(requireNonNullElse(abbreviations, List.of()));
+    if (abbreviationsLocation != null) {
+      own.addAll(Abbreviations.read(abbreviationsLocation).entries());
+    }
+    options =
+        new SegmentOptions(
+            lineBreaks == null ? LineBreaks.AUTO : LineBreaks.named(lineBreaks),
+            Abbreviations.of(own),
+            hyphens == null ? Hyphens.KEEP : Hyphens.named(hyphens));
   }
 
   @Override
@@ -103,7 +142,7 @@ public final class ShoalSegmenter extends Component {
       for (CasSentence sentence : emptySentences(cas)) {
         int begin = sentence.annotation().getBegin();
         int end = sentence.annotation().getEnd();
-        sentence.withTokens(segmentation.words(text, begin, end, meaning));
+        sentence.withTokens(segmentation.words(text, begin, end, options));
         leftOut.set(begin, end, hadTokens);
       }
     }
@@ -151,7 +190,7 @@ public final class ShoalSegmenter extends Component {
   private void segment(JCas cas, String text, Span stretch, Segmentation segmentation) {
     List<Token> given = cas.select(Token.class).coveredBy(stretch.begin(), stretch.end()).asList();
     if (given.isEmpty()) {
-      for (int[] found : segmentation.split(text, stretch.begin(), stretch.end(), meaning)) {
+      for (int[] found : segmentation.split(text, stretch.begin(), stretch.end(), options)) {
         if (segmentation.findsWords()) {
           CasSentence.add(cas, found);
         } else {
@@ -173,7 +212,7 @@ public final class ShoalSegmenter extends Component {
             .flatMapToInt(token -> IntStream.of(token.getBegin(), token.getEnd()))
             .toArray();
     segmentation
-        .sentences(text, stretch.begin(), stretch.end(), offsets, meaning)
+        .sentences(text, stretch.begin(), stretch.end(), offsets, options)
         .forEach(found -> addSentence(cas, found));
   }
 
@@ -185,7 +224,7 @@ public final class ShoalSegmenter extends Component {
     int[] offsets =
         end <= begin || text.substring(begin, end).isBlank()
             ? new int[0]
-            : segmentation.words(text, begin, end, meaning);
+            : segmentation.words(text, begin, end, options);
     for (int i = 0; i < offsets.length; i += 2) {
       new Token(cas, offsets[i], offsets[i + 1]).addToIndexes();
     }

@@ -36,6 +36,7 @@ class ChineseTest {
   @ValueSource(
       strings = {
         "https://example.org/a?b=1",
+        "https://example.org/a_(b)",
         "li@example.org",
         "3.14",
         "12,500",
@@ -56,6 +57,37 @@ class ChineseTest {
   void aClosingQuoteStaysWithItsSentence() {
     assertThat(sentences("他说：“我们走吧！”大家都笑了。").stream().map(words -> words.replace(" ", "")))
         .containsExactly("他说：“我们走吧！”", "大家都笑了。");
+  }
+
+  /** A bar stands for a sentence's end, and ⏎ for a line's. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "他读了《谁来了！》和〈好吗？〉两篇。|我没读。",
+        "他写了《好。|我没读。",
+        "我用iPhone.|他看J.K.罗琳的书3.5次.|请看a.txt文件.",
+        "（一）买米|⏎（二）做饭|⏎我们明天开始。",
+        "1.带上电脑|⏎2.不要迟到",
+        "请带：|⏎• 雨伞|⏎• 地图",
+        "姓名：王明|⏎电话：123",
+        "会议通知|⏎我们明天上午九点开会，请准时参加。",
+        "我们明天上午坐火车去看一位老⏎朋友：他住在北京。",
+        "很好|<br>再见"
+      })
+  void sentencesEndWhereAReaderSeesThem(String marked) {
+    assertThat(
+            sentences(marked.replace("⏎", "\n").replace("|", "")).stream()
+                .map(words -> words.replaceAll("\\s", "")))
+        .containsExactly(marked.replaceAll("⏎|<br>| ", "").split("\\|", -1));
+  }
+
+  @Test
+  void aWrappedLineCutsNoWordAndDotsJoinNone() {
+    assertThat(sentences("他们明天去北\r\n京。")).containsExactly("他们 明天 去 北\r\n京 。");
+    for (String dots : List.of("..", "...", "…", "……")) {
+      assertThat(sentences("嗯" + dots + "好" + dots + "我们走吧").get(0))
+          .doesNotContainPattern("\\p{IsHan}[.…]|[.…]\\p{IsHan}");
+    }
   }
 
   @ParameterizedTest
@@ -88,7 +120,8 @@ class ChineseTest {
       for (Segment sentence : Segmenter.split(text, "zh")) {
         for (int i = 0; i < sentence.words().size(); i++) {
           assertThat(text.substring(sentence.offsets().get(i))).startsWith(sentence.words().get(i));
-          covered.append(sentence.words().get(i));
+          // A word may be wrapped.
+          covered.append(sentence.words().get(i).replaceAll("(?<=\\p{IsHan}) *\n *", ""));
         }
       }
       assertThat(covered).hasToString(text.replaceAll("\\s", ""));

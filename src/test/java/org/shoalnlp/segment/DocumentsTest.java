@@ -77,7 +77,16 @@ class DocumentsTest {
         "It was not the tide⏎- or so he said - that sank it.",
         "I never meant that....| She left.",
         "I was ... well, I mean . . . I did not know.",
-        "It was sunny :)| We swam."
+        "It was sunny :)| We swam.",
+        "We trade with the U.K.| Exports rose sharply.",
+        "The U.S. Army and the U.N. Security Council met.",
+        "She joined Acme Inc.| Profits doubled.",
+        "It was written by J.R. Okafor.",
+        "Come on Sat. 5 May or Sun. morning.",
+        "The earth orbits the Sun.| It is hot.",
+        "The old ferry carried⏎200 passengers to the island.",
+        "Our guide showed us⏎Market Street and the old harbour.",
+        "Annual Report 2020|⏎Sales rose in every region."
       })
   void sentencesEndWhereAReaderSeesThem(String marked) {
     String text = marked.replace("⏎", "\n").replace(" | ", "| ");
@@ -92,7 +101,17 @@ class DocumentsTest {
           """
           Use .NET or a .txt file. → Use .NET or a .txt file .
           It rose 10%-15% a year. → It rose 10%-15% a year .
-          Heat to 180°C. → Heat to 180 ° C .
+          Heat to 180°C. → Heat to 180 °C .
+          It is 350°F, 20ºC or 5°C/min at 45°N. → It is 350 °F , 20 ºC or 5 °C/min at 45 °N .
+          It has 20 m² and a note². → It has 20 m² and a note ² .
+          A coat/jacket for him/her, he/she says. → A coat / jacket for him / her , he / she says .
+          Use km/h, w/o TCP/IP and/or 1/2 of a.org/docs. → Use km/h , w/o TCP/IP and/or 1/2 of a.org/docs .
+          (See http://a.org/b_(c)_d or http://a.org/e_(f)). → ( See http://a.org/b_(c)_d or http://a.org/e_(f) ) .
+          It was his wont to send an IM. → It was his wont to send an IM .
+          We were ill, and its shell is well. → We were ill , and its shell is well .
+          If a <b and c> d, use List<T> &c; at AT&T. → If a < b and c > d , use List < T > & c ; at AT&T .
+          We open Sat. and Sun. and like the sun. → We open Sat. and Sun. and like the sun .
+          Bring pens etc.. → Bring pens etc. .
           It helps.12 Few quit. → It helps . 12 Few quit .
           """)
   void tokensStayWhole(String text, String words) {
@@ -114,6 +133,78 @@ class DocumentsTest {
         text -> List.of(Forms.words(Segmenter.split(text).get(0).words().toArray(String[]::new)));
     assertThat(forms.apply(copied))
         .isEqualTo(forms.apply("The first officer didn't see the well-known -5 mark."));
+  }
+
+  private static String forms(String text) {
+    return Segmenter.split(text).stream()
+        .map(segment -> String.join(" ", Forms.words(segment.words().toArray(String[]::new))))
+        .collect(joining(" | "));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ain't",
+        "aren't",
+        "can't",
+        "couldn't",
+        "didn't",
+        "doesn't",
+        "don't",
+        "hadn't",
+        "hasn't",
+        "haven't",
+        "isn't",
+        "mustn't",
+        "needn't",
+        "shan't",
+        "shouldn't",
+        "wasn't",
+        "weren't",
+        "won't",
+        "wouldn't",
+        "Don't",
+        "DON'T",
+        "I'm",
+        "I've",
+        "you're",
+        "they're",
+        "we've",
+        "you'll",
+        "they'd",
+        "that's",
+        "he's",
+        "there's",
+        "should've"
+      })
+  void aContractionIsTheSameHoweverItsApostropheIsTyped(String contraction) {
+    for (String apostrophe : List.of("", " '", "' ", " ’ ", "&#39;", "&rsquo;", "&amp;#x27;")) {
+      assertThat(forms("So " + contraction.replace("'", apostrophe) + " go."))
+          .as(apostrophe)
+          .isEqualTo(forms("So " + contraction + " go."));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      quoteCharacter = '¬',
+      textBlock =
+          """
+          &quot;Tea &amp; caf&eacute;&quot;&nbsp;&#8212; &#163;5&hellip; → `` Tea & café '' -- # 5 ...
+          &yuml; &Omega; &omega; &#128512; it&#146;s &lt; 4 → ÿ Ω ω 😀 it 's < 4
+          It is <B>ve</B>ry <a href="a b" id=c>good</a><!-- so -->.<img src='d'/> → It is very good .
+          It was cold<br/>Bread was stale<BR>and dry&lt;br /&gt;&lt;br /&gt;no more → It was cold | Bread was stale and dry | no more
+          <ul><li>oars</li><li>ropes</li></ul> → oars | ropes
+          """)
+  void leftoverHtmlIsReadAsABrowserShowsIt(String text, String seen) {
+    assertThat(forms(text)).isEqualTo(seen);
+  }
+
+  @Test
+  void aTokenCoversTheWholeOfItsEntities() {
+    assertThat(Segmenter.split("<i>Caf&eacute;</i> &amp; bar").get(0))
+        .isEqualTo(new Segment(List.of("Caf&eacute;", "&amp;", "bar"), List.of(3, 19, 25)));
   }
 
   @Test

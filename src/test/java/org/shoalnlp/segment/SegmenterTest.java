@@ -3,10 +3,21 @@ package org.shoalnlp.segment;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.fit.pipeline.SimplePipeline;
+import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shoalnlp.Cases;
+import org.shoalnlp.Shell;
 import org.shoalnlp.internal.primitive.Limits;
 
 class SegmenterTest {
@@ -39,6 +50,42 @@ class SegmenterTest {
   void aBlankLineEndsASentenceAndALineBreakDoesNot() {
     assertThat(split("Tides\r\n\r\nThe sea\r\nrose\u00a0again"))
         .isEqualTo("Tides | The sea rose again");
+  }
+
+  @Test
+  void everyWayInTakesAbbreviationsAndHyphens(@TempDir Path folder) throws Exception {
+    String text = "Ask Skip. Lind-Oke.";
+    List<String> words = List.of("Ask", "Skip.", "Lind", "-", "Oke", ".");
+    String file = Files.writeString(folder.resolve("own.txt"), "Skip.\n").toString();
+    assertThat(
+            Segmenter.forLanguage("en")
+                .withAbbreviations(List.of("Skip"))
+                .withHyphens("split")
+                .segment(text))
+        .map(Segment::words)
+        .containsExactly(words);
+    assertThat(
+            Cases.sentences(
+                Shell.piping(
+                        text,
+                        "annotate --layers pos --to json --hyphens split --abbreviations",
+                        file)
+                    .output(),
+                true))
+        .containsExactly(String.join(" ", words));
+    JCas cas = JCasFactory.createText(text, "en");
+    SimplePipeline.runPipeline(
+        cas,
+        AnalysisEngineFactory.createEngineDescription(
+            "org.shoalnlp.desc.aggregates.ShallowParser",
+            "abbreviationsLocation",
+            file,
+            "hyphens",
+            "split"));
+    assertThat(cas.select(Token.class).map(Token::getCoveredText)).isEqualTo(words);
+    Shell.piping(text, "annotate --hyphens cut").failsWith(2, "keep, split");
+    Shell.piping(text, "annotate --abbreviations", folder.resolve("none.txt"))
+        .failsWith(1, "none.txt");
   }
 
   @Test

@@ -216,9 +216,18 @@ class SparkJobIT {
         .hasSize(2)
         .anyMatch(line -> line.contains("\"id\":\"b\""))
         .anyMatch(line -> line.contains("not json"));
-    finish(submit("local[1]", "--from parquet --layers chunk -o second first/documents"));
+    Path own = Files.writeString(folder.resolve("own.txt"), "left.\n");
+    finish(
+        submit(
+            "local[1]",
+            "--from parquet --layers chunk --abbreviations",
+            own,
+            "-o second first/documents"));
     assertThat(lines("second/documents"))
         .containsExactly(
-            Shell.piping("The ferry left.", "annotate --layers chunk --to json").output().strip());
+            Shell.piping(
+                    "The ferry left.", "annotate --layers chunk --to json --abbreviations", own)
+                .output()
+                .strip());
   }
 }

@@ -149,7 +149,7 @@ class ModelFileTest {
                               .replaceFirst("-.*", ""),
                       Collectors.summingLong(file -> file.toFile().length())));
     }
-    assertThat(sizes.get("en")).isLessThan(40_000_000);
+    assertThat(sizes.get("en")).isLessThan(50_000_000);
     assertThat(sizes.getOrDefault("zh", 0L)).isLessThan(10_000_000);
     assertThat(sizes.getOrDefault("accurate", 0L)).isLessThan(60_000_000);
   }

@@ -71,13 +71,7 @@ final class AnnotateCommand extends Subcommand {
 
   @Mixin private ModelOptions models;
 
-  @Option(
-      names = "--line-breaks",
-      paramLabel = "MEANING",
-      description =
-          "What a single line break in raw text is: the end of a sentence, a space, or auto, the"
-              + " default, which ends headings and items but joins wrapped prose.")
-  private String lineBreaks = "auto";
+  @Mixin private TextOptions text;
 
   @Option(
       names = "--threads",
@@ -136,9 +130,8 @@ final class AnnotateCommand extends Subcommand {
       return Failures.unwrapping(
           () -> {
             AnalysisEngineDescription engine =
-                Experiment.pipelines(choice)
+                Experiment.pipelines(choice, text.read())
                     .withThreads(threads)
-                    .withLineBreaks(lineBreaks)
                     .keeping(names(kept))
                     .annotation(names(wanted));
             // An XMI file holds one document.

@@ -11,6 +11,7 @@ import org.shoalnlp.internal.evaluate.report.TextReport;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.uima.files.Input;
@@ -41,6 +42,8 @@ final class EvaluateCommand extends Subcommand {
   private String task;
 
   @Mixin private ModelOptions models;
+
+  @Mixin private TextOptions text;
 
   @Mixin private MethodOptions training;
 
@@ -79,6 +82,10 @@ final class EvaluateCommand extends Subcommand {
   boolean run(Terminal terminal) {
     ModelChoice choice = models.choice(input.language);
     checkUsage(choice, terminal);
+    SegmentOptions segmenting = text.read();
+    if (folds != null && !segmenting.equals(SegmentOptions.DEFAULT)) {
+      throw new SettingException("--folds takes no --line-breaks, --abbreviations or --hyphens");
+    }
     Corpus corpus = input.labelled(locations, choice.language());
     if (html != null) {
       corpus.protect(List.of(Input.pathOf(html)));
@@ -87,7 +94,7 @@ final class EvaluateCommand extends Subcommand {
     Experiment experiment = new Experiment(task, training.method, training.parameters, terminal);
     Evaluation evaluation =
         folds == null
-            ? experiment.evaluate(corpus, choice, hidden)
+            ? experiment.evaluate(corpus, Experiment.pipelines(choice, segmenting), hidden)
             : experiment.crossValidate(corpus.load(terminal), folds, hidden.toArray(String[]::new));
     evaluation.requireGold();
     terminal.endProgress();

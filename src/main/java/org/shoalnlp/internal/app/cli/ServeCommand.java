@@ -38,6 +38,8 @@ final class ServeCommand extends Subcommand {
 
   @Mixin private ModelOptions models;
 
+  @Mixin private TextOptions text;
+
   @Option(
       names = "--language",
       paramLabel = "CODE",
@@ -75,6 +77,7 @@ final class ServeCommand extends Subcommand {
         new ShoalServer(
             new ShoalServer.Address(host, port, names, token),
             models.choice(language),
+            text.read(),
             data != null
                 ? Input.pathOf(data)
                 : Path.of(System.getProperty("user.home"), ".shoal", "inception"),

@@ -7,10 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.app.corpora.ChinesePhrases;
 import org.shoalnlp.internal.app.corpora.CorpusFolder;
+import org.shoalnlp.internal.app.corpora.EnglishBoundaries;
 import org.shoalnlp.internal.app.corpora.WordLists;
 import org.shoalnlp.internal.app.finetune.Workshop;
 import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.layer.accurate.Accurate;
+import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.uima.files.Input;
 import picocli.CommandLine.Command;
@@ -47,9 +49,13 @@ final class WorkshopCommand extends Subcommand {
 
   @Option(
       names = "--lists",
-      description =
-          "With --corpora, writes the bundled lists of words and meanings to the folder instead.")
+      description = "With --corpora, writes the bundled list of meanings to the folder instead.")
   private boolean lists;
+
+  @Option(
+      names = "--sentences",
+      description = "With --corpora, writes the bundled model of sentence ends instead.")
+  private boolean sentences;
 
   @Option(
       names = "--phrases",
@@ -72,6 +78,10 @@ final class WorkshopCommand extends Subcommand {
       AtomicFile.write(Input.pathOf(output), workshop.pack());
     } else if (corpora != null && lists) {
       WordLists.write(Input.pathOf(corpora), Input.pathOf(folder), terminal);
+    } else if (corpora != null && sentences) {
+      AtomicFile.write(
+          Input.pathOf(folder).resolve(EnglishSegmenter.MODEL),
+          EnglishBoundaries.build(new CorpusFolder(Input.pathOf(corpora), terminal), terminal));
     } else if (corpora != null && phrases) {
       AtomicFile.write(
           Input.pathOf(folder).resolve("gsd-phrases.conll"),

@@ -2,11 +2,9 @@ package org.shoalnlp.internal.app.corpora;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
 import org.shoalnlp.internal.layer.role.Roleset;
-import org.shoalnlp.internal.layer.segment.CommonWords;
 import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.primitive.Monitor;
 
@@ -20,11 +18,6 @@ public final class WordLists {
     List<Roleset> rolesets = FrameFiles.read(frames).rolesets();
     if (!frames.provenance().isEmpty()) {
       write(target, RoleMeanings.LOCATION, RoleMeanings.encode(rolesets, frames.provenance()));
-    }
-    CorpusFolder raw = new CorpusFolder(corpora, monitor);
-    Stream<String> texts = raw.texts("raw");
-    if (!raw.provenance().isEmpty()) {
-      write(target, CommonWords.LOCATION, CommonWords.encode(texts, raw.provenance()));
     }
   }
 

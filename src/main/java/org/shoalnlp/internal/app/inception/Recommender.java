@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
-import org.shoalnlp.internal.layer.segment.LineBreaks;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Monitor;
@@ -118,7 +118,7 @@ public final class Recommender {
         .annotate(
             byLanguage.apply(language),
             List.of(bundled.layer()),
-            LineBreaks.AUTO,
+            SegmentOptions.DEFAULT,
             given,
             Layers::read)
         .sentences();

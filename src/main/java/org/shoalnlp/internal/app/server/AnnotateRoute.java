@@ -10,7 +10,9 @@ import org.shoalnlp.internal.io.format.DocumentWriter;
 import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.language.Language;
+import org.shoalnlp.internal.layer.segment.Hyphens;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.Languages;
@@ -21,10 +23,10 @@ import org.shoalnlp.internal.uima.layers.ModelChoice;
 import org.shoalnlp.internal.uima.pipeline.EnginePool;
 
 /** Annotates the text in a request's body, as {@code shoal annotate} does standard input. */
-record AnnotateRoute(EnginePool engines, ModelChoice defaults) {
+record AnnotateRoute(EnginePool engines, ModelChoice defaults, SegmentOptions segmenting) {
   private static final List<String> PARAMETERS =
       Stream.concat(
-              Stream.of("layers", "variant", "language", "to", "line-breaks"),
+              Stream.of("layers", "variant", "language", "to", "line-breaks", "hyphens"),
               Upload.PARAMETERS.stream())
           .toList();
 
@@ -62,7 +64,7 @@ record AnnotateRoute(EnginePool engines, ModelChoice defaults) {
     ModelChoice choice =
         choice(language, query.getOrDefault("variant", choice(language).variant()));
     List<String> named = layers.isEmpty() ? List.of() : List.of(layers.split(",", -1));
-    LineBreaks lineBreaks = LineBreaks.named(query.getOrDefault("line-breaks", "auto"));
+    SegmentOptions options = options(query);
     List<PlainDocument> documents = Upload.read(query, body, charset);
     if (format == Format.XMI) {
       if (documents.size() > 1) {
@@ -73,13 +75,13 @@ record AnnotateRoute(EnginePool engines, ModelChoice defaults) {
       }
       return Answer.of(
           "application/xml",
-          engines.annotate(choice, named, lineBreaks, documents.get(0), Xmi::write));
+          engines.annotate(choice, named, options, documents.get(0), Xmi::write));
     }
     DocumentWriter writer = Writers.of(format, Layers.KEYS);
     StringBuilder out =
         new StringBuilder(writer.head(query.getOrDefault(Upload.FILE, documents.get(0).id())));
     for (PlainDocument document : documents) {
-      writer.write(engines.annotate(choice, named, lineBreaks, document, Layers::read), out);
+      writer.write(engines.annotate(choice, named, options, document, Layers::read), out);
     }
     return Answer.of(mediaType(format), out.append(writer.tail()).toString())
         .with(
@@ -95,12 +97,20 @@ record AnnotateRoute(EnginePool engines, ModelChoice defaults) {
     };
   }
 
+  private SegmentOptions options(Map<String, String> query) {
+    String lineBreaks = query.get("line-breaks");
+    String hyphens = query.get("hyphens");
+    return segmenting
+        .with(lineBreaks == null ? segmenting.lineBreaks() : LineBreaks.named(lineBreaks))
+        .with(hyphens == null ? segmenting.hyphens() : Hyphens.named(hyphens));
+  }
+
   /** Loads the default models, and returns the type system of their XMI. */
   String warmUp() {
     return engines.annotate(
         defaults,
         List.of(),
-        LineBreaks.AUTO,
+        segmenting,
         new PlainDocument("", "Shoal is ready.", List.of()),
         Xmi::typeSystem);
   }

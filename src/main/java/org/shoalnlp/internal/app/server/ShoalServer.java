@@ -17,6 +17,7 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.HostPort;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.app.inception.Recommender;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.text.Forms;
@@ -47,10 +48,15 @@ public final class ShoalServer implements AutoCloseable {
    * Loads the models and starts to answer; {@code learned} is the folder for INCEpTION's models.
    */
   public ShoalServer(
-      Address address, ModelChoice choice, Path learned, ServerLimits limits, Monitor monitor) {
+      Address address,
+      ModelChoice choice,
+      SegmentOptions options,
+      Path learned,
+      ServerLimits limits,
+      Monitor monitor) {
     this.limits = limits;
     workload = new Workload(limits);
-    AnnotateRoute annotate = new AnnotateRoute(engines, choice);
+    AnnotateRoute annotate = new AnnotateRoute(engines, choice, options);
     recommender = new Recommender(engines, annotate::choice, learned, monitor);
     connector = listen(address, monitor);
     url = "http://" + HostPort.normalizeHost(address.host) + ":" + connector.getLocalPort() + "/";

@@ -19,6 +19,7 @@ import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.shoalnlp.internal.io.format.JsonWriter;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.layers.Layers;
@@ -31,8 +32,17 @@ public final class Worker {
   private static final Map<String, String> MODEL_FILES = new ConcurrentHashMap<>();
 
   /** What to build a worker from; {@code models} holds the checksums of the user's own. */
-  public record Recipe(String language, String variant, List<String> layers, List<String> models)
-      implements Serializable {}
+  public record Recipe(
+      String language,
+      String variant,
+      List<String> layers,
+      List<String> models,
+      SegmentOptions options)
+      implements Serializable {
+    public Recipe with(SegmentOptions other) {
+      return new Recipe(language, variant, layers, models, other);
+    }
+  }
 
   private final AnalysisEngine engine;
   private final JCas cas;
@@ -76,7 +86,8 @@ public final class Worker {
     try {
       return new Worker(
           UIMAFramework.produceAnalysisEngine(
-              Experiment.pipelines(new ModelChoice(recipe.language, recipe.variant, files))
+              Experiment.pipelines(
+                      new ModelChoice(recipe.language, recipe.variant, files), recipe.options)
                   .annotation(recipe.layers.toArray(String[]::new))));
     } catch (ResourceInitializationException e) {
       // This is no document's fault, so it fails the task.

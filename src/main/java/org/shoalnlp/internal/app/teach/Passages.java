@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
-import org.shoalnlp.internal.layer.segment.LineBreaks;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -55,7 +55,7 @@ public final class Passages {
   private static List<PlainDocument> cut(List<String> texts, Set<Long> seen) {
     List<PlainSentence> sentences = new ArrayList<>();
     for (String text : texts) {
-      for (int[] tokens : EnglishSegmenter.split(text, 0, text.length(), LineBreaks.AUTO)) {
+      for (int[] tokens : EnglishSegmenter.split(text, 0, text.length(), SegmentOptions.DEFAULT)) {
         if (tokens.length / 2 <= LONGEST_SENTENCE
             && seen.add(Hashes.of(text, tokens[0], tokens[tokens.length - 1]))) {
           sentences.add(new PlainSentence(PlainSentence.at(text, tokens).words()));

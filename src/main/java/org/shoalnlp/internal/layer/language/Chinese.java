@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.layer.segment.ChineseSegmenter;
-import org.shoalnlp.internal.layer.segment.LineBreaks;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.TagSet;
@@ -52,7 +52,7 @@ final class Chinese implements Language, Segmentation {
   }
 
   @Override
-  public List<int[]> split(String text, int begin, int end, LineBreaks options) {
+  public List<int[]> split(String text, int begin, int end, SegmentOptions options) {
     int[] offsets = ChineseSegmenter.sentences(text, begin, end, options);
     return IntStream.range(0, offsets.length / 2)
         .mapToObj(i -> Arrays.copyOfRange(offsets, 2 * i, 2 * i + 2))
@@ -60,12 +60,13 @@ final class Chinese implements Language, Segmentation {
   }
 
   @Override
-  public int[] words(String text, int begin, int end, LineBreaks options) {
+  public int[] words(String text, int begin, int end, SegmentOptions options) {
     return new int[0];
   }
 
   @Override
-  public List<int[]> sentences(String text, int begin, int end, int[] words, LineBreaks options) {
+  public List<int[]> sentences(
+      String text, int begin, int end, int[] words, SegmentOptions options) {
     return split(text, begin, end, options);
   }
 }

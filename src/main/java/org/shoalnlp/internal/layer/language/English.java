@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
-import org.shoalnlp.internal.layer.segment.LineBreaks;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.Languages;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -71,17 +71,18 @@ final class English implements Language, Segmentation {
   }
 
   @Override
-  public List<int[]> split(String text, int begin, int end, LineBreaks options) {
+  public List<int[]> split(String text, int begin, int end, SegmentOptions options) {
     return EnglishSegmenter.split(text, begin, end, options);
   }
 
   @Override
-  public int[] words(String text, int begin, int end, LineBreaks options) {
-    return EnglishSegmenter.tokens(text, begin, end);
+  public int[] words(String text, int begin, int end, SegmentOptions options) {
+    return EnglishSegmenter.tokens(text, begin, end, options);
   }
 
   @Override
-  public List<int[]> sentences(String text, int begin, int end, int[] words, LineBreaks options) {
+  public List<int[]> sentences(
+      String text, int begin, int end, int[] words, SegmentOptions options) {
     return EnglishSegmenter.sentences(text, words, options);
   }
 }

@@ -1,7 +1,7 @@
 package org.shoalnlp.internal.layer.language;
 
 import java.util.List;
-import org.shoalnlp.internal.layer.segment.LineBreaks;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 
 /**
  * How a language's text is cut. Each method takes a part of the text, and gives begin and end
@@ -12,11 +12,11 @@ public interface Segmentation {
   boolean findsWords();
 
   /** For each sentence its words, or if it finds none, the sentence itself. */
-  List<int[]> split(String text, int begin, int end, LineBreaks options);
+  List<int[]> split(String text, int begin, int end, SegmentOptions options);
 
   /** The words alone. */
-  int[] words(String text, int begin, int end, LineBreaks options);
+  int[] words(String text, int begin, int end, SegmentOptions options);
 
   /** The sentences of a part whose words are given. */
-  List<int[]> sentences(String text, int begin, int end, int[] words, LineBreaks options);
+  List<int[]> sentences(String text, int begin, int end, int[] words, SegmentOptions options);
 }

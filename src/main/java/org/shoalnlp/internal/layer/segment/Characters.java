@@ -2,6 +2,7 @@ package org.shoalnlp.internal.layer.segment;
 
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.WebMarkup;
 
 /** Finds the end of what a reader sees as one character. */
 public final class Characters {
@@ -42,22 +43,19 @@ public final class Characters {
     return c >= 0x1f1e6 && c <= 0x1f1ff;
   }
 
-  /** Whether the white space between two offsets holds a blank line or a paragraph mark. */
-  static boolean breaksParagraph(String text, int from, int to) {
-    return lineEnds(text, from, to) > 1;
-  }
-
   /** A paragraph mark counts as two. */
   static int lineEnds(String text, int from, int to) {
     int lineEnds = 0;
     for (int i = from; i < to; i++) {
       char c = text.charAt(i);
+      // In HTML, the source's own line end often follows that of a tag.
+      boolean repeats = i > from && text.charAt(i - 1) == WebMarkup.LINE_END && c < ' ';
       boolean lineEnd =
           c == '\r'
               || c == 0x85
               || c == 0x2028
               || (c == '\n' && (i == from || text.charAt(i - 1) != '\r'));
-      lineEnds += c == 0x2029 ? 2 : lineEnd ? 1 : 0;
+      lineEnds += c == 0x2029 ? 2 : lineEnd && !repeats ? 1 : 0;
     }
     return lineEnds;
   }

@@ -4,10 +4,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.text.Typography;
+import org.shoalnlp.internal.text.WebMarkup;
 
 /**
  * A stretch of text without what a reader does not see in it, with the way back to the original
- * offsets. So text copied from a PDF or a terminal is cut as the plain text would be.
+ * offsets. So text copied from a PDF, a web page or a terminal is cut as the plain text would be.
  */
 final class CleanText {
   /** "Pre- and post-war" has a hyphen that waits for a later word. */
@@ -17,7 +18,7 @@ final class CleanText {
   final int begin;
   final int end;
 
-  /** By character, its offset in the original; null if the text is the original. */
+  /** By character, its begin and end in the original; null if the text is the original. */
   private final int @Nullable [] origins;
 
   CleanText(String original, int from, int to) {
@@ -29,18 +30,37 @@ final class CleanText {
       return;
     }
     StringBuilder clean = new StringBuilder(to - from);
-    origins = new int[to - from];
+    origins = new int[2 * (to - from)];
     for (int at = from; at < to; ) {
-      int hidden = hidden(original, at, to, clean);
-      if (hidden == 0) {
-        origins[clean.length()] = at;
-        clean.append(respelled(original, at, to));
+      int known = clean.length();
+      int next = append(original, at, to, clean);
+      for (int i = known; i < clean.length(); i++) {
+        origins[2 * i] = at;
+        origins[2 * i + 1] = next;
       }
-      at += Math.max(1, hidden);
+      at = next;
     }
     text = clean.toString();
     begin = 0;
     end = text.length();
+  }
+
+  /** Adds what a reader sees at an offset, which may be nothing, and returns where that ends. */
+  private static int append(String original, int at, int to, StringBuilder clean) {
+    WebMarkup.Piece markup = WebMarkup.at(original, at, to);
+    if (markup != null) {
+      for (char c : markup.shown().toCharArray()) {
+        if (!Typography.isInvisible(c)) {
+          clean.append(c == '’' ? c : Typography.plain(c));
+        }
+      }
+      return markup.end();
+    }
+    int hidden = hidden(original, at, to, clean);
+    if (hidden == 0) {
+      clean.append(respelled(original, at, to));
+    }
+    return at + Math.max(1, hidden);
   }
 
   private static boolean isPlain(String text, int from, int to) {
@@ -48,7 +68,9 @@ final class CleanText {
       char c = text.charAt(at);
       if ((c > 'z' || c == '`')
           ? Typography.isInvisible(c) || respelled(text, at, to) != c
-          : c < ' ' && (Typography.startsCode(c) || endsInHyphen(text, from, at))) {
+          : c < ' '
+              ? Typography.startsCode(c) || endsInHyphen(text, from, at)
+              : WebMarkup.mayStart(c) && WebMarkup.at(text, at, to) != null) {
         return false;
       }
     }
@@ -95,8 +117,8 @@ final class CleanText {
   /** Turns begin and end offsets into those of the original, in place. */
   int[] restore(int[] offsets) {
     for (int i = 0; origins != null && i < offsets.length; i += 2) {
-      offsets[i] = origins[offsets[i]];
-      offsets[i + 1] = origins[offsets[i + 1] - 1] + 1;
+      offsets[i] = origins[2 * offsets[i]];
+      offsets[i + 1] = origins[2 * offsets[i + 1] - 1];
     }
     return offsets;
   }

@@ -1,28 +1,62 @@
 package org.shoalnlp.internal.layer.segment;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.shoalnlp.internal.model.ModelFile;
+import org.shoalnlp.internal.primitive.LazyArray;
+import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.primitive.Locations;
+import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /**
  * Cuts English text into sentences and tokens. Tokens are given as begin and end offsets in turn.
  */
 public final class EnglishSegmenter {
+  public static final String MODEL = "en-sentence.model";
+
+  private static final LazyArray<BoundaryModel> BUNDLED =
+      new LazyArray<>(
+          1,
+          only ->
+              BoundaryModel.read(
+                  new ModelInput(ModelFile.open(Locations.MODELS + MODEL).payload())));
+
   private EnglishSegmenter() {}
 
   /** The tokens of each sentence in a part of the text. */
-  public static List<int[]> split(String text, int begin, int end, LineBreaks lineBreaks) {
+  public static List<int[]> split(String text, int begin, int end, SegmentOptions options) {
+    BoundaryModel model = BUNDLED.get(0);
     CleanText clean = new CleanText(text, begin, end);
-    List<int[]> sentences =
-        sentences(clean.text, Tokenizer.offsets(clean.text, clean.begin, clean.end), lineBreaks);
-    sentences.forEach(clean::restore);
+    int[] tokens =
+        Tokenizer.offsets(
+            clean.text,
+            clean.begin,
+            clean.end,
+            word -> model.classes().mayLeadNumber(word) || options.abbreviations().has(word));
+    List<int[]> sentences = new ArrayList<>();
+    for (int[] found : model.split(clean.text, tokens, options)) {
+      int[] cut = options.hyphens() == Hyphens.SPLIT ? Compounds.split(clean.text, found) : found;
+      clean.restore(cut);
+      // Cutting compounds may take a sentence past the limit.
+      for (int at = 0; at < cut.length; at += 2 * Limits.RUNNING_SENTENCE) {
+        sentences.add(
+            Arrays.copyOfRange(cut, at, Math.min(cut.length, at + 2 * Limits.RUNNING_SENTENCE)));
+      }
+    }
     return sentences;
   }
 
-  /** The tokens of a part of the text. */
+  /** The tokens of a part of the text, cut in the default way. */
   public static int[] tokens(String text, int begin, int end) {
-    CleanText clean = new CleanText(text, begin, end);
-    return clean.restore(Tokenizer.offsets(clean.text, clean.begin, clean.end));
+    return tokens(text, begin, end, SegmentOptions.DEFAULT);
+  }
+
+  /** The tokens of a part of the text. */
+  public static int[] tokens(String text, int begin, int end, SegmentOptions options) {
+    return split(text, begin, end, options).stream().flatMapToInt(Arrays::stream).toArray();
   }
 
   /** A text that is known to be one sentence, cut into words. */
@@ -52,8 +86,8 @@ public final class EnglishSegmenter {
     return word.matches("[.!?。]+") && !next.matches("[.!?)\\]”’]+|''|-RRB-");
   }
 
-  /** The same for tokens that are given. */
-  public static List<int[]> sentences(String text, int[] tokens, LineBreaks lineBreaks) {
-    return new SentenceEnds(new Tokens(text, tokens), lineBreaks).sentences();
+  /** The tokens of each sentence, for tokens that are given. */
+  public static List<int[]> sentences(String text, int[] tokens, SegmentOptions options) {
+    return BUNDLED.get(0).group(text, tokens, options);
   }
 }

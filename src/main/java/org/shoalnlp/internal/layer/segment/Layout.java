@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.WebMarkup;
 
-/** Tells the line breaks that end a heading, an item or a field from those of wrapped prose. */
+/** Finds the line breaks that layout alone explains: those around items, fields and markup. */
 final class Layout {
   /** Lines are looked at only this far, so that a very long one costs no more than a short one. */
   private static final int LONGEST = 300;
@@ -20,21 +21,29 @@ final class Layout {
   /** Headings and rules of Markdown, and rows of a table. */
   private static final Pattern MARKUP = Pattern.compile("#{1,6}\\h.*|[-=_*~`]{3,}.*|\\|.*\\|");
 
-  private static final Pattern GOES_ON =
-      Pattern.compile(
-          "(?i).*(?:[,;(/&-]|\\b(?:a|an|the|of|to|in|on|at|by|for|with|from|and|or|but|that|as|is|are|was|were|his|her|their|its|mr|mrs|ms|dr|st)\\.?)");
-
   private static final List<String> ROMAN =
       List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii");
 
+  /** A line of a list or a form is wrapped only if it is longer than this. */
+  private static final int SHORT_ENTRY = 50;
+
   private final Tokens tokens;
+  private final WordClasses classes;
 
   /** The number or letter of the last item of a list, in lower case. */
   private String item = "";
 
   private boolean inList;
 
-  Layout(Tokens tokens) {
+  /**
+   * Two lines before a line break and two after it, without the space around them.
+   *
+   * @param start where the sentence began: -1 before the line {@code before}, 0 with it, 1 in it
+   */
+  record Lines(String earlier, String before, String line, String after, int start) {}
+
+  Layout(Tokens tokens, WordClasses classes) {
+    this.classes = classes;
     this.tokens = tokens;
   }
 
@@ -50,15 +59,30 @@ final class Layout {
     }
   }
 
-  /** Whether the single line break before a token ends the sentence that began at {@code first}. */
-  boolean endsAt(int first, int token) {
-    int lineStart = lineStart(tokens.end(token - 1));
-    String before = lineAt(lineStart);
-    String line = lineAt(tokens.begin(token));
-    if (MARKUP.matcher(before).matches() || MARKUP.matcher(line).matches()) {
+  /** The lines around the single line break before a token. */
+  Lines around(int first, int token) {
+    int start = lineStart(tokens.end(token - 1));
+    return new Lines(
+        start == 0 ? "" : lineAt(lineStart(start - (endsInPair(start) ? 2 : 1))),
+        lineAt(start),
+        lineAt(tokens.begin(token)),
+        lineAfter(tokens.begin(token)),
+        Integer.signum(tokens.begin(first) - start - indent(start)));
+  }
+
+  static boolean isMarkup(String line) {
+    return MARKUP.matcher(line).matches();
+  }
+
+  /** Whether layout ends the sentence at the single line break before a token. */
+  boolean endsAt(Lines lines, int token) {
+    String before = lines.before;
+    String line = lines.line;
+    if (isMarkup(before) || isMarkup(line)) {
       return true;
     }
-    String after = lineAfter(tokens.begin(token));
+    String after = lines.after;
+    boolean goesOn = goesOn(token - 1);
     boolean introduced = before.endsWith(":");
     if (BULLET.matcher(line).matches()) {
       // A dash may also be one that the wrapping has put at the start of a line.
@@ -75,43 +99,37 @@ final class Layout {
       if (introduced
           || follows(item, own)
           || (following.matches() && follows(own, Forms.lower(following.group(1))))
-          || (own.equals("1") && !GOES_ON.matcher(before).matches())) {
+          || (own.equals("1") && !goesOn)) {
         return true;
       }
     }
-    boolean wholeLine = tokens.begin(first) <= lineStart + indent(lineStart);
     if (FIELD.matcher(line).matches()
-        && (FIELD.matcher(before).matches()
-            || FIELD.matcher(after).matches()
-            || !GOES_ON.matcher(before).matches())) {
+        && (FIELD.matcher(before).matches() || FIELD.matcher(after).matches() || !goesOn)) {
       return true;
     }
-    return Character.isUpperCase(line.charAt(0))
-        && wholeLine
-        && standsAlone(before, line, tokens.word(token));
+    if (goesOn || Character.isLowerCase(tokens.initial(token))) {
+      return false;
+    }
+    boolean isEntry = introduced || inList || FIELD.matcher(before).matches();
+    return isChosen(token)
+        || (isEntry
+            && lines.start <= 0
+            && before.length() < SHORT_ENTRY
+            && Character.isUpperCase(tokens.initial(token)));
   }
 
-  /**
-   * Whether a line is a heading, a greeting or the like, given that the next starts with a capital.
-   */
-  private boolean standsAlone(String line, String next, String nextWord) {
-    // Wrapping would have had room for the next word.
-    boolean isShort = line.length() + nextWord.length() < 0.7 * next.length();
-    if (line.matches("(?i)(dear|hi|hello|regards|sincerely|thanks|best|cheers|yours)\\b[^,]{0,30},")
-        || (line.endsWith(":") && line.length() < 60)) {
-      return true;
-    } else if (GOES_ON.matcher(line).matches()) {
-      return false;
-    } else if (line.chars().noneMatch(Character::isLowerCase)) {
-      return next.chars().anyMatch(Character::isLowerCase) && line.length() < 60;
-    }
-    boolean startsAnew =
-        Abbreviations.isStarter(nextWord)
-            ? !nextWord.matches("I|Mr.|Mrs.|Ms.|Dr.")
-            : CommonWords.has(nextWord) && line.matches(".*\\s[^\\p{Lu}\\s]+|\\S+");
-    return isShort
-        || (startsAnew && line.length() < 60)
-        || ((inList || FIELD.matcher(line).matches()) && line.length() < 50);
+  /** Whether the writer has asked for the line break before a token, as {@code <br>} does. */
+  private boolean isChosen(int token) {
+    String gap = tokens.text().substring(tokens.end(token - 1), tokens.begin(token));
+    return gap.indexOf(WebMarkup.LINE_END) >= 0;
+  }
+
+  /** Whether a token asks for more, as a comma or an article does. */
+  private boolean goesOn(int token) {
+    int word = tokens.is(token, '.') ? token - 1 : token;
+    return ",;(/&-".indexOf(tokens.last(token)) >= 0
+        || classes.has(
+            word == token ? WordClasses.JOINING : WordClasses.LEADING, tokens.word(word));
   }
 
   /** Whether one number or letter of a list comes right after another. */
@@ -125,8 +143,12 @@ final class Layout {
         || (ROMAN.contains(previous) && ROMAN.indexOf(next) == ROMAN.indexOf(previous) + 1);
   }
 
-  private static boolean endsLine(char c) {
-    return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028;
+  static boolean endsLine(char c) {
+    return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
+  }
+
+  private boolean endsInPair(int lineStart) {
+    return tokens.text().startsWith("\r\n", lineStart - 2);
   }
 
   private int lineStart(int at) {

@@ -1,53 +1,60 @@
 package org.shoalnlp.internal.layer.segment;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shoalnlp.internal.primitive.IntList;
 import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.text.Contractions;
 import org.shoalnlp.internal.text.Forms;
 
-/** Cuts English text into tokens by the Penn Treebank's conventions, in one pass. */
+/**
+ * Cuts English text into tokens by the Penn Treebank's conventions, in one pass. A period after a
+ * word is left apart, since only the end of the sentence tells whose it is: see {@link Periods}.
+ */
 final class Tokenizer {
-  private static final Pattern WHOLE =
-      Pattern.compile(
-          "(?i:(?:https?://|ftp://|file://|www\\.|mailto:)[^<>\"“”]*[\\w/=#&-])"
-              + "|[\\w.+-]{1,64}@[\\w-]{1,63}(?:\\.[\\w-]{1,63}){1,8}");
   private static final Pattern EMOTICON = Pattern.compile("[:;=]-?[()DPp/]|<3");
   private static final Pattern ELIDED =
-      Pattern.compile("(?i)['’](?:\\d0s|\\d\\d|em|til|n['’]|s|re|ve|ll|d|m)(?![\\p{L}\\d'’])");
+      Pattern.compile("(?i)['’](?:\\d0s|\\d\\d|em|til|n['’]|s|t|re|ve|ll|d|m)(?![\\p{L}\\d'’])");
 
   /** Numbers of footnotes after a stop, before the next sentence or the end of the text. */
   private static final Pattern FOOTNOTE =
       Pattern.compile(
           "\\.\\d{1,3}(?:[,–-]\\d{1,3}){0,9}(?:\\s+[\"“(]?\\p{Lu}|\\h*\\R\\h*\\R|\\s*\\z)");
 
-  private static final List<String> CLITICS = List.of("n't", "'s", "'re", "'ve", "'ll", "'d", "'m");
+  /** The rest of a contraction after an apostrophe and a space. */
+  private static final Pattern STRAY_ENDING =
+      Pattern.compile("(?i)['’] (t|s|m|d|re|ve|ll)(?![\\p{L}\\d'’-])");
+
+  private static final Pattern DEGREES = Pattern.compile("[°º˚][CFKNSEWcf](?![\\p{L}\\d])");
+
+  /** Units after which a raised 2 or 3 is a power, and no footnote. */
+  private static final Pattern HAS_POWERS =
+      Pattern.compile("(?:.*[\\d/])?(?:[kcdmnµμ]?m|s|ft|in|yd|mi)");
+
+  private static final List<String> CLITICS =
+      List.of("n't", "'nt", "'s", "'re", "'ve", "'ll", "'d", "'m");
   private static final List<String> FUSED = List.of("cannot", "gonna", "gotta", "wanna");
 
   private final String text;
   private final int limit;
-  private final Matcher whole;
+  private final Predicate<String> isAbbreviation;
   private final Matcher emoticon;
   private final Matcher elided;
   private final IntList offsets = new IntList();
 
-  /** Whether the last sentence seemed to start in lower case. */
-  private boolean casual;
-
-  private boolean sentenceMayStart = true;
-
-  private Tokenizer(String text, int limit) {
+  private Tokenizer(String text, int limit, Predicate<String> isAbbreviation) {
     this.text = text;
     this.limit = limit;
-    whole = WHOLE.matcher(text);
+    this.isAbbreviation = isAbbreviation;
     emoticon = EMOTICON.matcher(text);
     elided = ELIDED.matcher(text);
   }
 
   /** The begin and end of each token in a part of the text. */
-  static int[] offsets(String text, int begin, int end) {
-    Tokenizer tokenizer = new Tokenizer(text, end);
+  static int[] offsets(String text, int begin, int end, Predicate<String> isAbbreviation) {
+    Tokenizer tokenizer = new Tokenizer(text, end, isAbbreviation);
     for (int at = begin; at < end; ) {
       at = Forms.isSpace(text.charAt(at)) ? at + 1 : tokenizer.run(at);
     }
@@ -66,32 +73,36 @@ final class Tokenizer {
       mayBeAddress |=
           c == '@' || c == ':' || (c == '.' && end > begin && text.charAt(end - 1) == 'w');
     }
-    for (int at = begin; at < end; ) {
-      if (mayBeAddress && whole.region(at, end).lookingAt()) {
-        at = add(at, whole.end());
+    int at = begin;
+    while (at < end) {
+      int address = mayBeAddress ? Addresses.end(text, at, end) : at;
+      if (address > at) {
+        at = add(at, address);
+      } else if (startsDegrees(at, end)) {
+        at = word(at, end);
       } else if (isWordCharacter(at, end)
-          || (startsWord(at, end) && (at == begin || "$([".indexOf(text.charAt(at - 1)) >= 0))) {
+          || ((at == begin || "$([".indexOf(text.charAt(at - 1)) >= 0) && startsWord(at, end))) {
         at = word(at, end);
       } else {
         at = add(at, symbolEnd(at, end, at == begin));
       }
     }
-    return end;
+    return at;
   }
 
   private int add(int begin, int end) {
-    char first = text.charAt(begin);
-    if (sentenceMayStart && Character.isLetter(first)) {
-      casual = Character.isLowerCase(first);
-    }
-    sentenceMayStart =
-        first == '.'
-            || first == '!'
-            || first == '?'
-            || (sentenceMayStart && !Character.isLetter(first));
     offsets.add(begin);
     offsets.add(end);
     return end;
+  }
+
+  private String lastToken() {
+    int size = offsets.size();
+    return size == 0 ? "" : text.substring(offsets.get(size - 2), offsets.get(size - 1));
+  }
+
+  private boolean startsDegrees(int at, int end) {
+    return text.charAt(at) >= '°' && DEGREES.matcher(text).region(at, end).lookingAt();
   }
 
   private char charAt(int at, int end) {
@@ -128,13 +139,17 @@ final class Tokenizer {
     }
     return stop - letters > 1
         && FOOTNOTE.matcher(text).region(stop, limit).lookingAt()
-        && !Abbreviations.keepsPeriod("", text.substring(letters, stop), "1", false);
+        && !isAbbreviation.test(text.substring(letters, stop));
   }
 
   private int word(int begin, int runEnd) {
     int end = begin + Character.charCount(text.codePointAt(begin));
+    boolean hasSlash = false;
     while (end < runEnd) {
       int c = text.codePointAt(end);
+      if (c >= '°' && startsDegrees(end, runEnd)) {
+        break;
+      }
       int step =
           Character.isLetterOrDigit(c) || Characters.attaches(c)
               ? Character.charCount(c)
@@ -142,12 +157,22 @@ final class Tokenizer {
       if (step == 0) {
         break;
       }
+      hasSlash |= c == '/';
       end += step;
     }
     // A range such as 10%-15% is one word to its end.
     end += charAt(end, runEnd) == '%' && text.substring(begin, end).contains("%") ? 1 : 0;
     end += ending(begin, end, runEnd);
-    splitClitics(begin, end, 2);
+    int part = begin;
+    if (hasSlash && Slashes.partWords(text, begin, end)) {
+      for (int slash = begin; slash < end; slash++) {
+        if (text.charAt(slash) == '/') {
+          splitClitics(part, slash, 2);
+          part = add(slash, slash + 1);
+        }
+      }
+    }
+    splitClitics(part, end, 2);
     return end;
   }
 
@@ -173,39 +198,16 @@ final class Tokenizer {
     return links && isWordCharacter(at + 1, end) ? 1 : 0;
   }
 
-  /** The length of the punctuation that ends {@code Corp.}, {@code US$} or {@code C++}, or 0. */
+  /** The length of the punctuation that ends {@code m²}, {@code US$} or {@code C++}, or 0. */
   private int ending(int begin, int end, int runEnd) {
     char next = charAt(end, runEnd);
-    if (next == '.' && (charAt(end + 1, runEnd) != '.' || charAt(end + 2, runEnd) != '.')) {
-      String before =
-          offsets.size() == 0
-              ? ""
-              : text.substring(offsets.get(offsets.size() - 2), offsets.get(offsets.size() - 1));
-      boolean startsLine =
-          offsets.size() > 0
-              && Characters.lineEnds(text, offsets.get(offsets.size() - 1), begin) > 0;
-      return Abbreviations.keepsPeriod(
-              startsLine ? "" : before, text.substring(begin, end), following(end + 1), casual)
-          ? 1
-          : 0;
+    if (next == '²' || next == '³') {
+      return HAS_POWERS.matcher(text).region(begin, end).matches() ? 1 : 0;
     }
     if (end - begin > 2 || !Character.isUpperCase(text.charAt(end - 1))) {
       return 0;
     }
     return next == '$' || next == '#' ? 1 : next == '+' && charAt(end + 1, runEnd) == '+' ? 2 : 0;
-  }
-
-  /** The next run of characters in the paragraph, or its start if it is long. */
-  private String following(int from) {
-    int begin = from;
-    while (begin < limit && Forms.isSpace(text.charAt(begin))) {
-      begin++;
-    }
-    int end = begin;
-    while (end < Math.min(limit, begin + 20) && !Forms.isSpace(text.charAt(end))) {
-      end++;
-    }
-    return Characters.breaksParagraph(text, from, begin) ? "" : text.substring(begin, end);
   }
 
   private void splitClitics(int begin, int end, int most) {
@@ -235,6 +237,10 @@ final class Tokenizer {
         }
       }
     }
+    if (Contractions.mayLackApostrophe(text, begin, end)) {
+      int cut = Contractions.cut(text.substring(begin, end), lastToken());
+      return cut > 0 ? begin + cut : end;
+    }
     return end;
   }
 
@@ -247,6 +253,12 @@ final class Tokenizer {
     if (isApostrophe(c) && elided.region(at, runEnd).lookingAt()) {
       return elided.end();
     }
+    if (isApostrophe(c) && at + 1 == runEnd) {
+      Matcher stray = STRAY_ENDING.matcher(text).region(at, limit);
+      if (stray.lookingAt() && Contractions.join(lastToken(), stray.group(1))) {
+        return stray.end();
+      }
+    }
     if (runEnd - at <= 3 && (startsRun || c == ':') && emoticon.region(at, runEnd).matches()) {
       return runEnd;
     }
@@ -255,7 +267,7 @@ final class Tokenizer {
       return charAt(end, runEnd) == c ? end + 1 : end;
     }
     String repeats =
-        c == '!' || c == '?' ? "!?" : ".-*=_~#+".indexOf(c) >= 0 ? String.valueOf(c) : "";
+        c == '!' || c == '?' ? "!?" : ".-*=_~#+$<>".indexOf(c) >= 0 ? String.valueOf(c) : "";
     while (repeats.indexOf(charAt(end, runEnd)) >= 0) {
       end++;
     }

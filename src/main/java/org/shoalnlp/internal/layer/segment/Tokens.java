@@ -23,6 +23,11 @@ record Tokens(String text, int[] offsets) {
     return text.charAt(end(token) - 1);
   }
 
+  /** Whether a token is just this character. */
+  boolean is(int token, char c) {
+    return token >= 0 && initial(token) == c && end(token) - begin(token) == 1;
+  }
+
   /** The empty string for a token before the first or past the last. */
   String word(int token) {
     return token >= 0 && token < count() ? text.substring(begin(token), end(token)) : "";

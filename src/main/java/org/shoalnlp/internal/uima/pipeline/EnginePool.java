@@ -14,17 +14,16 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.layer.Catalog;
-import org.shoalnlp.internal.layer.segment.LineBreaks;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.SettingException;
-import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 
 /** Pipelines that are kept between documents, so that models load once. Threads share the pool. */
 public final class EnginePool {
-  private record Recipe(ModelChoice choice, List<String> layers, String lineBreaks) {}
+  private record Recipe(ModelChoice choice, List<String> layers, SegmentOptions options) {}
 
   private record Engine(AnalysisEngine pipeline, JCas cas) {}
 
@@ -40,16 +39,13 @@ public final class EnginePool {
   public <T> T annotate(
       ModelChoice choice,
       List<String> layers,
-      LineBreaks lineBreaks,
+      SegmentOptions options,
       PlainDocument document,
       Function<JCas, T> use) {
     // In one order and without repeats, so that requests cannot make the pool grow without end.
     layers.forEach(Layers::named);
     Recipe recipe =
-        new Recipe(
-            choice,
-            Layers.names().stream().filter(layers::contains).toList(),
-            Forms.lower(lineBreaks.name()));
+        new Recipe(choice, Layers.names().stream().filter(layers::contains).toList(), options);
     Engine engine = take(recipe);
     try {
       DocumentMetaData.create(engine.cas).setDocumentId(document.id());
@@ -83,8 +79,7 @@ public final class EnginePool {
   private static Engine create(Recipe recipe) throws ResourceInitializationException {
     AnalysisEngine pipeline =
         UIMAFramework.produceAnalysisEngine(
-            Experiment.pipelines(recipe.choice)
-                .withLineBreaks(recipe.lineBreaks)
+            Experiment.pipelines(recipe.choice, recipe.options)
                 .annotation(recipe.layers.toArray(String[]::new)));
     return new Engine(pipeline, pipeline.newJCas());
   }

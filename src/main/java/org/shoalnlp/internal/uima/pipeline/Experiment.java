@@ -15,9 +15,11 @@ import org.shoalnlp.ShoalException;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.primitive.SettingException;
+import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.uima.host.Host;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 import org.shoalnlp.uima.Pipelines;
@@ -31,6 +33,13 @@ public record Experiment(String task, @Nullable String method, List<String> para
       pipelines = pipelines.withModel(model);
     }
     return pipelines;
+  }
+
+  public static Pipelines pipelines(ModelChoice choice, SegmentOptions options) {
+    return pipelines(choice)
+        .withLineBreaks(Forms.lower(options.lineBreaks().name()))
+        .withAbbreviations(options.abbreviations().entries())
+        .withHyphens(Forms.lower(options.hyphens().name()));
   }
 
   public static Variant variant(String name) {
@@ -54,6 +63,10 @@ public record Experiment(String task, @Nullable String method, List<String> para
   }
 
   public Evaluation evaluate(Documents corpus, ModelChoice choice, List<String> hidden) {
+    return evaluate(corpus, pipelines(choice), hidden);
+  }
+
+  public Evaluation evaluate(Documents corpus, Pipelines pipelines, List<String> hidden) {
     List<Evaluation> results = new ArrayList<>();
     Host collecting =
         new Host() {
@@ -72,7 +85,7 @@ public record Experiment(String task, @Nullable String method, List<String> para
             return results.add(evaluation);
           }
         };
-    corpus.run(collecting, () -> pipelines(choice).evaluation(task, hidden.toArray(String[]::new)));
+    corpus.run(collecting, () -> pipelines.evaluation(task, hidden.toArray(String[]::new)));
     return results.get(0);
   }
 

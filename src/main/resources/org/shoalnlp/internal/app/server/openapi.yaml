@@ -33,6 +33,7 @@ paths:
         - { name: variant, in: query, description: By default the server's., schema: { enum: [fast, accurate] } }
         - { name: language, in: query, description: By default the server's., schema: { type: string, examples: [en, zh] } }
         - { name: line-breaks, in: query, description: What a single line break is., schema: { enum: [auto, sentence, space], default: auto } }
+        - { name: hyphens, in: query, description: Whether a word with hyphens stays whole., schema: { enum: [keep, split], default: keep } }
         - { name: to, in: query, description: The format of the answer., schema: { enum: [FORMATS], default: json } }
         - { name: id, in: query, description: The document's name in the answer., schema: { type: string, default: stdin } }
         - { name: file, in: query, description: "The name of the file whose bytes are the body. Its format and encoding are detected, as on the command line.", schema: { type: string } }

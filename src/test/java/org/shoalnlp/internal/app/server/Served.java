@@ -13,6 +13,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 
@@ -46,6 +47,7 @@ final class Served implements AutoCloseable {
         new ShoalServer(
             new ShoalServer.Address("127.0.0.1", port, List.of("shoal.test"), token),
             new ModelChoice("en", "fast", models),
+            SegmentOptions.DEFAULT,
             folder,
             limits,
             monitor);

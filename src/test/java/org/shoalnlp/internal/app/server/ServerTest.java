@@ -26,7 +26,8 @@ import org.shoalnlp.Shell;
 import org.shoalnlp.internal.uima.layers.Layers;
 
 class ServerTest {
-  private static final String TEXT = "The pilot lent us 😀 a <b>chart</b>.\r\nWe sailed at dawn.";
+  private static final String TEXT =
+      "The pilot lent us 😀 a <b>chart</b>.\r\nWe sailed at half-tide.";
   private static final String HOST = "Host: localhost";
 
   @TempDir static Path folder;
@@ -49,6 +50,7 @@ class ServerTest {
         "annotate → --to json",
         "annotate?layers=role,chunk&variant=accurate → --to json --layers chunk,role --variant"
             + " accurate",
+        "annotate?hyphens=split → --to json --hyphens split",
         "annotate?to=csv → --to csv",
         "annotate?language=zh → --to json --language zh"
       })

@@ -132,13 +132,19 @@ public final class CharacterTagger implements Model {
     IntList offsets = new IntList();
     for (int unit = 0; unit < units.size(); unit++) {
       offsets.add(units.begins()[unit]);
-      // White space always ends a word.
-      while (joined.get(unit + 1) && units.begins()[unit + 1] == units.ends()[unit]) {
+      while (joined.get(unit + 1) && mayJoin(extent.text(), units, unit)) {
         unit++;
       }
       offsets.add(units.ends()[unit]);
     }
     return PlainSentence.at(extent.text(), offsets.toArray());
+  }
+
+  private static boolean mayJoin(String text, PlainSentence units, int unit) {
+    return ChineseUnits.mayJoin(
+        units.words()[unit],
+        text.substring(units.ends()[unit], units.begins()[unit + 1]),
+        units.words()[unit + 1]);
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.shoalnlp.internal.primitive.MissingLibraryException;
 import org.shoalnlp.internal.primitive.ModelInput;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.Typography;
 
 /**
  * Spells traditional characters as simplified ones, so that the scripts share their evidence. A
@@ -37,7 +38,7 @@ final class Scripts {
 
   /** The spelling that features see: simplified and half-width, with every digit a zero. */
   String fold(String text) {
-    char[] chars = text.toCharArray();
+    char[] chars = (text.length() > 2 ? Typography.seen(text) : text).toCharArray();
     for (int i = 0; i < chars.length; i++) {
       char c = Forms.halfWidth(chars[i]);
       chars[i] =
