@@ -19,6 +19,8 @@ final class CsvRows {
   /** Some cells, and the text that they were read from. */
   private record Reading(List<String> cells, String text) {}
 
+  private static final int MANY_LINES = 50;
+
   private final Source source;
   private final char separator;
   private final Pattern separators;
@@ -142,7 +144,7 @@ final class CsvRows {
   private boolean swallowsRows(Reading reading) {
     List<List<String>> lines =
         reading.text.lines().filter(line -> !line.isBlank()).map(this::split).toList();
-    if (width < 2 || lines.size() < 2 || lines.get(0).size() < width) {
+    if (width == 0 || lines.size() < 2 || lines.get(0).size() < width) {
       return false;
     }
     // Only a program that knows about quoting doubles a mark, or quotes several cells between tabs.
@@ -150,6 +152,13 @@ final class CsvRows {
         ? reading.text.chars().filter(c -> c == '"').count() > 2
         : reading.cells.stream().anyMatch(cell -> cell.contains("\""))) {
       return false;
+    }
+    if (width == 1) {
+      // With no other cells to go by, only very many lines that end as an inch mark would are
+      // telling.
+      return lines.size() > MANY_LINES
+          && lines.size() == reading.text.lines().count()
+          && reading.text.matches("(?s).*\\d\"\\s*");
     }
     List<List<String>> later = lines.subList(1, lines.size());
     if (separator == '\t') {

@@ -21,8 +21,11 @@ import org.apache.james.mime4j.dom.field.ContentTypeField;
 import org.apache.james.mime4j.message.BasicBodyFactory;
 import org.apache.james.mime4j.message.DefaultMessageBuilder;
 import org.apache.james.mime4j.stream.MimeConfig;
+import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.text.Gaps;
+import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.source.Encodings;
 import org.shoalnlp.internal.text.source.RecordException;
 import org.shoalnlp.internal.text.source.Source;
@@ -35,13 +38,15 @@ final class EmailText {
   private static final Pattern FIRST_HEADER =
       Pattern.compile("(?:\357\273\277)?\\s*+(?:From \\V*\\R)?(?=[!-9;-~]+:)");
 
+  private static final Pattern QUOTED = Pattern.compile("(?m)^>[> ]*+(?<!>(?=\\d))");
+
   private final Source source;
 
   private EmailText(Source source) {
     this.source = source;
   }
 
-  static String of(Source source) {
+  static PlainDocument of(String id, Source source) {
     byte[] bytes = source.bytes(Limits.PAGE + 1);
     if (bytes.length > Limits.PAGE) {
       throw source.fatal(1, "the e-mail is longer than the limit of " + Limits.PAGE + " bytes");
@@ -52,7 +57,14 @@ final class EmailText {
     try {
       Message message =
           builder.parseMessage(new ByteArrayInputStream(fromFirstHeader(source, bytes)));
-      return new EmailText(source).text(message) + "\n";
+      String text = new EmailText(source).text(message) + "\n";
+      List<Span> gaps =
+          QUOTED
+              .matcher(text)
+              .results()
+              .map(marks -> new Span(marks.start(), marks.end(), Gaps.NOTHING))
+              .toList();
+      return new PlainDocument(id, text, List.of(), gaps);
     } catch (IOException e) {
       throw source.fatal(1, "not readable as an e-mail: " + Failures.describe(e));
     } catch (StackOverflowError e) {

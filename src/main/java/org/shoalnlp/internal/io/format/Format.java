@@ -146,7 +146,7 @@ public enum Format {
     try {
       return switch (this) {
         case HTML -> TextReader.of(new PlainDocument(id, HtmlText.of(source), List.of()));
-        case EMAIL -> TextReader.of(new PlainDocument(id, EmailText.of(source), List.of()));
+        case EMAIL -> TextReader.of(EmailText.of(id, source));
         case MARKDOWN -> TextReader.of(MarkdownText.of(id, TextReader.whole(source)));
         case JSON -> new RecordDocuments(new JsonReader(source, id, options), id, options.bad());
         case CSV ->

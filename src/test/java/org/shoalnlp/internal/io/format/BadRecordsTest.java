@@ -75,6 +75,14 @@ class BadRecordsTest {
   }
 
   @Test
+  void aStrayMarkSwallowsNoLongRunOfRowsOfOneColumn() {
+    byte[] bytes = ("text\n\"Great\n" + "It broke.\n".repeat(100) + "It is 15\"\n").getBytes(UTF_8);
+    List<RecordException> faults = new ArrayList<>();
+    assertThat(Reading.documents(bytes, Format.CSV, faults::add)).hasSize(101);
+    assertThat(faults).singleElement().asString().contains("in:2:");
+  }
+
+  @Test
   void aLineThatIsTooLongIsOneBadRecord() {
     List<RecordException> faults = new ArrayList<>();
     byte[] bytes = ("a/DT\n" + "x".repeat(2 * Limits.LINE) + "\nb/DT\nx\n").getBytes(UTF_8);

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shoalnlp.Cases;
+import org.shoalnlp.Shell;
 
 class EmailTest {
   private static String read(String headers, String body, String charset) {
@@ -83,6 +86,17 @@ class EmailTest {
                 .get(0)
                 .text())
         .isEqualTo("Nets\n\nThey tore.\n");
+  }
+
+  @Test
+  void theMarksOfQuotedLinesAreNoWords() throws IOException {
+    String json =
+        Shell.piping(
+                "Subject: Nets\n\n> > They tore.\n>\n> We mend them.\n\n>5 are left.\n",
+                "annotate --from email --layers pos --to json")
+            .output();
+    assertThat(Cases.sentences(json, true))
+        .containsExactly("Nets", "They tore .", "We mend them .", "> 5 are left .");
   }
 
   @Test
