@@ -67,7 +67,7 @@ final class TaggedShape {
             .filter(Matcher::matches)
             .map(parts -> new Tagged(parts.group(1), parts.group(2)))
             .toList();
-    return tagged.size() * 5 > words.size() * 3L && hasTagSet(tagged);
+    return tagged.size() * 5L > words.size() * 3L && hasTagSet(tagged);
   }
 
   /**

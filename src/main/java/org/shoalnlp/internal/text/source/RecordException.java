@@ -25,6 +25,7 @@ public final class RecordException extends ShoalException {
   }
 
   /** What becomes of a bad record unless the user has asked to skip those. */
+  @SuppressWarnings("DoNotCallSuggester") // It is meant to be called, as a handler that throws.
   public void refuse() {
     throw new ShoalException(
         getMessage() + "; --skip-bad (in UIMA: skipBad) leaves such records out", this);
