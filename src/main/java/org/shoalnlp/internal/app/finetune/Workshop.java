@@ -149,9 +149,10 @@ public record Workshop(Path folder) {
 
   /** Every word has a tag and an arc, whereas a sentence may rightly have no span of some kind. */
   private static boolean hasGaps(PlainSentence sentence, Key<?> key) {
-    return key instanceof WordKey tags && tags.kind() == WordKey.Kind.TAG
-        ? Arrays.asList(sentence.get(tags)).contains("")
-        : key instanceof ArcKey && !sentence.has(key);
+    if (key instanceof WordKey tags && tags.kind() == WordKey.Kind.TAG) {
+      return Arrays.asList(sentence.get(tags)).contains("");
+    }
+    return key instanceof ArcKey && !sentence.has(key);
   }
 
   private void write(Parts parts, List<Lesson> training, List<Lesson> development) {
