@@ -112,7 +112,8 @@ final class AnnotateCommand extends Subcommand {
               ? corpus.inputs().stream()
                   .map(file -> FolderOutput.target(target, file.name(), format))
                   .toList()
-              : List.of(target));
+              : List.of(target),
+          text.files());
     }
 
     if (locations.isEmpty() && terminal.readsKeyboard()) {

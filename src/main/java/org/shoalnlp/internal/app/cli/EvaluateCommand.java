@@ -88,7 +88,7 @@ final class EvaluateCommand extends Subcommand {
     }
     Corpus corpus = input.labelled(locations, choice.language());
     if (html != null) {
-      corpus.protect(List.of(Input.pathOf(html)));
+      corpus.protect(List.of(Input.pathOf(html)), text.files());
       Output.requireNoModel(Input.pathOf(html));
     }
     Experiment experiment = new Experiment(task, training.method, training.parameters, terminal);

@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.app.cli;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.segment.Abbreviations;
 import org.shoalnlp.internal.layer.segment.Hyphens;
@@ -30,6 +31,11 @@ public final class TextOptions {
           "keep, the default, leaves a word with hyphens whole, and split cuts it as Universal"
               + " Dependencies does.")
   private String hyphens = "keep";
+
+  /** The files that these options name, which no output may replace. */
+  List<String> files() {
+    return abbreviations == null ? List.of() : List.of(abbreviations);
+  }
 
   public SegmentOptions read() {
     return new SegmentOptions(

@@ -47,7 +47,7 @@ final class TrainCommand extends Subcommand {
     Corpus corpus =
         input.labelled(locations, requireNonNullElse(input.language, Languages.ENGLISH));
     Layers.named(task).task().training(training.method, training.parameters);
-    corpus.protect(List.of(Input.pathOf(output)));
+    corpus.protect(List.of(Input.pathOf(output)), List.of());
     new Experiment(task, training.method, training.parameters, terminal).train(corpus, output);
     return true;
   }

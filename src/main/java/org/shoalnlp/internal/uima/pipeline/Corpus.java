@@ -91,11 +91,16 @@ public record Corpus(
     return Input.list(locations, patterns);
   }
 
-  /** Refuses an output that would replace one of the files. */
-  public void protect(Collection<Path> outputs) {
+  /** Refuses an output that would replace one of the files, or one that is {@code alsoRead}. */
+  public void protect(Collection<Path> outputs, List<String> alsoRead) {
     Set<Path> existing =
         outputs.stream().filter(Files::isRegularFile).map(Corpus::real).collect(toSet());
-    for (Input input : existing.isEmpty() ? List.<Input>of() : inputs()) {
+    if (existing.isEmpty()) {
+      return;
+    }
+    List<Input> read = new ArrayList<>(inputs());
+    alsoRead.forEach(file -> read.add(new Input(file, Input.pathOf(file))));
+    for (Input input : read) {
       if (Files.isRegularFile(input.file()) && existing.contains(real(input.file()))) {
         throw Output.refusedAsInput(input.path() != null ? input.path() : real(input.file()));
       }

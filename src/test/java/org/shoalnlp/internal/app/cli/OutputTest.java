@@ -69,6 +69,8 @@ class OutputTest {
     Path link = Files.createSymbolicLink(folder.resolve(".link"), input);
     Shell.run("annotate -o", link, input).failsWith(1, "never replaced");
     Shell.run("annotate --to conll2000 -o", folder, folder).failsWith(1, "never replaced");
+    Path list = Files.writeString(folder.resolve(".list"), "approx.\n");
+    Shell.run("annotate --abbreviations", list, "-o", list, input).failsWith(1, "never replaced");
     Shell.run("train chunk -o", input, input).failsWith(1, "never replaced");
     Shell.run("evaluate chunk --html", input, input).failsWith(1, "never replaced");
     assertThat(input).hasSameBinaryContentAs(Shell.fixture("chunks.conll"));
