@@ -15,7 +15,7 @@ public final class WebMarkup {
 
   private static final char PARAGRAPH_END = 0x2029;
 
-  /** Text that has gone through two programs is escaped twice, as in {@code &amp;#39;}. */
+  /** Text that has gone through two programs has its ampersands escaped twice. */
   private static final Pattern ENTITY =
       Pattern.compile(
           "&(?:amp;){0,3}(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|([A-Za-z][A-Za-z\\d]{1,7}));");
