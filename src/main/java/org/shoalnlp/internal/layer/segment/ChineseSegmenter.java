@@ -68,7 +68,7 @@ public final class ChineseSegmenter {
 
   private static boolean breaksAt(String text, int end, int next, LineBreaks lineBreaks) {
     int lineEnds = Characters.lineEnds(text, end, next);
-    return lineEnds == 1 && lineBreaks == LineBreaks.AUTO
+    return (lineEnds == 1 && lineBreaks == LineBreaks.AUTO)
         ? ChineseLayout.endsAt(text, end, next)
         : lineEnds > (lineBreaks == LineBreaks.SENTENCE ? 0 : 1);
   }
