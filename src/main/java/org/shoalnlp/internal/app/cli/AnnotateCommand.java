@@ -214,17 +214,14 @@ final class AnnotateCommand extends Subcommand {
   }
 
   private List<Layer> wanted(ModelChoice choice, Format format, Terminal terminal) {
-    List<Layer> shown =
-        !layers.isEmpty()
-            ? List.of()
-            : choice.defaultLayers().stream()
-                .filter(layer -> format.isComputedByDefault(layer.key()))
-                .toList();
-    if (!shown.isEmpty()) {
-      return shown;
+    if (layers.isEmpty()) {
+      List<Layer> shown =
+          choice.defaultLayers().stream()
+              .filter(layer -> format.isComputedByDefault(layer.key()))
+              .toList();
+      return shown.isEmpty() ? choice.defaultLayers() : shown;
     }
-    List<Layer> asked =
-        layers.isEmpty() ? choice.defaultLayers() : layers.stream().map(Layers::named).toList();
+    List<Layer> asked = layers.stream().map(Layers::named).toList();
     format.warning(asked.stream().<Key<?>>map(Layer::key).toList()).ifPresent(terminal::warn);
     return asked;
   }
