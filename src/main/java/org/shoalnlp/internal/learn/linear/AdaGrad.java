@@ -223,6 +223,33 @@ public final class AdaGrad implements Linear {
     return narrow;
   }
 
+  private double average(float[] row, int at) {
+    return row[at + WEIGHT] - (double) row[at + HISTORY] / Math.max(1, steps);
+  }
+
+  /** As {@link #finish}, for a model of three labels. A feature's weights stay or go together. */
+  public ThreeWayWeights finishThreeWay(double prune) {
+    float unit = (float) (rate / 16);
+    long[] keys = index.keys();
+    LongStream.Builder kept = LongStream.builder();
+    IntList pairs = new IntList();
+    for (int id = 1; id < rows.size(); id++) {
+      float[] row = rows.get(id);
+      double[] weights = new double[3];
+      for (int at = 0; at < row.length; at += CELL) {
+        weights[(int) row[at + LABEL]] = average(row, at);
+      }
+      double first = weights[0] - weights[2];
+      double second = weights[1] - weights[2];
+      double spread = Math.max(0, Math.max(first, second)) - Math.min(0, Math.min(first, second));
+      if (spread >= Math.max(prune * rate, unit)) {
+        kept.add(keys[id]);
+        pairs.add(ThreeWayWeights.pair(Math.round(first / unit), Math.round(second / unit)));
+      }
+    }
+    return new ThreeWayWeights(kept.build().toArray(), unit, pairs.toArray());
+  }
+
   /** The averaged weights, without those below {@code prune} times the learning rate. */
   public Weights finish(double prune) {
     float unit = (float) (rate / 16);
@@ -235,7 +262,7 @@ public final class AdaGrad implements Linear {
       float[] row = rows.get(id);
       int before = cells.size();
       for (int at = 0; at < row.length; at += CELL) {
-        double average = row[at + WEIGHT] - (double) row[at + HISTORY] / Math.max(1, steps);
+        double average = average(row, at);
         if (Math.abs(average) >= Math.max(prune * rate, unit / 2)) {
           cells.add(Weights.cell((int) row[at + LABEL], (int) Math.round(average / unit)));
         }

@@ -61,6 +61,10 @@ public final class FeatureSet<V extends Enum<V>> {
     }
   }
 
+  public boolean uses(V value) {
+    return Arrays.stream(parts).anyMatch(part -> part == value.ordinal());
+  }
+
   public Features of(int group, Values<V> given) {
     long[] values = given.values;
     Features features = new Features(group, numbers.length + SPARE);
