@@ -160,6 +160,9 @@ abstract class ModelAnnotator extends Component {
   /** Called with a document's sentences before they are annotated. */
   void inspect(JCas cas, Choice choice, List<PlainSentence> sentences) {}
 
+  /** Called with the model's answers, before they go into the CAS. */
+  void complete(Choice choice, List<PlainSentence> sentences) {}
+
   /** Called when a document has been annotated. */
   void annotated(JCas cas, Choice choice) {}
 
@@ -187,6 +190,7 @@ abstract class ModelAnnotator extends Component {
             store.hasMarks(cas),
             DocumentMemo.of(cas),
             threads));
+    complete(choice, alignment.sentences());
     if (findsWords) {
       alignment.addTokens();
       Layers.ALL.stream()
@@ -210,6 +214,7 @@ abstract class ModelAnnotator extends Component {
         store.read(cas, alignment);
       }
       if (required && store.isReadBy(header)) {
+        store.adapt(alignment.sentences(), header);
         Optional<String> misfit =
             store.misfit(alignment.sentences(), layer.name(), header, choice.isBundled());
         if (misfit.isPresent()) {

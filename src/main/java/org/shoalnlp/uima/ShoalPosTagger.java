@@ -1,13 +1,18 @@
 package org.shoalnlp.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.pos.Tagging;
+import org.shoalnlp.internal.layer.pos.UniversalTagger;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.TagSet;
 import org.shoalnlp.internal.uima.cas.LayerStore;
@@ -16,8 +21,9 @@ import org.shoalnlp.internal.uima.cas.TagStore;
 import org.shoalnlp.internal.uima.cas.TypeMapping;
 
 /**
- * Gives each token a part of speech. The bundled English model uses Penn Treebank tags. The Chinese
- * one also finds the tokens of a sentence that has none.
+ * Gives each token a part of speech, with its universal tag as the coarse value. The bundled
+ * English model uses Penn Treebank tags. The Chinese one also finds the tokens of a sentence that
+ * has none.
  */
 @ResourceMetaData(name = "Shoal POS tagger")
 @TypeCapability(
@@ -37,6 +43,10 @@ public final class ShoalPosTagger extends LabellingAnnotator {
   private @Nullable String mappingLocation;
 
   private TagStore.Factory factory = TagStore.SUBTYPES;
+
+  /** By the location of the tagger. */
+  private final Map<String, Optional<UniversalTagger>> universalTaggers = new HashMap<>();
+
   private boolean warned;
 
   /** Called by UIMA. */
@@ -69,6 +79,15 @@ public final class ShoalPosTagger extends LabellingAnnotator {
   LayerStore store(Choice choice) {
     TagSet tagSet = choice.language().tagSet();
     return new TagStore(cas -> tagSet, factory);
+  }
+
+  @Override
+  void complete(Choice choice, List<PlainSentence> sentences) {
+    universalTaggers
+        .computeIfAbsent(
+            choice.location(),
+            location -> Catalog.universalTaggerFor(location, choice.language().code()))
+        .ifPresent(tagger -> sentences.forEach(tagger::tag));
   }
 
   @Override

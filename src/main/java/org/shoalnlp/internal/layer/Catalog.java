@@ -1,10 +1,13 @@
 package org.shoalnlp.internal.layer;
 
 import java.util.List;
+import java.util.Optional;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.layer.accurate.Accurate;
 import org.shoalnlp.internal.layer.language.Language;
+import org.shoalnlp.internal.layer.pos.Tagging;
+import org.shoalnlp.internal.layer.pos.UniversalTagger;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
@@ -100,6 +103,19 @@ public final class Catalog {
   /** Loads the bundled English model of a variant. */
   public static Loaded<?> load(Task<?> task, Variant variant) {
     return load(task, bundled(task, Languages.ENGLISH, variant.toString()));
+  }
+
+  /**
+   * The model that adds universal tags to those of a bundled tagger. Any other tagger gives its
+   * own, or leaves them to its tag set.
+   */
+  public static Optional<UniversalTagger> universalTaggerFor(String location, String language) {
+    boolean bundled =
+        location.equals(Tagging.TASK.bundled(language))
+            || location.equals(Accurate.TASK.bundled(language));
+    return bundled && isBundled(UniversalTagger.TASK, language)
+        ? Optional.of(UniversalTagger.TASK.load(UniversalTagger.TASK.bundled(language)).model())
+        : Optional.empty();
   }
 
   /** Has a model annotate one sentence that comes from no CAS, and returns the result. */

@@ -37,6 +37,10 @@ public final class LabelTypes {
         .toList();
   }
 
+  public boolean has(String label) {
+    return lines.containsKey(label);
+  }
+
   /** A type's full name. Without a line for the label or for {@code *}, it is {@code fallback}. */
   public String type(String label, String fallback) {
     String name = lines.getProperty(label, lines.getProperty("*", fallback)).strip();

@@ -78,6 +78,15 @@ public final class PlainSentence {
     return tagged(words.toArray(String[]::new), tags.toArray(String[]::new));
   }
 
+  /** Gives each word a value, and returns this sentence. */
+  public PlainSentence with(WordKey key, List<String> values) {
+    if (values.size() != words.length) {
+      throw new IllegalArgumentException(words.length + " words but " + values.size() + " " + key);
+    }
+    set(key, values.toArray(String[]::new));
+    return this;
+  }
+
   public int size() {
     return words.length;
   }

@@ -3,16 +3,11 @@ package org.shoalnlp.internal.text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.shoalnlp.internal.primitive.Locations;
 
 /** The part-of-speech tags of a language, each with its usual tag in Universal Dependencies. */
 public final class TagSet {
   private static final String OWN = "classpath:/org/shoalnlp/tagsets/";
-  private static final Set<String> UNIVERSAL =
-      Set.of(
-          "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
-              .split(" ", -1));
 
   public static final TagSet PENN = read(OWN + "en-ptb-pos.map");
   public static final TagSet CHINESE_GSD = read(OWN + "zh-gsd-pos.map");
@@ -54,7 +49,7 @@ public final class TagSet {
   }
 
   public static boolean isUniversal(String tag) {
-    return UNIVERSAL.contains(tag);
+    return UniversalTag.named(tag) != null;
   }
 
   /** A universal tag by its present name. DKPro Core and old treebanks still have {@code CONJ}. */
@@ -69,6 +64,12 @@ public final class TagSet {
   /** Whether most of some tags are from this set. */
   public boolean hasMost(List<String> tags) {
     return 2 * tags.stream().filter(this::has).count() > tags.size();
+  }
+
+  /** The same as {@link #universal}, but a tag that is a universal one stands for itself. */
+  public String usual(String tag) {
+    String usual = universal(tag);
+    return usual.isEmpty() && isUniversal(current(tag)) ? current(tag) : usual;
   }
 
   /** The usual universal tag, or the empty string for a tag of another set. */

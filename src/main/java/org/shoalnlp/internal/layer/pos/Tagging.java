@@ -2,6 +2,7 @@ package org.shoalnlp.internal.layer.pos;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.shoalnlp.internal.layer.pos.chinese.CharacterTagger;
 import org.shoalnlp.internal.learn.linear.ChainTrainer;
 import org.shoalnlp.internal.model.Model;
@@ -17,10 +18,12 @@ public final class Tagging {
       new Task<>(
           LAYER,
           Set.of(),
-          List.of(
-              PosModel.method("perceptron", PosModel::perceptron),
-              PosModel.method("crf", ChainTrainer::crf),
-              CharacterTagger.METHOD));
+          Stream.of(
+                  PosModel.method("perceptron", PosModel::perceptron),
+                  PosModel.method("crf", ChainTrainer::crf),
+                  CharacterTagger.METHOD)
+              .map(TwoTagModel::around)
+              .toList());
 
   private Tagging() {}
 

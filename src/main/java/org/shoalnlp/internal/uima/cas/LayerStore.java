@@ -22,6 +22,11 @@ public interface LayerStore {
     return Map.of();
   }
 
+  /** The part of a key's value that one of those features holds, by the feature's own name. */
+  default String label(String feature, String value) {
+    return value;
+  }
+
   /**
    * Whether the document has the whole layer, so that {@code keepExisting} leaves nothing to do.
    */
@@ -38,6 +43,9 @@ public interface LayerStore {
   default boolean isReadBy(ModelHeader model) {
     return true;
   }
+
+  /** Makes sentences that were read with this layer look as they did when a model was trained. */
+  default void adapt(List<PlainSentence> sentences, ModelHeader model) {}
 
   /** Why a model for another layer cannot read the labels that these sentences have, if so. */
   default Optional<String> misfit(

@@ -141,6 +141,14 @@ public record TagStore(Function<JCas, TagSet> tagSets, Factory factory) implemen
     return !model.tags().isEmpty();
   }
 
+  /** A model of a treebank that has only universal tags has learned those in place of tags. */
+  @Override
+  public void adapt(List<PlainSentence> sentences, ModelHeader model) {
+    if (model.tags().stream().map(TagSet::current).allMatch(TagSet::isUniversal)) {
+      sentences.forEach(sentence -> Arrays.setAll(sentence.tags(), sentence::anyTag));
+    }
+  }
+
   @Override
   public Optional<String> misfit(
       List<PlainSentence> sentences, String layer, ModelHeader model, boolean bundled) {
@@ -188,7 +196,7 @@ public record TagStore(Function<JCas, TagSet> tagSets, Factory factory) implemen
   private void add(JCas cas, Token token, PlainSentence sentence, int word, TagSet tagSet) {
     String tag = sentence.tags()[word];
     String given = sentence.value(UNIVERSAL_TAGS, word);
-    POS pos = factory.create(cas, tag, given.isEmpty() ? tagSet.universal(tag) : given);
+    POS pos = factory.create(cas, tag, given.isEmpty() ? tagSet.usual(tag) : given);
     if (given.isEmpty() && sentence.has(ConlluRows.KEPT)) {
       // The file leaves this column blank, and must get it back so.
       pos.setCoarseValue(null);

@@ -1,0 +1,73 @@
+package org.shoalnlp.internal.layer.pos;
+
+import org.shoalnlp.internal.learn.linear.Attribute;
+import org.shoalnlp.internal.primitive.Hashes;
+import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.text.UniversalTag;
+
+/**
+ * A tagged sentence of any language as features see it. The place just past its last word stands
+ * for every word that is not there.
+ */
+public final class TaggedWords {
+  private final String[] forms;
+  private final long[] words;
+  private final long[] tags;
+  private final UniversalTag[] classes;
+
+  TaggedWords(String[] forms, long[] tags, UniversalTag[] classes) {
+    this.forms = forms;
+    this.tags = tags;
+    this.classes = classes;
+    words = new long[tags.length];
+    for (int word = 0; word < forms.length; word++) {
+      words[word] = Hashes.lower(forms[word]);
+    }
+  }
+
+  /** Gives a word another universal tag than the usual one, and makes that part of its tag. */
+  void refine(int word, UniversalTag universal) {
+    classes[word] = universal;
+    tags[word] += universal.hash();
+  }
+
+  public int size() {
+    return forms.length;
+  }
+
+  /** A word's place, or that of no word if it lies outside the sentence. */
+  public int at(int word) {
+    return word < 0 || word > forms.length ? forms.length : word;
+  }
+
+  /** The word in lower case. */
+  public long word(int word) {
+    return words[word];
+  }
+
+  public long tag(int word) {
+    return tags[word];
+  }
+
+  public UniversalTag wordClass(int word) {
+    return classes[word];
+  }
+
+  public long attribute(Attribute attribute, int word) {
+    return word == forms.length ? 0 : attribute.of(forms[word]);
+  }
+
+  public boolean isCapitalized(int word) {
+    return Forms.isCapitalized(forms[word]);
+  }
+
+  /** The key of a word's tag, for {@link Candidates}. */
+  public long broadKey(int word) {
+    return Hashes.mix(tags[word], 0);
+  }
+
+  /** The same for the word with its tag. */
+  public long narrowKey(int word) {
+    return Hashes.mix(tags[word], words[word], 1);
+  }
+}
