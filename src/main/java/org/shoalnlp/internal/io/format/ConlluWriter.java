@@ -18,6 +18,7 @@ import static org.shoalnlp.internal.layer.morph.Inflection.FEATURES;
 import static org.shoalnlp.internal.text.PlainSentence.TAGS;
 import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,6 @@ import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
-import org.shoalnlp.internal.text.Rewriting;
 import org.shoalnlp.internal.text.TagSet;
 import org.shoalnlp.internal.text.WordKey;
 
@@ -39,6 +39,7 @@ public final class ConlluWriter implements DocumentWriter {
       Map.of(LEMMA, LEMMAS, UPOS, UNIVERSAL_TAGS, XPOS, TAGS, FEATS, FEATURES);
 
   private static final Pattern BREAKS = Pattern.compile("[\\s\\p{Cntrl}\\x85\\u2028\\u2029]+");
+  private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
   private final Predicate<Key<?>> asked;
 
@@ -59,69 +60,122 @@ public final class ConlluWriter implements DocumentWriter {
       if (kept.stream().filter(ConlluRows::isWord).count() == sentence.size()) {
         fill(kept, sentence, out);
       } else {
-        // Lines that were kept for other words are of no use, but their comments are.
-        List<String> lines =
-            new ArrayList<>(
-                kept.isEmpty()
-                    ? comments(document, number)
-                    : kept.stream().filter(line -> line.startsWith("#")).toList());
-        addRows(document, sentence, lines);
-        fill(lines, withUniversalTags(sentence), out);
+        writeNew(document, number, out);
       }
     }
   }
 
-  private static List<String> comments(PlainDocument document, int number) {
+  private void writeNew(PlainDocument document, int number, StringBuilder out) {
     PlainSentence sentence = document.sentences().get(number);
-    String id = oneLine(document.id());
+    List<String> rows = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    addRows(document, number, rows, text);
+    List<String> kept = sentence.get(KEPT);
+    // Lines that were kept for other words are of no use, but their comments are.
+    List<String> lines =
+        new ArrayList<>(
+            kept.isEmpty()
+                ? comments(document, number, text.toString().strip())
+                : kept.stream().filter(line -> line.startsWith("#")).toList());
+    lines.addAll(rows);
+    fill(lines, conforming(sentence), out);
+  }
+
+  private static List<String> comments(PlainDocument document, int number, String text) {
+    PlainSentence sentence = document.sentences().get(number);
+    String id = spelled(document.id());
     List<String> lines = new ArrayList<>();
     if (number == 0) {
       lines.add("# newdoc id = " + id);
     }
+    // In the id of a sentence, a slash is reserved for parallel treebanks.
     lines.add(
         "# sent_id = "
             + (sentence.id().matches("\\S+")
                 ? sentence.id()
-                : id.replace(' ', '_') + "-" + (number + 1)));
-    lines.add("# text = " + oneLine(document.text(sentence, 0, sentence.size())));
+                : id.replace(' ', '_').replace('/', '_') + "-" + (number + 1)));
+    lines.add("# text = " + text);
     return lines;
   }
 
-  /** Words that share their offsets are one multiword token. */
-  private static void addRows(PlainDocument document, PlainSentence sentence, List<String> lines) {
+  /**
+   * Words that share their offsets are one multiword token. The text must have nothing but the
+   * tokens and spaces, so it is made from them.
+   */
+  private static void addRows(
+      PlainDocument document, int number, List<String> rows, StringBuilder text) {
+    PlainSentence sentence = document.sentences().get(number);
     for (int begin = 0, end; begin < sentence.size(); begin = end) {
       end = begin + 1;
       while (end < sentence.size() && sentence.begins()[end] == sentence.begins()[begin]) {
         end++;
       }
-      int after = sentence.ends()[end - 1];
-      String misc =
-          after < document.text().length() && !Forms.isSpace(document.text().charAt(after))
-              ? NO_SPACE
-              : BLANK;
+      boolean spaced = isSpaced(document, number, end - 1);
+      String misc = spaced ? BLANK : NO_SPACE;
+      String token =
+          spelled(end - begin > 1 ? document.text(sentence, begin, end) : sentence.words()[begin]);
+      text.append(token).append(spaced ? " " : "");
       if (end - begin > 1) {
-        lines.add(row((begin + 1) + "-" + end, oneLine(document.text(sentence, begin, end)), misc));
+        rows.add(row((begin + 1) + "-" + end, token, misc));
       }
       for (int word = begin; word < end; word++) {
-        lines.add(row(String.valueOf(word + 1), BLANK, end - begin > 1 ? BLANK : misc));
+        rows.add(row(String.valueOf(word + 1), BLANK, end - begin > 1 ? BLANK : misc));
       }
     }
+  }
+
+  /** Whether a word ends the document, or there is a space somewhere before the next one. */
+  private static boolean isSpaced(PlainDocument document, int number, int word) {
+    PlainSentence sentence = document.sentences().get(number);
+    boolean last = word + 1 == sentence.size();
+    if (last && number + 1 == document.sentences().size()) {
+      return true;
+    }
+    int next =
+        last ? document.sentences().get(number + 1).begins()[0] : sentence.begins()[word + 1];
+    for (int at = sentence.ends()[word]; at < next; at++) {
+      if (Forms.isSpace(document.text().charAt(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String row(String id, String form, String misc) {
     return id + "\t" + form + "\t_\t_\t_\t_\t_\t_\t_\t" + misc;
   }
 
-  private static PlainSentence withUniversalTags(PlainSentence sentence) {
-    PlainSentence copy = Rewriting.copy(sentence);
-    String[] universal = copy.get(UNIVERSAL_TAGS);
+  /** A copy with the spellings that the format asks for, and a universal tag where one is known. */
+  private static PlainSentence conforming(PlainSentence sentence) {
+    PlainSentence copy = new PlainSentence(new String[sentence.size()]);
+    Arrays.setAll(copy.words(), word -> spelled(sentence.words()[word]));
+    Arrays.setAll(copy.get(LEMMAS), word -> spelled(sentence.value(LEMMAS, word)));
     Arrays.setAll(
-        universal,
+        copy.get(UNIVERSAL_TAGS),
         word ->
-            universal[word].isEmpty()
-                ? TagSet.BUNDLED.universal(sentence.tags()[word])
-                : TagSet.current(universal[word]));
+            sentence.value(UNIVERSAL_TAGS, word).isEmpty()
+                ? TagSet.BUNDLED.usual(sentence.tags()[word])
+                : TagSet.current(sentence.value(UNIVERSAL_TAGS, word)));
+    copy.set(TAGS, sentence.tags());
+    copy.set(FEATURES, sentence.get(FEATURES));
+    copy.set(ARCS, sentence.get(ARCS));
     return copy;
+  }
+
+  /** With composed letters, and a plain space for any run of white space. */
+  private static String spelled(String text) {
+    return isPlain(text)
+        ? text
+        : Normalizer.normalize(SPACES.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
+  }
+
+  private static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) <= ' ' || text.charAt(at) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Writes the lines, with the sentence's layers in the rows of its words. */
@@ -173,6 +227,6 @@ public final class ConlluWriter implements DocumentWriter {
   }
 
   static String oneLine(String text) {
-    return BREAKS.matcher(text).replaceAll(" ");
+    return isPlain(text) ? text : BREAKS.matcher(text).replaceAll(" ");
   }
 }

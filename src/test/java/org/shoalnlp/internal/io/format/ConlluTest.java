@@ -137,6 +137,16 @@ class ConlluTest {
   }
 
   @Test
+  void rawTextIsWrittenWithPlainSpacesAndComposedLetters() {
+    assertThat(
+            Shell.piping(
+                    "The\u00a0cafe\u0301 \u2003 is\u200b shut.",
+                    "annotate --layers pos,lemma --to conllu")
+                .output())
+        .contains("# text = The café is shut.\n", "2\tcafé\tcafé\t");
+  }
+
+  @Test
   void wordsThatShareTheirOffsetsAreWrittenAsOneToken() {
     PlainDocument document = read(TREEBANK).get(0);
     document.sentences().get(0).get(ConlluRows.KEPT).clear();
