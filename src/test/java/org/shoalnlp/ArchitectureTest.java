@@ -39,7 +39,17 @@ class ArchitectureTest {
             UIMA,
             internal("evaluate"),
             internal("io"),
-            Stream.of("segment", "pos", "lemma", "chunk", "clause", "tree", "sense", "role")
+            Stream.of(
+                    "segment",
+                    "pos",
+                    "lemma",
+                    "morph",
+                    "chunk",
+                    "clause",
+                    "tree",
+                    "dependency",
+                    "sense",
+                    "role")
                 .map(layer -> "org.shoalnlp." + layer)
                 .toArray(String[]::new),
             internal("layer"),

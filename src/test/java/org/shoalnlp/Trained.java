@@ -2,6 +2,8 @@ package org.shoalnlp;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.Forms;
 
 /** One small model for each method, with the fixture it is trained on. */
@@ -10,6 +12,9 @@ public enum Trained {
   POS_DICTIONARY("pos", "--param dictionary=true", "chunks.conll"),
   POS_CRF("pos", "--method crf", "chunks.conll"),
   POS_CHARACTERS("pos", "--method characters --language zh", "chinese.txt"),
+  POS_UNIVERSAL("pos", "", "treebank.conllu"),
+  MORPH_GREEDY("morph", "--param epochs=20", "treebank.conllu"),
+  DEPENDENCY_ARC_HYBRID("dependency", "--param jackknife=0 --param epochs=20", "treebank.conllu"),
   CHUNK_PERCEPTRON("chunk", "", "chunks.conll"),
   CHUNK_CRF("chunk", "--method crf", "chunks.conll"),
   CHUNK_NEIGHBOR("chunk", "--method neighbor", "chunks.conll"),
@@ -60,7 +65,10 @@ public enum Trained {
    * again.
    */
   public Path frozen() {
-    Path first = Path.of("src/test/resources/format-1", fileName());
-    return Files.exists(first) ? first : Path.of("src/test/resources/format-2", fileName());
+    return IntStream.rangeClosed(1, ModelOutput.FORMAT_VERSION)
+        .mapToObj(version -> Path.of("src/test/resources/format-" + version, fileName()))
+        .filter(Files::exists)
+        .findFirst()
+        .orElseThrow();
   }
 }

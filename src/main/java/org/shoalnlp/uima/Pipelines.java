@@ -129,7 +129,7 @@ public final class Pipelines {
   /**
    * Computes the named layers. Other layers of the input are kept, and a missing one that is needed
    * is computed. Without names it computes all layers that have a model, but keeps the input's
-   * lemmas and trees.
+   * lemmas, features, trees and dependencies.
    *
    * @return an aggregate that starts from raw text, or from whatever the CAS already has
    * @throws ResourceInitializationException if UIMA cannot describe a component

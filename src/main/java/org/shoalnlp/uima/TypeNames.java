@@ -9,6 +9,8 @@ final class TypeNames {
   static final String TOKEN = DKPRO + "segmentation.type.Token";
   static final String LEMMA = DKPRO + "segmentation.type.Lemma";
   static final String POS = DKPRO + "lexmorph.type.pos.POS";
+  static final String FEATURES = DKPRO + "lexmorph.type.morph.MorphologicalFeatures";
+  static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
   static final String CHUNK = DKPRO + "syntax.type.chunk.Chunk";
   static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
   static final String WORD_SENSE = DKPRO + "semantics.type.WordSense";

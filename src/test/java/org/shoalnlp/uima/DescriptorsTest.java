@@ -67,6 +67,8 @@ class DescriptorsTest {
           "chinese.txt",
           "Lemma",
           "lemmas.conllu",
+          "Morph|Dependency",
+          "treebank.conllu",
           "Text",
           "text.txt",
           "Xmi(?=Reader)",

@@ -54,7 +54,9 @@ class ModelFileTest {
   void frozenModelsGiveTheAnswersTheyGaveThen(Trained method) throws IOException {
     String format =
         Map.of("sense", "keys", "role", "propbank", "lemma", "conllu", "tree", "penn")
-            .getOrDefault(method.task, "conll2001");
+            .getOrDefault(
+                method.task,
+                method.corpus().toString().endsWith(".conllu") ? "conllu" : "conll2001");
     String frozen = Files.readString(Path.of(method.frozen().toString().replace(".model", ".out")));
     assertThat(
             Shell.run(
@@ -110,7 +112,8 @@ class ModelFileTest {
   @EnumSource
   void aMangledPayloadLoadsOrIsRefused(Trained method) {
     ModelFile file = ModelFile.open(method.frozen().toString());
-    int version = method.frozen().toString().contains("format-1") ? 1 : 2;
+    int version =
+        Integer.parseInt(method.frozen().toString().replaceFirst(".*format-(\\d+).*", "$1"));
     Random random = new Random(1);
     int refusals = 0;
     for (int trial = 0; trial < 60; trial++) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.app.corpora.ChinesePhrases;
 import org.shoalnlp.internal.app.corpora.CorpusFolder;
 import org.shoalnlp.internal.app.corpora.EnglishBoundaries;
+import org.shoalnlp.internal.app.corpora.TreebankModels;
 import org.shoalnlp.internal.app.corpora.WordLists;
 import org.shoalnlp.internal.app.finetune.Workshop;
 import org.shoalnlp.internal.io.AtomicFile;
@@ -63,6 +64,13 @@ final class WorkshopCommand extends Subcommand {
           "With --corpora, writes the Chinese training sentences with their phrases instead.")
   private boolean phrases;
 
+  @Option(
+      names = "--treebanks",
+      description =
+          "With --corpora, writes the bundled models of universal tags, features and dependencies"
+              + " instead.")
+  private boolean treebanks;
+
   @Mixin private InputOptions input;
 
   @Parameters(
@@ -82,6 +90,9 @@ final class WorkshopCommand extends Subcommand {
       AtomicFile.write(
           Input.pathOf(folder).resolve(EnglishSegmenter.MODEL),
           EnglishBoundaries.build(new CorpusFolder(Input.pathOf(corpora), terminal), terminal));
+    } else if (corpora != null && treebanks) {
+      TreebankModels.write(
+          new CorpusFolder(Input.pathOf(corpora), terminal), Input.pathOf(folder), terminal);
     } else if (corpora != null && phrases) {
       AtomicFile.write(
           Input.pathOf(folder).resolve("gsd-phrases.conll"),

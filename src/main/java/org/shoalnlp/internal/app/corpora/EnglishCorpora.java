@@ -136,6 +136,14 @@ public final class EnglishCorpora {
         lesson("gloss examples", GlossExamples.all(), Set.of("sense"), 0.6));
   }
 
+  /** The sentences that have dependencies, features and universal tags. */
+  List<PlainSentence> treebanks() {
+    return Stream.of("ud/ewt-train.conllu.gz", "ud/gum-train.conllu.gz")
+        .flatMap(name -> folder.read(name).stream())
+        .filter(this::mayBeLearned)
+        .toList();
+  }
+
   /** SemCor as whole documents, for a sense model that reads beyond the sentence. */
   public List<PlainDocument> senseDocuments() {
     List<PlainDocument> semcor =

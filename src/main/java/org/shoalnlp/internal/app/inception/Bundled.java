@@ -4,13 +4,14 @@ import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
 import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
+import org.shoalnlp.internal.text.ArcKey;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.FrameKey;
@@ -20,14 +21,16 @@ import org.shoalnlp.internal.text.SenseKey;
 import org.shoalnlp.internal.text.SenseMark;
 import org.shoalnlp.internal.text.SpanKey;
 import org.shoalnlp.internal.text.WordKey;
+import org.shoalnlp.internal.uima.layers.Layer;
 import org.shoalnlp.internal.uima.layers.Layers;
 
 /**
  * What Shoal's own models can suggest for a layer of INCEpTION.
  *
  * @param key null for a layer that they know nothing about
+ * @param label takes from a word's value the part that the layer's feature holds
  */
-record Bundled(@Nullable Key<?> key) {
+record Bundled(@Nullable Key<?> key, UnaryOperator<String> label) {
   /** DKPro Core's layers are known by their type, and a user's own by a word in its name. */
   static Bundled of(String type, String feature) {
     String name = type.substring(type.lastIndexOf('.') + 1);
@@ -36,14 +39,16 @@ record Bundled(@Nullable Key<?> key) {
           Stream.of(CLAUSES, SENSES)
               .filter(key -> Forms.lower(name).contains(key.layer()))
               .findFirst()
-              .orElse(null));
+              .orElse(null),
+          UnaryOperator.identity());
     }
-    return new Bundled(
-        Layers.ALL.stream()
-            .map(layer -> layer.store().labelFeatures().get(name + ":" + feature))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null));
+    for (Layer layer : Layers.ALL) {
+      Key<?> key = layer.store().labelFeatures().get(name + ":" + feature);
+      if (key != null) {
+        return new Bundled(key, value -> layer.store().label(feature, value));
+      }
+    }
+    return new Bundled(null, UnaryOperator.identity());
   }
 
   /** The layer that has to be computed. Corrections are learned from the tags at least. */
@@ -58,10 +63,9 @@ record Bundled(@Nullable Key<?> key) {
 
   List<Mark> marks(PlainSentence sentence) {
     if (key instanceof WordKey words) {
-      return IntStream.range(0, sentence.size())
-          .filter(word -> !sentence.value(words, word).isEmpty())
-          .mapToObj(word -> new Mark(new Span(word, word + 1, sentence.value(words, word))))
-          .toList();
+      return eachWord(sentence.get(words));
+    } else if (key instanceof ArcKey arcs) {
+      return eachWord(sentence.get(arcs).relations());
     } else if (key instanceof SpanKey spans) {
       return sentence.get(spans).stream()
           .map(span -> new Mark(span, sentence.get(spans.confidences()).get(span), ""))
@@ -72,6 +76,14 @@ record Bundled(@Nullable Key<?> key) {
       return sentence.get(senses).stream().flatMap(Bundled::senses).toList();
     }
     return List.of();
+  }
+
+  private List<Mark> eachWord(String[] values) {
+    return IntStream.range(0, values.length)
+        .mapToObj(word -> new Span(word, word + 1, label.apply(values[word])))
+        .filter(span -> !span.label().isEmpty())
+        .map(Mark::new)
+        .toList();
   }
 
   private static Mark predicate(Frame frame) {

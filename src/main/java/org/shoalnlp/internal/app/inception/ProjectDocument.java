@@ -5,6 +5,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArgLink;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
 import org.shoalnlp.internal.primitive.Limits;
+import org.shoalnlp.internal.text.Arcs;
 import org.shoalnlp.internal.text.Frame;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -136,6 +138,34 @@ final class ProjectDocument {
     Annotation suggestion =
         add(sentence.begins()[mark.span().begin()], sentence.ends()[mark.span().end() - 1], mark);
     suggestion.setStringValue(feature, mark.span().label());
+  }
+
+  /** A relation lies on its dependent, which the mark covers. The root depends on itself. */
+  void suggestArc(PlainSentence sentence, int head, Mark mark) {
+    int word = mark.span().begin();
+    Annotation suggestion = add(sentence.begins()[word], sentence.ends()[word], mark);
+    suggestion.setStringValue(feature, mark.span().label());
+    suggestion.setFeatureValue(end("Dependent"), token(sentence, word));
+    suggestion.setFeatureValue(end("Governor"), token(sentence, head == Arcs.ROOT ? word : head));
+    Feature flavor = layer.getFeatureByBaseName("flavor");
+    if (flavor != null) {
+      suggestion.setStringValue(flavor, DependencyFlavor.BASIC);
+    }
+  }
+
+  private Feature end(String name) {
+    Feature end = layer.getFeatureByBaseName(name);
+    if (end == null || !cas.getTypeSystem().subsumes(end.getRange(), type(Token.class.getName()))) {
+      throw new ShoalException(
+          "typeSystem: " + layer.getName() + " has no feature '" + name + "' for a token");
+    }
+    return end;
+  }
+
+  private Annotation token(PlainSentence sentence, int word) {
+    return cas.<Annotation>select(type(Token.class.getName()))
+        .at(sentence.begins()[word], sentence.ends()[word])
+        .get(0);
   }
 
   /**

@@ -28,6 +28,7 @@ import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Monitor;
+import org.shoalnlp.internal.text.ArcKey;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.uima.layers.Layers;
@@ -140,7 +141,12 @@ public final class Recommender {
       target.bundled().marks(sentence).forEach(mark -> marks.put(mark.span(), mark));
       List<Span> spans = List.copyOf(marks.keySet());
       for (Span span : corrections == null ? spans : corrections.apply(sentence, spans)) {
-        document.suggest(sentence, marks.getOrDefault(span, new Mark(span)));
+        Mark mark = marks.getOrDefault(span, new Mark(span));
+        if (target.bundled().key() instanceof ArcKey arcs) {
+          document.suggestArc(sentence, sentence.get(arcs).heads()[span.begin()], mark);
+        } else {
+          document.suggest(sentence, mark);
+        }
       }
     }
     return document.xmi();

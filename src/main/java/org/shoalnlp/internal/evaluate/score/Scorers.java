@@ -5,6 +5,7 @@ import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
 import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
 import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
+import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
 
 import java.util.List;
 import java.util.Set;
@@ -25,19 +26,31 @@ import org.shoalnlp.internal.text.PlainSentence;
 public final class Scorers {
   private Scorers() {}
 
+  /** Where the gold data has only universal tags, those are what the accuracy is of. */
   public static Scorer pos() {
     return (gold, found, evaluation) -> {
-      requireOneTagSet(gold, found);
       Comparison tags =
-          compare(
-              gold,
-              found,
-              sentence ->
-                  words(sentence, sentence::anyTag).filter(word -> !word.label().isEmpty()));
+          isUniversal(gold)
+                  && !isUniversal(found)
+                  && found.sentences().stream().anyMatch(sentence -> sentence.has(UNIVERSAL_TAGS))
+                  && TreebankScorers.hasUniversalTags(gold)
+              ? TreebankScorers.universalTags(gold, found)
+              : tags(gold, found);
       tags.count(evaluation.measure("accuracy"));
       tags.detail(evaluation);
+      if (TreebankScorers.hasUniversalTags(gold)) {
+        TreebankScorers.universalTags(gold, found).count(evaluation.measure("universal tags"));
+      }
       segmentation(gold, found, evaluation);
     };
+  }
+
+  private static Comparison tags(PlainDocument gold, PlainDocument found) {
+    requireOneTagSet(gold, found);
+    return compare(
+        gold,
+        found,
+        sentence -> words(sentence, sentence::anyTag).filter(word -> !word.label().isEmpty()));
   }
 
   private static void requireOneTagSet(PlainDocument gold, PlainDocument found) {

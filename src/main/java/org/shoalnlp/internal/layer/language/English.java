@@ -16,7 +16,7 @@ final class English implements Language, Segmentation {
   static final English INSTANCE = new English();
 
   private static final Map<String, String> LABEL_SETS =
-      Map.of("pos", "ptb", "chunk", "conll2000", "tree", "ptb");
+      Map.of("pos", "ptb", "chunk", "conll2000", "tree", "ptb", "dependency", "universal");
 
   private English() {}
 

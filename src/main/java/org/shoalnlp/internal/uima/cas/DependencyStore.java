@@ -7,12 +7,13 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.ROOT;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.apache.uima.jcas.JCas;
-import org.shoalnlp.internal.primitive.LazyArray;
+import org.shoalnlp.internal.primitive.RecentValues;
 import org.shoalnlp.internal.text.Arcs;
 import org.shoalnlp.internal.text.Key;
 
@@ -23,25 +24,25 @@ import org.shoalnlp.internal.text.Key;
  * @param factory makes an annotation of the right type for a relation
  */
 public record DependencyStore(BiFunction<JCas, String, Dependency> factory) implements LayerStore {
-  private static final LazyArray<TypeMapping> UNIVERSAL =
-      new LazyArray<>(
-          1, only -> new TypeMapping("classpath:/org/shoalnlp/tagsets/universal-dependency.map"));
+  /** The mapping is read when it is first needed. */
+  private static final class Subtypes {
+    static final TypeMapping MAPPING =
+        new TypeMapping("classpath:/org/shoalnlp/tagsets/universal-dependency.map");
 
-  /** A relation such as {@code nmod:poss} has the type of its first part, unless it has its own. */
+    /**
+     * A relation such as {@code nsubj:outer} has the type of its first part, unless it has its own.
+     */
+    static final RecentValues<String> LISTED =
+        new RecentValues<>(
+            9, relation -> MAPPING.lists(relation) ? relation : relation.split(":", 2)[0]);
+
+    private Subtypes() {}
+  }
+
   public DependencyStore() {
     this(
         (cas, relation) ->
-            UNIVERSAL
-                .get(0)
-                .create(
-                    cas,
-                    relation.endsWith(":pass") ? relation : universal(relation),
-                    Dependency.class));
-  }
-
-  private static String universal(String relation) {
-    int colon = relation.indexOf(':');
-    return colon < 0 ? relation : relation.substring(0, colon);
+            Subtypes.MAPPING.create(cas, Subtypes.LISTED.get(relation), Dependency.class));
   }
 
   @Override
@@ -64,12 +65,20 @@ public record DependencyStore(BiFunction<JCas, String, Dependency> factory) impl
   }
 
   @Override
+  public boolean isComplete(JCas cas) {
+    return CasCodec.has(cas, Dependency.class)
+        && cas.getIndexedFSs(Dependency.class).stream().anyMatch(DependencyStore::isBasic);
+  }
+
+  @Override
   public void read(JCas cas, Alignment alignment) {
     if (!CasCodec.has(cas, Dependency.class)) {
       return;
     }
-    IdentityHashMap<Token, Dependency> byDependent = new IdentityHashMap<>();
-    for (Dependency arc : cas.getAnnotationIndex(Dependency.class)) {
+    // The sorted index would have to merge those of all the subtypes.
+    Collection<Dependency> all = cas.getIndexedFSs(Dependency.class);
+    IdentityHashMap<Token, Dependency> byDependent = new IdentityHashMap<>(all.size());
+    for (Dependency arc : all) {
       if (isBasic(arc)) {
         byDependent.putIfAbsent(arc.getDependent(), arc);
       }

@@ -1,57 +1,59 @@
 package org.shoalnlp.internal.uima.cas;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 import static org.shoalnlp.internal.layer.morph.Inflection.FEATURES;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.internal.layer.morph.Bundles;
 import org.shoalnlp.internal.primitive.RecentValues;
 import org.shoalnlp.internal.text.Key;
+import org.shoalnlp.internal.text.PlainSentence;
 
 /** Morphological features as DKPro Core annotations. A word without features has none. */
 public final class FeatureStore implements LayerStore {
+  /** A name in Universal Dependencies, with the feature of the annotation that holds its value. */
+  private record Own(
+      String name, String feature, BiConsumer<MorphologicalFeatures, String> setter) {}
+
   /** DKPro Core also has a feature of its own for each of these. */
-  private static final Map<String, BiConsumer<MorphologicalFeatures, String>> SETTERS =
-      Map.ofEntries(
-          Map.entry("Animacy", MorphologicalFeatures::setAnimacy),
-          Map.entry("Aspect", MorphologicalFeatures::setAspect),
-          Map.entry("Case", MorphologicalFeatures::setCase),
-          Map.entry("Definite", MorphologicalFeatures::setDefiniteness),
-          Map.entry("Degree", MorphologicalFeatures::setDegree),
-          Map.entry("Gender", MorphologicalFeatures::setGender),
-          Map.entry("Mood", MorphologicalFeatures::setMood),
-          Map.entry("Number", MorphologicalFeatures::setNumber),
-          Map.entry("NumType", MorphologicalFeatures::setNumType),
-          Map.entry("Person", MorphologicalFeatures::setPerson),
-          Map.entry("Polarity", MorphologicalFeatures::setNegative),
-          Map.entry("Poss", MorphologicalFeatures::setPossessive),
-          Map.entry("PronType", MorphologicalFeatures::setPronType),
-          Map.entry("Reflex", MorphologicalFeatures::setReflex),
-          Map.entry("Tense", MorphologicalFeatures::setTense),
-          Map.entry("VerbForm", MorphologicalFeatures::setVerbForm),
-          Map.entry("Voice", MorphologicalFeatures::setVoice));
+  private static final List<Own> OWN =
+      List.of(
+          new Own("Animacy", "animacy", MorphologicalFeatures::setAnimacy),
+          new Own("Aspect", "aspect", MorphologicalFeatures::setAspect),
+          new Own("Case", "case", MorphologicalFeatures::setCase),
+          new Own("Definite", "definiteness", MorphologicalFeatures::setDefiniteness),
+          new Own("Degree", "degree", MorphologicalFeatures::setDegree),
+          new Own("Gender", "gender", MorphologicalFeatures::setGender),
+          new Own("Mood", "mood", MorphologicalFeatures::setMood),
+          new Own("Number", "number", MorphologicalFeatures::setNumber),
+          new Own("NumType", "numType", MorphologicalFeatures::setNumType),
+          new Own("Person", "person", MorphologicalFeatures::setPerson),
+          new Own("Polarity", "negative", MorphologicalFeatures::setNegative),
+          new Own("Poss", "possessive", MorphologicalFeatures::setPossessive),
+          new Own("PronType", "pronType", MorphologicalFeatures::setPronType),
+          new Own("Reflex", "reflex", MorphologicalFeatures::setReflex),
+          new Own("Tense", "tense", MorphologicalFeatures::setTense),
+          new Own("VerbForm", "verbForm", MorphologicalFeatures::setVerbForm),
+          new Own("Voice", "voice", MorphologicalFeatures::setVoice));
 
   private record Part(BiConsumer<MorphologicalFeatures, String> setter, String value) {}
 
   private static final RecentValues<List<Part>> PARTS = new RecentValues<>(10, FeatureStore::parts);
 
   private static List<Part> parts(String features) {
-    List<Part> parts = new ArrayList<>();
-    for (String feature : features.split("\\|", -1)) {
-      String[] sides = feature.split("=", 2);
-      BiConsumer<MorphologicalFeatures, String> setter = SETTERS.get(sides[0]);
-      if (setter != null && sides.length == 2) {
-        parts.add(new Part(setter, sides[1]));
-      }
-    }
-    return parts;
+    return OWN.stream()
+        .map(own -> new Part(own.setter, Bundles.value(features, own.name)))
+        .filter(part -> !part.value.isEmpty())
+        .toList();
   }
 
   @Override
@@ -66,7 +68,23 @@ public final class FeatureStore implements LayerStore {
 
   @Override
   public Map<String, Key<?>> labelFeatures() {
-    return Map.of("MorphologicalFeatures:value", FEATURES);
+    return Stream.concat(Stream.of("value"), OWN.stream().map(Own::feature))
+        .collect(toMap(feature -> "MorphologicalFeatures:" + feature, feature -> FEATURES));
+  }
+
+  @Override
+  public String label(String feature, String value) {
+    return OWN.stream()
+        .filter(own -> own.feature.equals(feature))
+        .findFirst()
+        .map(own -> Bundles.value(value, own.name))
+        .orElse(value);
+  }
+
+  /** No word of a document need have a feature. */
+  @Override
+  public boolean isLacking(JCas cas, List<PlainSentence> sentences) {
+    return false;
   }
 
   @Override

@@ -10,10 +10,13 @@ import org.apache.uima.jcas.JCas;
 import org.shoalnlp.internal.evaluate.score.RoleScorer;
 import org.shoalnlp.internal.evaluate.score.Scorers;
 import org.shoalnlp.internal.evaluate.score.SenseScorer;
+import org.shoalnlp.internal.evaluate.score.TreebankScorers;
 import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.clause.Clauses;
+import org.shoalnlp.internal.layer.dependency.Dependencies;
 import org.shoalnlp.internal.layer.lemma.Lemmatizing;
+import org.shoalnlp.internal.layer.morph.Inflection;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.role.Roles;
 import org.shoalnlp.internal.layer.sense.Senses;
@@ -41,8 +44,12 @@ import org.shoalnlp.uima.ChunkEvaluator;
 import org.shoalnlp.uima.ChunkTrainer;
 import org.shoalnlp.uima.ClauseEvaluator;
 import org.shoalnlp.uima.ClauseTrainer;
+import org.shoalnlp.uima.DependencyEvaluator;
+import org.shoalnlp.uima.DependencyTrainer;
 import org.shoalnlp.uima.LemmaEvaluator;
 import org.shoalnlp.uima.LemmaTrainer;
+import org.shoalnlp.uima.MorphEvaluator;
+import org.shoalnlp.uima.MorphTrainer;
 import org.shoalnlp.uima.PosEvaluator;
 import org.shoalnlp.uima.PosTrainer;
 import org.shoalnlp.uima.RoleEvaluator;
@@ -51,7 +58,9 @@ import org.shoalnlp.uima.SenseEvaluator;
 import org.shoalnlp.uima.SenseTrainer;
 import org.shoalnlp.uima.ShoalChunker;
 import org.shoalnlp.uima.ShoalClauseFinder;
+import org.shoalnlp.uima.ShoalDependencyParser;
 import org.shoalnlp.uima.ShoalLemmatizer;
+import org.shoalnlp.uima.ShoalMorphTagger;
 import org.shoalnlp.uima.ShoalParser;
 import org.shoalnlp.uima.ShoalPosTagger;
 import org.shoalnlp.uima.ShoalRoleLabeller;
@@ -87,6 +96,14 @@ public final class Layers {
               LemmaEvaluator.class,
               KEPT),
           new Layer(
+              Inflection.TASK,
+              new FeatureStore(),
+              TreebankScorers::features,
+              ShoalMorphTagger.class,
+              MorphTrainer.class,
+              MorphEvaluator.class,
+              KEPT),
+          new Layer(
               Chunking.TASK,
               new ChunkStore(),
               () -> Scorers.chunks(List.of()),
@@ -111,6 +128,14 @@ public final class Layers {
               TreeEvaluator.class,
               KEPT),
           new Layer(
+              Dependencies.TASK,
+              new DependencyStore(),
+              TreebankScorers::dependencies,
+              ShoalDependencyParser.class,
+              DependencyTrainer.class,
+              DependencyEvaluator.class,
+              KEPT),
+          new Layer(
               Senses.TASK,
               new SenseStore(),
               () -> new SenseScorer(Targets::firstSenses),
@@ -128,8 +153,7 @@ public final class Layers {
               REPLACED));
 
   /** These are read from files and written back, but no model computes them. */
-  private static final List<LayerStore> CARRIED =
-      List.of(new FeatureStore(), new DependencyStore(), new ConlluStore());
+  private static final List<LayerStore> CARRIED = List.of(new ConlluStore());
 
   private static final List<LayerStore> STORES =
       Stream.concat(ALL.stream().map(Layer::store), CARRIED.stream()).toList();

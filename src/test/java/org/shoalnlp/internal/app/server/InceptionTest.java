@@ -9,6 +9,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -137,6 +138,10 @@ class InceptionTest {
     "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma, value, lent/lend",
     "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.chunk.Chunk, chunkValue, the nets/NP",
     "de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemPred, category, lent/lend.01",
+    "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures, value,"
+        + " nets/Number=Plur",
+    "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures, tense,"
+        + " mended/Past",
     "webanno.custom.Clause, kind, we lent a chart/S",
     "webanno.custom.WordSense, key, said/say%2:32:00::"
   })
@@ -144,6 +149,22 @@ class InceptionTest {
       throws Exception {
     assertThat(labels(served, document(TEXT, layer, feature), layer, feature, "0"))
         .contains(expected);
+  }
+
+  @Test
+  void aDependencyIsSuggestedWithBothItsTokens() throws Exception {
+    JCas cas = document("Crews mended nets .", Dependency.class.getName(), "DependencyType");
+    assertThat(predict(served, cas, Dependency.class.getName(), "DependencyType", "0"))
+        .map(Dependency.class::cast)
+        .map(
+            arc ->
+                String.join(
+                    " ",
+                    arc.getDependent().getCoveredText(),
+                    arc.getDependencyType(),
+                    arc.getGovernor().getCoveredText()))
+        .containsExactly(
+            "Crews nsubj mended", "mended root mended", "nets obj mended", ". punct mended");
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** Dependency parsing without UIMA. */
+package org.shoalnlp.dependency;

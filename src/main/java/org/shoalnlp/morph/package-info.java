@@ -1,0 +1,2 @@
+/** Morphological features, without UIMA. */
+package org.shoalnlp.morph;
