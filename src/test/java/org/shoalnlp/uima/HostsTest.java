@@ -264,7 +264,7 @@ class HostsTest {
   @Test
   void theirMappingFilesDifferFromTheBuiltInOnesOnlyWhereTheyDepartFromUniversalTags()
       throws Exception {
-    String text = "There may be $5 for Ada's crew to row and sing.";
+    String text = "There is $5 for Ada's crew, who may want to sing and dance.";
     Function<JCas, List<String>> types =
         cas ->
             Stream.concat(
@@ -293,9 +293,9 @@ class HostsTest {
                 .mapToObj(i -> theirs.get(i) + " " + builtIn.get(i)))
         .containsExactly(
             "POS_DETDET POS_PRONPRON",
-            "POS_VERBVERB POS_AUXAUX",
             "POS_PUNCTPUNCT POS_SYMSYM",
             "POS_XX POS_PARTPART",
+            "POS_VERBVERB POS_AUXAUX",
             "POS_ADPADP POS_PARTPART",
             "POS_CONJCONJ POS_CONJCCONJ");
   }

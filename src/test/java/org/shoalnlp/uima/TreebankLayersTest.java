@@ -94,8 +94,11 @@ class TreebankLayersTest {
     Path file =
         Files.writeString(
             folder.resolve("a.conllu"),
-            "1\tWe\twe\tPRON\tPRP\tOwn=Yes\t0\troot\t_\t_\n"
-                + "2\tsailed\tsail\tVERB\tVBD\t_\t1\town\t_\t_\n\n");
+            """
+            1\tWe\twe\tPRON\tPRP\tOwn=Yes\t0\troot\t_\t_
+            2\tsailed\tsail\tVERB\tVBD\t_\t1\town\t_\t_
+
+            """);
     assertThat(Shell.run("annotate --to conllu", file).output()).isEqualTo(Files.readString(file));
     assertThat(
             Shell.run("run ConlluReader FullAnalysis ConlluWriter --param sourceLocation=" + file)

@@ -61,7 +61,7 @@ final class RelationFeatures {
     TaggedWords words = clues.words;
     int word = state.stack(0);
     int head = state.headAfter(move);
-    int side = move == Move.LEFT ? -1 : 1;
+    long side = move == Move.LEFT ? -1 : 1;
     int next = move == Move.LEFT ? head + 1 : state.next();
     return set.of(
         0,
