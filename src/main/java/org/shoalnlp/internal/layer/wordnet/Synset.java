@@ -13,6 +13,7 @@ import org.shoalnlp.internal.primitive.IntList;
  * @param id its number among all synsets, in the order of WordNet's files
  * @param category its lexicographer file, such as noun.animal, as a number below {@link
  *     #CATEGORIES}
+ * @param instance whether it is one person, place or thing, and not a kind of them
  * @param hypernyms ids, instance hypernyms included, in WordNet's order
  * @param related the ids of all synsets it points to
  * @param frames for a verb, the numbers of the sentence frames it fits
@@ -22,6 +23,7 @@ public record Synset(
     char pos,
     int category,
     List<String> words,
+    boolean instance,
     int[] hypernyms,
     int[] related,
     int[] frames,
@@ -67,6 +69,7 @@ public record Synset(
         pos,
         Integer.parseInt(fields[1]),
         words,
+        line.lastIndexOf(" @i ", bar) >= 0,
         hypernyms.toArray(),
         related,
         frames.toArray(),

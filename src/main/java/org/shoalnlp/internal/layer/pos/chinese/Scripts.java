@@ -11,7 +11,7 @@ import org.shoalnlp.internal.text.Typography;
  * Spells traditional characters as simplified ones, so that the scripts share their evidence. A
  * model holds its own table, and so needs ICU4J only while it is trained.
  */
-final class Scripts {
+public final class Scripts {
   private static final char FIRST = '\u3400';
   private static final char LAST = '\u9fff';
 
@@ -21,7 +21,7 @@ final class Scripts {
     this.simplified = simplified;
   }
 
-  static Scripts fromUnicode() {
+  public static Scripts fromUnicode() {
     try {
       Transliterator transliterator = Transliterator.getInstance("Traditional-Simplified");
       char[] simplified = new char[LAST - FIRST + 1];
@@ -37,7 +37,7 @@ final class Scripts {
   }
 
   /** The spelling that features see: simplified and half-width, with every digit a zero. */
-  String fold(String text) {
+  public String fold(String text) {
     char[] chars = (text.length() > 2 ? Typography.seen(text) : text).toCharArray();
     for (int i = 0; i < chars.length; i++) {
       char c = Forms.halfWidth(chars[i]);
@@ -52,13 +52,13 @@ final class Scripts {
     return new String(chars);
   }
 
-  void write(ModelOutput out) {
+  public void write(ModelOutput out) {
     for (int i = 0; i < simplified.length; i++) {
       out.signed(simplified[i] - FIRST - i);
     }
   }
 
-  static Scripts read(ModelInput in) {
+  public static Scripts read(ModelInput in) {
     char[] simplified = new char[LAST - FIRST + 1];
     for (int i = 0; i < simplified.length; i++) {
       simplified[i] = (char) (FIRST + i + in.signed());
