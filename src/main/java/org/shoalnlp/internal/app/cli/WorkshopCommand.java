@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.app.corpora.ChinesePhrases;
 import org.shoalnlp.internal.app.corpora.CorpusFolder;
 import org.shoalnlp.internal.app.corpora.EnglishBoundaries;
+import org.shoalnlp.internal.app.corpora.EntityModels;
 import org.shoalnlp.internal.app.corpora.TreebankModels;
 import org.shoalnlp.internal.app.corpora.WordLists;
 import org.shoalnlp.internal.app.finetune.Workshop;
@@ -71,6 +72,13 @@ final class WorkshopCommand extends Subcommand {
               + " instead.")
   private boolean treebanks;
 
+  @Option(
+      names = "--entities",
+      paramLabel = "LANGUAGE",
+      description =
+          "With --corpora, writes the bundled entity model for en or zh to the folder instead.")
+  private @Nullable String entities;
+
   @Mixin private InputOptions input;
 
   @Parameters(
@@ -93,6 +101,8 @@ final class WorkshopCommand extends Subcommand {
     } else if (corpora != null && treebanks) {
       TreebankModels.write(
           new CorpusFolder(Input.pathOf(corpora), terminal), Input.pathOf(folder), terminal);
+    } else if (corpora != null && entities != null) {
+      EntityModels.write(Input.pathOf(corpora), entities, Input.pathOf(folder), terminal);
     } else if (corpora != null && phrases) {
       AtomicFile.write(
           Input.pathOf(folder).resolve("gsd-phrases.conll"),

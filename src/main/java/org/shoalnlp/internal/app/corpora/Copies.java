@@ -37,6 +37,15 @@ public final class Copies {
         : unpunctuated(sentence);
   }
 
+  /** Mostly a copy in lower case, and else one in capitals or a headline. */
+  static PlainSentence recased(PlainSentence sentence, Random random) {
+    int kind = random.nextInt(10);
+    if (kind < 2 && sentence.size() <= LONGEST_HEADLINE) {
+      return headline(sentence);
+    }
+    return respelled(sentence, kind < 8 ? Forms::lower : word -> word.toUpperCase(Locale.ROOT));
+  }
+
   /** The sentence as {@link NewsConventions#apply} gives it, with a tree to match. */
   public static PlainSentence withWholeHyphens(PlainSentence sentence) {
     PlainSentence joined = NewsConventions.apply(sentence);

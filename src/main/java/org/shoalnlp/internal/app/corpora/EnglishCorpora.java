@@ -34,7 +34,7 @@ public final class EnglishCorpora {
   private static final Set<String> NEWS = Set.of("chunk", "clause");
   private static final Set<String> SEMCOR = Set.of("sense", Example.SENSE_FREQUENCIES);
 
-  private static final List<String> HELD_OUT =
+  static final List<String> HELD_OUT =
       List.of(
           "conll2000/test.txt",
           "conll2001/testa3",
@@ -64,7 +64,7 @@ public final class EnglishCorpora {
   }
 
   /** What tells a sentence from others, however it was cut and quoted. */
-  private static String letters(PlainSentence sentence) {
+  static String letters(PlainSentence sentence) {
     return Forms.lower(String.join("", Forms.words(sentence.words()))).replaceAll("[^a-z0-9]", "");
   }
 
