@@ -16,6 +16,7 @@
     <import name="desc.type.Constituency"/>
     <import name="desc.type.Constituency_customized"/>
     <import name="desc.type.Semantics"/>
+    <import name="desc.type.NamedEntity"/>
   </imports>
   <types>
     <typeDescription>
@@ -121,6 +122,23 @@
         <featureDescription>
           <name>confidence</name>
           <description>The model's estimate, from 0 to 1, that both its extent and its role are right.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.shoalnlp.type.EntityConfidence</name>
+      <description>How sure a model is of the NamedEntity that has the same offsets and value.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>value</name>
+          <description>The entity's label.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>The estimate, from 0 to 1, that both the entity's extent and its label are right.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>
         </featureDescription>
       </features>

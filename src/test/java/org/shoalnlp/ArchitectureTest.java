@@ -45,6 +45,7 @@ class ArchitectureTest {
                     "lemma",
                     "morph",
                     "chunk",
+                    "entity",
                     "clause",
                     "tree",
                     "dependency",

@@ -20,6 +20,7 @@ public enum Trained {
   CHUNK_NEIGHBOR("chunk", "--method neighbor", "chunks.conll"),
   CHUNK_HMM("chunk", "--method hmm --param chunk-frequency=1", "chunks.conll"),
   CHUNK_LEXICALIZED_HMM("chunk", "--method lexicalized-hmm --language zh", "chinese.txt"),
+  ENTITY_CRF("entity", "--param lexicon=none", "entities.iob2"),
   CLAUSE_SPANS("clause", "", "clauses.conll"),
   CLAUSE_HMM("clause", "--method hmm", "clauses.conll"),
   SENSE_LINEAR_SAMPLE("sense", "", "bank.xml"),

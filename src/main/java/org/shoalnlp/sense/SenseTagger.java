@@ -10,6 +10,8 @@ import org.shoalnlp.Variant;
 import org.shoalnlp.chunk.Chunker;
 import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.entity.Entities;
+import org.shoalnlp.internal.layer.sense.NameSenses;
 import org.shoalnlp.internal.layer.sense.Senses;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.text.PlainSentence;
@@ -19,8 +21,12 @@ public final class SenseTagger {
   private final Loaded<?> loaded;
   private final @Nullable Chunker chunker;
 
-  private SenseTagger(Loaded<?> loaded) {
+  /** Finds the names whose senses are to agree with them; a user's own model has none. */
+  private final @Nullable Loaded<?> finder;
+
+  private SenseTagger(Loaded<?> loaded, @Nullable Loaded<?> finder) {
     this.loaded = loaded;
+    this.finder = finder;
     chunker =
         loaded.model().requires().contains(Chunking.LAYER)
             ? Chunker.load(Chunking.FORMAT_1_MODEL)
@@ -38,7 +44,8 @@ public final class SenseTagger {
    * @throws ShoalException if the variant's libraries are not on the classpath
    */
   public static SenseTagger load(Variant variant) {
-    return new SenseTagger(Catalog.load(Senses.TASK, variant));
+    return new SenseTagger(
+        Catalog.load(Senses.TASK, variant), Catalog.load(Entities.TASK, variant));
   }
 
   /**
@@ -47,7 +54,7 @@ public final class SenseTagger {
    * @throws ShoalException if the model is missing, damaged or for another task
    */
   public static SenseTagger load(String location) {
-    return new SenseTagger(Catalog.load(Senses.TASK, location));
+    return new SenseTagger(Catalog.load(Senses.TASK, location), null);
   }
 
   /**
@@ -63,7 +70,11 @@ public final class SenseTagger {
     if (chunker != null) {
       sentence.get(CHUNKS).addAll(chunker.chunk(words, tags));
     }
-    return Catalog.annotate(loaded, Senses.LAYER, sentence).get(SENSES).stream()
+    if (finder != null) {
+      Catalog.annotate(finder, Entities.LAYER, sentence);
+    }
+    NameSenses.agree(List.of(Catalog.annotate(loaded, Senses.LAYER, sentence)));
+    return sentence.get(SENSES).stream()
         .flatMap(
             mark ->
                 mark.senses().stream()

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.from_json;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
@@ -35,10 +37,12 @@ import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
+import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 import org.shoalnlp.internal.uima.pipeline.Experiment;
+import org.shoalnlp.uima.Pipelines;
 
 /**
  * Annotates a Spark {@code Dataset}. A result has the string columns {@code id}, {@code json} and
@@ -137,15 +141,35 @@ public final class SparkAnnotator {
       Variant variant,
       List<String> layers,
       List<String> modelLocations) {
+    this(spark, language, variant, layers, modelLocations, null);
+  }
+
+  /**
+   * The same with a list of names, which win over the entity model.
+   *
+   * @param namesLocation a file as {@link Pipelines#withNames} takes it, or null for none
+   * @throws ShoalException for a wrong layer or model, or a bad line in the list
+   */
+  public SparkAnnotator(
+      SparkSession spark,
+      String language,
+      Variant variant,
+      List<String> layers,
+      List<String> modelLocations,
+      @Nullable String namesLocation) {
     Failures.unwrapping(
         () ->
-            Experiment.pipelines(new ModelChoice(language, variant.toString(), modelLocations))
+            Experiment.pipelines(
+                    new ModelChoice(language, variant.toString(), modelLocations, namesLocation))
                 .annotation(layers.toArray(String[]::new)));
     byte[][] models =
         modelLocations.stream()
             .map(location -> ModelFile.open(location).bytes())
             .toArray(byte[][]::new);
     List<String> checksums = Arrays.stream(models).map(Checksums::of).toList();
+    byte[] names = namesLocation == null ? null : bytes(namesLocation);
+    byte[][] files =
+        Stream.concat(Arrays.stream(models), Stream.ofNullable(names)).toArray(byte[][]::new);
     shipment =
         new Shipment(
             new Worker.Recipe(
@@ -153,8 +177,17 @@ public final class SparkAnnotator {
                 variant.toString(),
                 List.copyOf(layers),
                 checksums,
+                names == null ? null : Checksums.of(names),
                 SegmentOptions.DEFAULT),
-            JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(models));
+            JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(files));
+  }
+
+  private static byte[] bytes(String location) {
+    try (InputStream in = Locations.open(location)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw Failures.of(location, e);
+    }
   }
 
   private SparkAnnotator(Shipment shipment) {

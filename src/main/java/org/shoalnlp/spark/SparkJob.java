@@ -93,6 +93,12 @@ public final class SparkJob {
       description = "A model on the driver that replaces a bundled one.")
   private List<String> models = new ArrayList<>();
 
+  @Option(
+      names = "--names",
+      paramLabel = "FILE",
+      description = "A list of names and labels on the driver, which win over the model.")
+  private @Nullable String names;
+
   @CommandLine.Mixin private TextOptions segmenting = new TextOptions();
 
   @Option(names = "--id-column", paramLabel = "NAME", description = "Default: id.")
@@ -165,7 +171,9 @@ public final class SparkJob {
       }
       // Both outputs read the results, which are worth computing only once.
       Dataset<Row> results =
-          results(spark, new SparkAnnotator(spark, language, chosen, layers, models).with(options))
+          results(
+                  spark,
+                  new SparkAnnotator(spark, language, chosen, layers, models, names).with(options))
               .persist(StorageLevel.DISK_ONLY());
       if (to.equals("json")) {
         results.where(col("error").isNull()).select("json").write().text(output + "/documents");

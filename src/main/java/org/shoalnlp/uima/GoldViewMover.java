@@ -17,6 +17,7 @@ import org.shoalnlp.internal.model.Model;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.uima.cas.CasCodec;
+import org.shoalnlp.internal.uima.cas.MisplacedSpans;
 import org.shoalnlp.internal.uima.layers.Layer;
 import org.shoalnlp.internal.uima.layers.Layers;
 
@@ -46,6 +47,8 @@ public final class GoldViewMover extends Component {
           .flatMap(List::stream)
           .toList();
 
+  private final MisplacedSpans misplaced = new MisplacedSpans();
+
   @Override
   void prepare() {
     for (String layer : layers) {
@@ -57,6 +60,9 @@ public final class GoldViewMover extends Component {
 
   @Override
   void handle(JCas cas) {
+    Layers.ALL.stream()
+        .filter(layer -> layers.contains(layer.name()))
+        .forEach(layer -> misplaced.count(cas, layer.store()));
     PlainDocument gold = Layers.readLabelled(cas);
     try {
       JCas view = cas.createView(GOLD_VIEW);
@@ -68,6 +74,11 @@ public final class GoldViewMover extends Component {
     layers.stream()
         .sorted(Comparator.comparingInt(layer -> -KNOWN.indexOf(layer)))
         .forEach(layer -> remove(cas, layer));
+  }
+
+  @Override
+  void finish() {
+    misplaced.report(host().monitor());
   }
 
   private static void remove(JCas cas, String layer) {

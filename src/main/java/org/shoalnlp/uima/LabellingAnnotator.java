@@ -23,7 +23,7 @@ abstract class LabellingAnnotator extends ModelAnnotator {
     super.prepare();
   }
 
-  final List<String> labels(Choice choice) {
+  List<String> labels(Choice choice) {
     return choice.loaded().model().labels(layer).stream().distinct().sorted().toList();
   }
 

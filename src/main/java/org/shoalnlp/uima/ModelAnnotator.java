@@ -160,6 +160,11 @@ abstract class ModelAnnotator extends Component {
   /** Called with a document's sentences before they are annotated. */
   void inspect(JCas cas, Choice choice, List<PlainSentence> sentences) {}
 
+  /** Has the model answer a request for the sentences of an alignment. */
+  void annotate(JCas cas, Choice choice, Alignment alignment, Request request) {
+    choice.loaded.model().annotate(request);
+  }
+
   /** Called with the model's answers, before they go into the CAS. */
   void complete(Choice choice, List<PlainSentence> sentences) {}
 
@@ -183,7 +188,10 @@ abstract class ModelAnnotator extends Component {
     Alignment alignment = CasCodec.forModel(cas, findsWords);
     readInputs(cas, choice, alignment, findsWords);
     inspect(cas, choice, alignment.sentences());
-    model.annotate(
+    annotate(
+        cas,
+        choice,
+        alignment,
         new Request(
             layer.name(),
             alignment.sentences(),

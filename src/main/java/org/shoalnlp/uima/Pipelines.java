@@ -8,13 +8,17 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.fit.factory.ConfigurationParameterFactory;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.entity.Entities;
+import org.shoalnlp.internal.layer.entity.NameList;
 import org.shoalnlp.internal.layer.language.Language;
+import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.segment.Abbreviations;
 import org.shoalnlp.internal.layer.segment.Hyphens;
 import org.shoalnlp.internal.layer.segment.LineBreaks;
@@ -27,9 +31,9 @@ import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 
 /**
- * Ready aggregates. Layers and tasks are {@code pos}, {@code lemma}, {@code chunk}, {@code clause},
- * {@code tree}, {@code sense} and {@code role}. A wrong name or model raises a {@link
- * ShoalException}. An instance is immutable, and each {@code with} method returns a new one.
+ * Ready aggregates. Layers and tasks are {@code pos}, {@code lemma}, {@code chunk}, {@code entity},
+ * {@code clause}, {@code tree}, {@code sense} and {@code role}. A wrong name or model raises a
+ * {@link ShoalException}. An instance is immutable, and each {@code with} method returns a new one.
  */
 public final class Pipelines {
   private final ModelChoice choice;
@@ -73,13 +77,27 @@ public final class Pipelines {
     ModelChoice.layersOf(ModelFile.open(location).header());
     List<String> models = Stream.concat(choice.models().stream(), Stream.of(location)).toList();
     return new Pipelines(
-        new ModelChoice(choice.language(), choice.variant(), models), threads, kept, segmenting);
+        new ModelChoice(choice.language(), choice.variant(), models, choice.names()),
+        threads,
+        kept,
+        segmenting);
+  }
+
+  /**
+   * Returns pipelines that find the names of a list, which win over the entity model.
+   *
+   * @param location of a file whose lines each have a name, a tab and a label
+   * @throws ShoalException if the file is missing or has a bad line
+   */
+  public Pipelines withNames(String location) {
+    NameList.load(location);
+    return new Pipelines(choice.withNames(location), threads, kept, segmenting);
   }
 
   /** Returns pipelines that use a variant's bundled models wherever no other model is given. */
   public Pipelines withVariant(Variant variant) {
     return new Pipelines(
-        new ModelChoice(choice.language(), variant.toString(), choice.models()),
+        new ModelChoice(choice.language(), variant.toString(), choice.models(), choice.names()),
         threads,
         kept,
         segmenting);
@@ -129,7 +147,7 @@ public final class Pipelines {
   /**
    * Computes the named layers. Other layers of the input are kept, and a missing one that is needed
    * is computed. Without names it computes all layers that have a model, but keeps the input's
-   * lemmas, features, trees and dependencies.
+   * lemmas, features, entities, trees and dependencies.
    *
    * @return an aggregate that starts from raw text, or from whatever the CAS already has
    * @throws ResourceInitializationException if UIMA cannot describe a component
@@ -171,7 +189,9 @@ public final class Pipelines {
                         || choice.own(input).isPresent())
             .toList();
     List<AnalysisEngineDescription> steps =
-        inputs.isEmpty() ? new ArrayList<>() : annotators(inputs, inputs);
+        layer.store().needsNoWords()
+            ? wordFinders()
+            : inputs.isEmpty() ? new ArrayList<>() : annotators(inputs, inputs);
     steps.add(
         createEngineDescription(
             layer.trainer(),
@@ -205,6 +225,9 @@ public final class Pipelines {
             GoldViewMover.class,
             GoldViewMover.PARAM_LAYERS,
             Stream.concat(Stream.of(task), Stream.of(hidden)).toArray(String[]::new)));
+    if (layer.store().needsNoWords()) {
+      steps.addAll(0, wordFinders());
+    }
     String types =
         choice
             .own(layer)
@@ -216,6 +239,15 @@ public final class Pipelines {
             : createEngineDescription(
                 layer.evaluator(), ChunkEvaluator.PARAM_TYPES, types.split(",", -1)));
     return aggregate(steps);
+  }
+
+  /** The segmenter, and the tagger where it is that which finds the words. */
+  private List<AnalysisEngineDescription> wordFinders() throws ResourceInitializationException {
+    List<Layer> tagger =
+        Language.of(choice.language()).segmentation().findsWords()
+            ? List.of()
+            : List.of(Layers.named(Tagging.LAYER));
+    return annotators(tagger, tagger);
   }
 
   private List<AnalysisEngineDescription> annotators(List<Layer> wanted, List<Layer> keeping)
@@ -244,6 +276,10 @@ public final class Pipelines {
               step.keepExisting(),
               ModelAnnotator.PARAM_THREADS,
               threads));
+      if (choice.names() != null && step.layer().name().equals(Entities.LAYER)) {
+        ConfigurationParameterFactory.setParameter(
+            steps.get(steps.size() - 1), ShoalEntityFinder.PARAM_NAMES_LOCATION, choice.names());
+      }
     }
     return steps;
   }

@@ -21,6 +21,7 @@ import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
+import org.shoalnlp.internal.uima.cas.MisplacedSpans;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.files.Input;
 import org.shoalnlp.internal.uima.files.Output;
@@ -63,6 +64,7 @@ abstract class Trainer extends Component {
 
   private final Task<?> task;
   private final List<Received> received = new ArrayList<>();
+  private final MisplacedSpans misplaced = new MisplacedSpans();
   private String statedLanguage = "";
 
   Trainer(Task<?> task) {
@@ -97,6 +99,7 @@ abstract class Trainer extends Component {
     Origin origin = Origin.of(cas);
     Output.requireFree(Input.pathOf(targetLocation), true, origin.uri());
     statedLanguage = statedLanguage.isEmpty() ? languageOf(cas) : statedLanguage;
+    misplaced.count(cas, Layers.named(task.name()).store());
     PlainDocument document = Layers.readLabelled(cas);
     for (PlainSentence sentence : document.sentences()) {
       Arrays.setAll(sentence.tags(), sentence::anyTag);
@@ -106,6 +109,7 @@ abstract class Trainer extends Component {
 
   @Override
   final void finish() {
+    misplaced.report(host().monitor());
     if (host().hasLostDocuments()) {
       statedLanguage = "";
       received.clear();

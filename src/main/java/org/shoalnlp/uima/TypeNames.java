@@ -12,12 +12,14 @@ final class TypeNames {
   static final String FEATURES = DKPRO + "lexmorph.type.morph.MorphologicalFeatures";
   static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
   static final String CHUNK = DKPRO + "syntax.type.chunk.Chunk";
+  static final String NAMED_ENTITY = DKPRO + "ner.type.NamedEntity";
   static final String CONSTITUENT = DKPRO + "syntax.type.constituent.Constituent";
   static final String WORD_SENSE = DKPRO + "semantics.type.WordSense";
   static final String PREDICATE = DKPRO + "semantics.type.SemPred";
   static final String ARGUMENT = DKPRO + "semantics.type.SemArg";
   static final String CLAUSE = "org.shoalnlp.type.Clause";
   static final String WORDNET_SENSE = "org.shoalnlp.type.WordNetSense";
+  static final String ENTITY_CONFIDENCE = "org.shoalnlp.type.EntityConfidence";
   static final String PATH = "org.shoalnlp.type.PredicatePath";
 
   private TypeNames() {}

@@ -52,27 +52,18 @@ class DescriptorsTest {
           Map.entry("ColumnsReader", "pos,word\nNNS,Boats\nVBP,sink"),
           Map.entry("WsdXmlReader", "<corpus><sentence><wf>Boats</wf></sentence></corpus>"));
   private static final Map<String, String> FIXTURES =
-      Map.of(
-          "Conll2000",
-          "chunks.conll",
-          "Conll2001|Clause",
-          "clauses.conll",
-          "Propbank|Role|Tree",
-          "roles.conll",
-          "Sense",
-          "bank.xml",
-          "Semcor",
-          "harbor.semcor",
-          "Chinese",
-          "chinese.txt",
-          "Lemma",
-          "lemmas.conllu",
-          "Morph|Dependency",
-          "treebank.conllu",
-          "Text",
-          "text.txt",
-          "Xmi(?=Reader)",
-          "../format-1/document.xmi");
+      Map.ofEntries(
+          Map.entry("Conll2000", "chunks.conll"),
+          Map.entry("Conll2001|Clause", "clauses.conll"),
+          Map.entry("Propbank|Role|Tree", "roles.conll"),
+          Map.entry("Sense", "bank.xml"),
+          Map.entry("Semcor", "harbor.semcor"),
+          Map.entry("Chinese", "chinese.txt"),
+          Map.entry("(Shoal)?Entity|Conll2003", "entities.iob2"),
+          Map.entry("Lemma", "lemmas.conllu"),
+          Map.entry("Morph|Dependency", "treebank.conllu"),
+          Map.entry("Text", "text.txt"),
+          Map.entry("Xmi(?=Reader)", "../format-1/document.xmi"));
 
   @TempDir Path folder;
 

@@ -9,9 +9,14 @@ import org.shoalnlp.Span;
  * @param text what the offsets of the sentences point into
  * @param sentences empty for text that has not been segmented
  * @param gaps the stretches of the text that have no words, as {@link Gaps} describes them
+ * @param labels those that the input has on the text itself
  */
 public record PlainDocument(
-    String id, String text, List<PlainSentence> sentences, List<Span> gaps) {
+    String id, String text, List<PlainSentence> sentences, List<Span> gaps, TextLabels labels) {
+  public PlainDocument(String id, String text, List<PlainSentence> sentences, List<Span> gaps) {
+    this(id, text, sentences, gaps, TextLabels.NONE);
+  }
+
   public PlainDocument(String id, String text, List<PlainSentence> sentences) {
     this(id, text, sentences, List.of());
   }

@@ -53,7 +53,17 @@ class ModelFileTest {
   @EnumSource
   void frozenModelsGiveTheAnswersTheyGaveThen(Trained method) throws IOException {
     String format =
-        Map.of("sense", "keys", "role", "propbank", "lemma", "conllu", "tree", "penn")
+        Map.of(
+                "sense",
+                "keys",
+                "role",
+                "propbank",
+                "lemma",
+                "conllu",
+                "tree",
+                "penn",
+                "entity",
+                "conll2003")
             .getOrDefault(
                 method.task,
                 method.corpus().toString().endsWith(".conllu") ? "conllu" : "conll2001");
@@ -67,7 +77,9 @@ class ModelFileTest {
                     "--model",
                     method.frozen(),
                     method.corpus())
-                .output())
+                .output()
+                // The tags of a corpus of entities come from the bundled tagger, which may change.
+                .replaceAll(method.task.equals("entity") ? " \\S+ \\S+ " : " ", " "))
         // The release gave CoNLL-U input comments of its own making.
         .isEqualTo(format.equals("conllu") ? frozen.replaceAll("(?m)^# .*\n", "") : frozen);
   }

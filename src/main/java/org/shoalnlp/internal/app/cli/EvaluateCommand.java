@@ -95,7 +95,8 @@ final class EvaluateCommand extends Subcommand {
     Evaluation evaluation =
         folds == null
             ? experiment.evaluate(corpus, Experiment.pipelines(choice, segmenting), hidden)
-            : experiment.crossValidate(corpus.load(terminal), folds, hidden.toArray(String[]::new));
+            : experiment.crossValidate(
+                experiment.load(corpus), folds, hidden.toArray(String[]::new));
     evaluation.requireGold();
     terminal.endProgress();
     if (html != null) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.entity.Entities;
+import org.shoalnlp.internal.layer.entity.NameList;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
 import org.shoalnlp.internal.primitive.Monitor;
@@ -28,8 +30,15 @@ final class ModelOptions {
       description = "Replaces the bundled model of its task. May be repeated.")
   private List<String> models = new ArrayList<>();
 
+  @Option(
+      names = "--names",
+      paramLabel = "FILE",
+      description =
+          "Your own entities, each line with a name, a tab and a label. They win over the model.")
+  private @Nullable String names;
+
   boolean isDefault() {
-    return models.isEmpty() && variant.equals(Catalog.FAST);
+    return models.isEmpty() && names == null && variant.equals(Catalog.FAST);
   }
 
   /** Without a language, it is that of the first model, or else English. */
@@ -42,11 +51,19 @@ final class ModelOptions {
         language != null
             ? language
             : headers.isEmpty() ? Languages.ENGLISH : headers.get(0).language();
-    return new ModelChoice(Languages.primary(chosen), variant, List.copyOf(models));
+    if (names != null) {
+      // A bad line is named now, and not when the first document or request comes.
+      NameList.load(names);
+    }
+    return new ModelChoice(Languages.primary(chosen), variant, List.copyOf(models), names);
   }
 
   /** A model that changes nothing is most likely a mistake. */
   static void warnOfUnused(ModelChoice choice, List<ModelChoice.Step> steps, Monitor monitor) {
+    if (choice.names() != null
+        && steps.stream().noneMatch(step -> step.layer().name().equals(Entities.LAYER))) {
+      monitor.warn(choice.names() + ": these names are not used, since no entities are asked for");
+    }
     for (String model : choice.unused(steps)) {
       monitor.warn(
           model

@@ -1,14 +1,17 @@
 package org.shoalnlp.internal.app.inception;
 
 import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.entity.Entities.ENTITIES;
 import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.entity.Entities;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.role.RoleMeanings;
 import org.shoalnlp.internal.text.ArcKey;
@@ -49,6 +52,19 @@ record Bundled(@Nullable Key<?> key, UnaryOperator<String> label) {
       }
     }
     return new Bundled(null, UnaryOperator.identity());
+  }
+
+  static final Bundled NOTHING = new Bundled(null, UnaryOperator.identity());
+
+  /**
+   * Whether a project with these annotations has use for the suggestions. Projects often fill the
+   * layer of entities with labels of their own.
+   */
+  boolean suits(Stream<Span> annotations) {
+    return !ENTITIES.equals(key)
+        || annotations
+            .map(Span::label)
+            .anyMatch(Set.of(Entities.PERSON, Entities.ORGANIZATION, Entities.LOCATION)::contains);
   }
 
   /** The layer that has to be computed. Corrections are learned from the tags at least. */

@@ -29,8 +29,10 @@ import org.shoalnlp.internal.text.TagScheme;
  * correction.
  *
  * @param levels a chain for the innermost spans, one for those around them, and so on
+ * @param suited whether they build on the bundled entities, and are not for labels of the project's
+ *     own
  */
-record Corrections(List<ChainModel> levels) {
+record Corrections(List<ChainModel> levels, boolean suited) {
   private static final int MOST_LEVELS = 6;
   private static final String AGREED = "=";
 
@@ -48,7 +50,7 @@ record Corrections(List<ChainModel> levels) {
   record Example(PlainSentence sentence, List<Span> suggested, List<Span> annotated) {}
 
   /** With {@code sparse}, a word that the user left alone counts as agreed. */
-  static Corrections learn(List<Example> examples, boolean sparse) {
+  static Corrections learn(List<Example> examples, boolean sparse, boolean suited) {
     int depth =
         examples.stream()
             .mapToInt(
@@ -74,7 +76,7 @@ record Corrections(List<ChainModel> levels) {
           ChainTrainer.perceptron(new Settings(List.of("prune=0")), 15, 10)
               .train(data, Monitor.SILENT));
     }
-    return new Corrections(levels);
+    return new Corrections(levels, suited);
   }
 
   List<Span> apply(PlainSentence sentence, List<Span> suggestions) {
@@ -141,15 +143,18 @@ record Corrections(List<ChainModel> levels) {
   void save(Path file) {
     ModelOutput out = new ModelOutput().count(levels.size());
     levels.forEach(chain -> chain.write(out));
+    out.flag(suited);
     AtomicFile.write(
         file, ModelFile.encode(ModelHeader.ofList("corrections", "", List.of()), out.toBytes()));
   }
 
   static Corrections load(Path file) {
     ModelInput in = new ModelInput(ModelFile.open(file.toString()).payload());
-    return new Corrections(
+    List<ChainModel> levels =
         Stream.generate(() -> ChainModel.read(in, TEMPLATES.columnCount()))
             .limit(in.below(MOST_LEVELS + 1))
-            .toList());
+            .toList();
+    // An earlier release suggested no entities, and its files end here.
+    return new Corrections(levels, !in.isExhausted() && in.flag());
   }
 }

@@ -2,6 +2,7 @@ package org.shoalnlp.internal.app.inception;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.shoalnlp.internal.io.format.JsonTrees.items;
+import static org.shoalnlp.internal.layer.entity.Entities.ENTITIES;
 import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,6 +25,7 @@ import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.entity.Entities;
 import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
@@ -125,20 +127,31 @@ public final class Recommender {
         .sentences();
   }
 
+  /** Entities can be learned in a language that has no model for them. */
+  private Bundled available(Bundled bundled, String language) {
+    return ENTITIES.equals(bundled.key())
+            && !byLanguage.apply(language).hasModel(Layers.named(Entities.LAYER))
+        ? Bundled.NOTHING
+        : bundled;
+  }
+
   /** The document's XMI with suggestions added. */
   public String predict(JsonNode request) {
     Target target = Target.of(request);
     ProjectDocument document = target.read(request.path("document"));
     Path model = model(target, request.path("document"));
     Corrections corrections = Files.exists(model) ? Corrections.load(model) : null;
-    for (PlainSentence sentence :
-        analyse(document.plain(), document.language(), target.bundled())) {
+    Bundled bundled = available(target.bundled(), document.language());
+    if (corrections != null && !corrections.suited() && ENTITIES.equals(bundled.key())) {
+      bundled = Bundled.NOTHING;
+    }
+    for (PlainSentence sentence : analyse(document.plain(), document.language(), bundled)) {
       if (document.takesLinks()) {
         sentence.get(FRAMES).forEach(frame -> document.suggestLinks(sentence, frame));
         continue;
       }
       Map<Span, Mark> marks = new LinkedHashMap<>();
-      target.bundled().marks(sentence).forEach(mark -> marks.put(mark.span(), mark));
+      bundled.marks(sentence).forEach(mark -> marks.put(mark.span(), mark));
       List<Span> spans = List.copyOf(marks.keySet());
       for (Span span : corrections == null ? spans : corrections.apply(sentence, spans)) {
         Mark mark = marks.getOrDefault(span, new Mark(span));
@@ -193,9 +206,13 @@ public final class Recommender {
   }
 
   /** A sentence without annotations may just not have been read yet, so it teaches nothing. */
-  private void learn(List<Annotated> documents, Bundled bundled, Path model) throws IOException {
+  private void learn(List<Annotated> documents, Bundled offered, Path model) throws IOException {
+    boolean suited =
+        offered.suits(
+            documents.stream().flatMap(each -> each.annotations.stream()).flatMap(List::stream));
     List<Corrections.Example> examples = new ArrayList<>();
     for (Annotated each : documents) {
+      Bundled bundled = suited ? available(offered, each.language) : Bundled.NOTHING;
       int[] taught =
           IntStream.range(0, each.annotations.size())
               .filter(i -> !each.annotations.get(i).isEmpty())
@@ -220,7 +237,7 @@ public final class Recommender {
       Files.deleteIfExists(model);
     } else {
       Files.createDirectories(folder);
-      Corrections.learn(examples, bundled.isSparse()).save(model);
+      Corrections.learn(examples, offered.isSparse(), suited).save(model);
     }
   }
 

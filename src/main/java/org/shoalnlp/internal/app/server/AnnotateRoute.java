@@ -33,7 +33,10 @@ record AnnotateRoute(EnginePool engines, ModelChoice defaults, SegmentOptions se
   /** The user's own models serve their own language, and bundled ones any other. */
   ModelChoice choice(String language, String variant) {
     return new ModelChoice(
-        language, variant, language.equals(defaults.language()) ? defaults.models() : List.of());
+        language,
+        variant,
+        language.equals(defaults.language()) ? defaults.models() : List.of(),
+        defaults.names());
   }
 
   ModelChoice choice(String language) {

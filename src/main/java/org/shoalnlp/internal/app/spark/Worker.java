@@ -18,6 +18,7 @@ import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.io.format.JsonWriter;
 import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Failures;
@@ -31,16 +32,20 @@ public final class Worker {
   private static final Map<Recipe, Queue<Worker>> IDLE = new ConcurrentHashMap<>();
   private static final Map<String, String> MODEL_FILES = new ConcurrentHashMap<>();
 
-  /** What to build a worker from; {@code models} holds the checksums of the user's own. */
+  /**
+   * What to build a worker from; {@code models} holds the checksums of the user's own, and {@code
+   * names} that of the list of names, whose bytes follow theirs.
+   */
   public record Recipe(
       String language,
       String variant,
       List<String> layers,
       List<String> models,
+      @Nullable String names,
       SegmentOptions options)
       implements Serializable {
     public Recipe with(SegmentOptions other) {
-      return new Recipe(language, variant, layers, models, other);
+      return new Recipe(language, variant, layers, models, names, other);
     }
   }
 
@@ -83,11 +88,17 @@ public final class Worker {
                     MODEL_FILES.computeIfAbsent(
                         recipe.models.get(i), checksum -> store(bytes.apply(i))))
             .toList();
+    String names =
+        recipe.names == null
+            ? null
+            : MODEL_FILES.computeIfAbsent(
+                recipe.names, checksum -> store(bytes.apply(files.size())));
     try {
       return new Worker(
           UIMAFramework.produceAnalysisEngine(
               Experiment.pipelines(
-                      new ModelChoice(recipe.language, recipe.variant, files), recipe.options)
+                      new ModelChoice(recipe.language, recipe.variant, files, names),
+                      recipe.options)
                   .annotation(recipe.layers.toArray(String[]::new))));
     } catch (ResourceInitializationException e) {
       // This is no document's fault, so it fails the task.

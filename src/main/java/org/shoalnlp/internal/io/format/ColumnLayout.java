@@ -3,6 +3,7 @@ package org.shoalnlp.internal.io.format;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,10 @@ record ColumnLayout(char separator, boolean hasHeader, Map<ColumnLayout.Kind, In
 
   private static final int CONLL_2009_WIDTH = 14;
   private static final int ROWS_SEEN = 60;
+
+  /** The labels of phrases in CoNLL-2000, in TreeTagger's chunks and in the Chinese corpora. */
+  private static final Set<String> PHRASE_LABELS =
+      Set.of("NP", "VP", "PP", "NC", "VC", "BNP", "BVP");
 
   int of(Kind kind) {
     return columns.getOrDefault(kind, -1);
@@ -195,7 +200,8 @@ record ColumnLayout(char separator, boolean hasHeader, Map<ColumnLayout.Kind, In
   }
 
   /**
-   * Finds the columns of IOB tags, whatever a header calls them. Those with NP or VP are chunks.
+   * Finds the columns of IOB tags, whatever a header calls them. Those of phrases are chunks, and
+   * the first other one that has any label holds the entities.
    */
   private static void addSpanTags(
       List<List<String>> rows, int first, int width, Map<Kind, Integer> columns) {
@@ -204,8 +210,13 @@ record ColumnLayout(char separator, boolean hasHeader, Map<ColumnLayout.Kind, In
       if (free && most(rows, column, TagScheme::isTag)) {
         columns.remove(Kind.TAG, column);
         Set<String> labels = labels(rows, column);
-        columns.putIfAbsent(
-            labels.contains("NP") || labels.contains("VP") ? Kind.CHUNK : Kind.ENTITY, column);
+        Integer earlier = columns.get(Kind.ENTITY);
+        if (!Collections.disjoint(labels, PHRASE_LABELS)) {
+          columns.putIfAbsent(Kind.CHUNK, column);
+        } else if (earlier == null
+            || (labels.size() > 1 && labels(rows, earlier).equals(Set.of(TagScheme.OUTSIDE)))) {
+          columns.put(Kind.ENTITY, column);
+        }
       }
     }
   }
@@ -218,6 +229,15 @@ record ColumnLayout(char separator, boolean hasHeader, Map<ColumnLayout.Kind, In
     List<List<String>> all = rows(sample);
     List<List<String>> rows = all.subList(0, Math.min(ROWS_SEEN, all.size()));
     int width = usualWidth(rows);
+    if (width == 2
+        && rows.size() > 1
+        && most(all, 0, TagScheme::isTag)
+        && !most(all, 1, field -> TagScheme.isTag(field) || Detector.isTag(field))) {
+      // The tag comes before the word.
+      Map<Kind, Integer> columns = new EnumMap<>(Map.of(Kind.WORD, 1));
+      addSpanTags(all, 0, 1, columns);
+      return Optional.of(new ColumnLayout(separator(sample), false, columns));
+    }
     int word = counters(rows, width);
     Map<Kind, Integer> columns = new EnumMap<>(Map.of(Kind.WORD, word));
     IntStream.range(0, word)

@@ -29,6 +29,8 @@ final class ColumnsReader implements SentenceReader {
   /** Without blank lines or a column for it, only a final stop can end a sentence. */
   private final boolean endsAtStops;
 
+  private final EntityColumn entities;
+
   private @Nullable Row ahead;
   private int width;
   private boolean inSentence;
@@ -36,6 +38,7 @@ final class ColumnsReader implements SentenceReader {
   private ColumnsReader(Source source, ColumnLayout layout, String sample) {
     this.source = source;
     this.layout = layout;
+    entities = EntityColumn.of(layout, sample);
     endsAtStops =
         layout.of(ColumnLayout.Kind.SENTENCE) < 0
             && sample.strip().lines().noneMatch(line -> line.matches("[\\s,;|]*"));
@@ -150,8 +153,9 @@ final class ColumnsReader implements SentenceReader {
     SentenceBuilder builder = new SentenceBuilder(source);
     String[] chunkTags = new String[block.size()];
     for (Row row : block) {
-      String chunk = layout.chunks() < 0 ? "" : row.optional(layout.chunks()).strip();
-      if (!chunk.isEmpty() && !TagScheme.isTag(chunk)) {
+      boolean shared = layout.chunks() == entities.column();
+      String chunk = shared ? entities.tag(row) : field(row, ColumnLayout.Kind.CHUNK);
+      if (!shared && !chunk.isEmpty() && !TagScheme.isTag(chunk)) {
         throw source.error(
             row.line(),
             "the chunk column should have a tag such as B-NP or O, not " + Markup.quote(chunk));
@@ -165,6 +169,7 @@ final class ColumnsReader implements SentenceReader {
           row.line());
     }
     PlainSentence sentence = builder.build();
+    entities.addTo(sentence, block, source);
     sentence.get(CHUNKS).addAll(TagScheme.decode(chunkTags));
     sentence.get(CHUNKS).addAll(Spans.flat(brackets(block, ColumnLayout.Kind.BRACKETED_CHUNK)));
     sentence.get(CLAUSES).addAll(brackets(block, ColumnLayout.Kind.CLAUSE));

@@ -12,17 +12,23 @@ import org.shoalnlp.internal.text.source.Row;
 import org.shoalnlp.internal.text.source.Source;
 
 /**
- * Reads columns of word, POS tag, chunk tag and clause brackets, of which the later may be absent.
+ * Reads columns of word, POS tag, chunk tag, and clause brackets or entity tag, of which the later
+ * may be absent. Entity tags in the place of chunk tags are read as both.
  */
 final class ConllReader implements SentenceReader {
   private final Source source;
   private final Blocks blocks;
   private final boolean clauses;
+  private final EntityColumn entities;
   private int width;
 
-  ConllReader(Source source, boolean clauses) {
+  ConllReader(Source source, Format format, String sample) {
     this.source = source;
-    this.clauses = clauses;
+    clauses = format == Format.CONLL2001;
+    entities =
+        ColumnLayout.byShape(sample)
+            .map(layout -> EntityColumn.of(layout, sample))
+            .orElse(new EntityColumn(format == Format.CONLL2003 ? 3 : -1, false));
     blocks = new Blocks(source, this::isToken);
   }
 
@@ -36,7 +42,8 @@ final class ConllReader implements SentenceReader {
       return width <= 1;
     }
     return row.width() > 2
-        || ((width == 0 || width == 2) && row.get(1).matches("[^a-z]{1,6}|[a-z]{1,2}"));
+        || ((width == 0 || width == 2)
+            && (TagScheme.isTag(row.get(1)) || row.get(1).matches("[^a-z]{1,6}|[a-z]{1,2}")));
   }
 
   @Override
@@ -51,12 +58,16 @@ final class ConllReader implements SentenceReader {
     }
     // Two columns are a word and its chunk tag when the second holds nothing but chunk tags.
     int chunkColumn =
-        width == 2 && rows.stream().allMatch(row -> TagScheme.isTag(row.get(1))) ? 1 : 2;
+        width == 2
+                && (entities.column() == 1
+                    || rows.stream().allMatch(row -> TagScheme.isTag(row.get(1))))
+            ? 1
+            : 2;
     SentenceBuilder builder = new SentenceBuilder(source);
     String[] chunkTags = new String[rows.size()];
     for (Row row : rows) {
-      String tag = row.optional(chunkColumn);
-      if (!tag.isEmpty() && !TagScheme.isTag(tag)) {
+      String tag = chunkColumn == entities.column() ? entities.tag(row) : row.optional(chunkColumn);
+      if (chunkColumn != entities.column() && !tag.isEmpty() && !TagScheme.isTag(tag)) {
         throw source.error(
             row.line(),
             "the third column should be a chunk tag such as B-NP or O, not " + Markup.quote(tag));
@@ -68,6 +79,7 @@ final class ConllReader implements SentenceReader {
           row.line());
     }
     PlainSentence sentence = builder.build();
+    entities.addTo(sentence, rows, source);
     if (chunkColumn < width) {
       sentence.get(CHUNKS).addAll(TagScheme.decode(chunkTags));
     }

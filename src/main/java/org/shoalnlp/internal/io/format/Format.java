@@ -3,6 +3,7 @@ package org.shoalnlp.internal.io.format;
 import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
 import static org.shoalnlp.internal.layer.dependency.Dependencies.ARCS;
+import static org.shoalnlp.internal.layer.entity.Entities.ENTITIES;
 import static org.shoalnlp.internal.layer.lemma.Lemmatizing.LEMMAS;
 import static org.shoalnlp.internal.layer.morph.Inflection.FEATURES;
 import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
@@ -36,6 +37,7 @@ public enum Format {
   BRACKETS,
   CONLL2000,
   CONLL2001,
+  CONLL2003,
   CONLLU,
   COLUMNS,
   PENN,
@@ -91,7 +93,7 @@ public enum Format {
   /** The ending of files written into a folder. */
   public String extension() {
     return switch (this) {
-      case CONLL2000, CONLL2001 -> ".conll";
+      case CONLL2000, CONLL2001, CONLL2003 -> ".conll";
       case JSON -> ".jsonl";
       case TERMINAL -> ".txt";
       default -> "." + label();
@@ -125,6 +127,7 @@ public enum Format {
       case TAGGED -> key.equals(TAGS);
       case BRACKETS, CONLL2000 -> List.of(TAGS, CHUNKS).contains(key);
       case CONLL2001 -> List.of(TAGS, CHUNKS, CLAUSES).contains(key);
+      case CONLL2003 -> List.of(TAGS, CHUNKS, ENTITIES).contains(key);
       case CONLLU -> List.of(TAGS, LEMMAS, FEATURES, ARCS).contains(key);
       case PENN -> List.of(TAGS, PHRASES).contains(key);
       case PROPBANK -> List.of(TAGS, PHRASES, FRAMES).contains(key);
@@ -185,13 +188,13 @@ public enum Format {
       }
     }
     String sample = source.peek(Detector.SAMPLE);
-    if ((this == CONLL2000 || this == CONLL2001)
+    if ((this == CONLL2000 || this == CONLL2001 || this == CONLL2003)
         && (ColumnLayout.named(sample).isPresent() || ColumnLayout.differsFromConll(sample))) {
       return ColumnsReader.of(source);
     }
     return switch (this) {
       case TAGGED, BRACKETS -> new TaggedReader(source, this == BRACKETS);
-      case CONLL2000, CONLL2001 -> new ConllReader(source, this == CONLL2001);
+      case CONLL2000, CONLL2001, CONLL2003 -> new ConllReader(source, this, sample);
       case CONLLU -> new ConlluReader(source);
       case COLUMNS -> ColumnsReader.of(source);
       case PENN -> new PennReader(source);

@@ -23,6 +23,7 @@ import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.primitive.Markup;
 import org.shoalnlp.internal.text.Key;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.TextLabels;
 import org.shoalnlp.internal.text.source.RecordException;
 import org.shoalnlp.internal.text.source.Source;
 
@@ -207,10 +208,21 @@ final class JsonReader implements DocumentReader {
     }
     String value = requireNonNullElse(members.values.get(text), "");
     if (!JsonLayers.isOwn(members.names) || !members.names.get(text).equals("text")) {
-      return new PlainDocument(id, value, List.of());
+      TextLabels labels =
+          mayHaveSpans(members, text) ? JsonSpans.of(tree(json, line), value) : TextLabels.NONE;
+      return new PlainDocument(id, value, List.of(), List.of(), labels);
     }
     return new JsonLayers(value, keys, cause -> source.error(line, cause).of(id))
         .read(id, tree(json, line));
+  }
+
+  /** Where a record has a member called text, its spans point into that and no other. */
+  private static boolean mayHaveSpans(Members members, int text) {
+    return (members.names.get(text).equals("text") || !members.names.contains("text"))
+        && (members.names.contains("answer")
+            || members.nested.stream()
+                .mapToObj(members.names::get)
+                .anyMatch(JsonSpans::mayHoldSpans));
   }
 
   private JsonNode tree(String json, long line) {

@@ -2,6 +2,7 @@ package org.shoalnlp.internal.io.format;
 
 import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
 import static org.shoalnlp.internal.layer.clause.Clauses.CLAUSES;
+import static org.shoalnlp.internal.layer.entity.Entities.ENTITIES;
 import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
@@ -31,7 +32,7 @@ public final class LineWriters {
         PlainSentence sentence = document.sentences().get(number);
         switch (format) {
           case TAGGED, BRACKETS -> tagged(sentence, format == Format.BRACKETS, out);
-          case CONLL2000, CONLL2001 -> conll(sentence, format == Format.CONLL2001, out);
+          case CONLL2000, CONLL2001, CONLL2003 -> conll(sentence, format, out);
           case PROPBANK -> propbank(sentence, field(document.id()) + " " + number, out);
           case KEYS -> keys(sentence, field(document.id()) + ".s" + number, out);
           default -> throw new IllegalStateException(format.label() + " is not written in lines");
@@ -72,10 +73,14 @@ public final class LineWriters {
     out.append('\n');
   }
 
-  private static void conll(PlainSentence sentence, boolean withClauses, StringBuilder out) {
+  private static void conll(PlainSentence sentence, Format format, StringBuilder out) {
     List<Span> chunks = sentence.get(CHUNKS);
-    String[] clauses =
-        withClauses ? BracketColumn.write(sentence.get(CLAUSES), sentence.size(), true) : null;
+    String[] last =
+        switch (format) {
+          case CONLL2001 -> BracketColumn.write(sentence.get(CLAUSES), sentence.size(), true);
+          case CONLL2003 -> TagScheme.IOB2.encode(sentence.get(ENTITIES), sentence.size());
+          default -> null;
+        };
     for (int i = 0, next = 0; i < sentence.size(); i++) {
       out.append(field(sentence.words()[i])).append(' ').append(tag(sentence, i)).append(' ');
       Span chunk = next < chunks.size() ? chunks.get(next) : null;
@@ -85,8 +90,8 @@ public final class LineWriters {
         out.append(i == chunk.begin() ? 'B' : 'I').append('-').append(field(chunk.label()));
         next += i + 1 == chunk.end() ? 1 : 0;
       }
-      if (clauses != null) {
-        out.append(' ').append(clauses[i]);
+      if (last != null) {
+        out.append(' ').append(field(last[i]));
       }
       out.append('\n');
     }

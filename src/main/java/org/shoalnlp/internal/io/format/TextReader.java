@@ -9,6 +9,7 @@ import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Limits;
 import org.shoalnlp.internal.text.Gaps;
 import org.shoalnlp.internal.text.PlainDocument;
+import org.shoalnlp.internal.text.TextLabels;
 import org.shoalnlp.internal.text.source.Source;
 
 /** Reads raw text unchanged, and cuts a long file where a paragraph or else a sentence ends. */
@@ -55,8 +56,10 @@ public final class TextReader implements DocumentReader {
         String ahead = text.substring(begin, Math.min(text.length(), begin + Limits.DOCUMENT + 1));
         String part = ahead.substring(0, cut(ahead));
         List<Span> gaps = Gaps.within(whole.gaps(), begin, begin + part.length());
+        TextLabels labels = whole.labels().within(begin, begin + part.length());
         begin += part.length();
-        return new PlainDocument(DocumentReader.id(whole.id(), ++parts), part, List.of(), gaps);
+        return new PlainDocument(
+            DocumentReader.id(whole.id(), ++parts), part, List.of(), gaps, labels);
       }
     };
   }

@@ -3,6 +3,7 @@ package org.shoalnlp.internal.layer.sense;
 import java.util.List;
 import java.util.Set;
 import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.entity.Entities;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
 import org.shoalnlp.internal.model.Learner;
@@ -22,19 +23,20 @@ public final class Senses {
 
   public static final Task<SenseModel> TASK =
       new Task<>(
-          LAYER,
-          parameters ->
-              "chunks".equals(parameters.get("context"))
-                  ? Set.of(Tagging.LAYER, Chunking.LAYER)
-                  : Set.of(Tagging.LAYER),
-          List.of(
-              new Method<>(
-                  "linear",
-                  Senses::linear,
-                  in -> in.flag() ? AllWords.read(in) : LinearSample.read(in)),
-              new Method<>("neighbor", NeighborSample::learner, NeighborSample::read),
-              new Method<>(
-                  "hierarchical-crf", NounHierarchyTrainer::learner, NounHierarchy::read)));
+              LAYER,
+              parameters ->
+                  "chunks".equals(parameters.get("context"))
+                      ? Set.of(Tagging.LAYER, Chunking.LAYER)
+                      : Set.of(Tagging.LAYER),
+              List.of(
+                  new Method<>(
+                      "linear",
+                      Senses::linear,
+                      in -> in.flag() ? AllWords.read(in) : LinearSample.read(in)),
+                  new Method<>("neighbor", NeighborSample::learner, NeighborSample::read),
+                  new Method<>(
+                      "hierarchical-crf", NounHierarchyTrainer::learner, NounHierarchy::read)))
+          .alsoReading(Entities.LAYER);
 
   private Senses() {}
 

@@ -4,9 +4,12 @@ import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.shoalnlp.Span;
+import org.shoalnlp.internal.layer.entity.NameKinds;
 import org.shoalnlp.internal.layer.lemma.Morphology;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
@@ -22,11 +25,18 @@ public final class Targets {
 
   private Targets() {}
 
+  /** Where the sentence has entities, a person, organization or place is marked as one name. */
   public static List<SenseMark> find(PlainSentence sentence) {
     Context context = new Context(sentence);
     List<SenseMark> marks = new ArrayList<>();
+    Iterator<Span> names = NameSenses.names(sentence).iterator();
+    Span none = new Span(sentence.size(), sentence.size(), "");
+    Span name = names.hasNext() ? names.next() : none;
     for (int begin = 0; begin < sentence.size(); ) {
-      SenseMark mark = longest(context, begin);
+      while (name.begin() < begin) {
+        name = names.hasNext() ? names.next() : none;
+      }
+      SenseMark mark = longest(context, begin, name);
       if (mark != null) {
         marks.add(mark);
       }
@@ -35,10 +45,11 @@ public final class Targets {
     return marks;
   }
 
-  private static @Nullable SenseMark longest(Context context, int begin) {
+  /** {@code name} is the next entity, which a mark takes in whole or not at all. */
+  private static @Nullable SenseMark longest(Context context, int begin, Span name) {
     String[] tags = context.sentence.tags();
-    int nameEnd = begin;
-    while (nameEnd < tags.length
+    int nameEnd = begin == name.begin() ? name.end() : begin;
+    while (nameEnd < name.begin()
         && tags[nameEnd].startsWith("NNP")
         && Forms.isCapitalized(context.forms[nameEnd])) {
       nameEnd++;
@@ -51,7 +62,7 @@ public final class Targets {
     }
     for (int end = furthest; end > Math.max(begin + 1, nameEnd); end--) {
       String found = multiwordPos(context, begin, end);
-      if (!found.isEmpty()) {
+      if (!found.isEmpty() && (end <= name.begin() || end >= name.end())) {
         return mark(begin, end, found);
       }
     }
@@ -161,7 +172,7 @@ public final class Targets {
           && isName(context, mark.end() - 1)
           && !Forms.isCapitalized(context.forms[mark.begin()])) {
         return wordNet.meanings(context.form(mark.begin(), mark.end()), pos).stream()
-            .filter(Targets::isProper)
+            .filter(NameKinds::isProper)
             .toList();
       }
     }
@@ -174,11 +185,6 @@ public final class Targets {
     }
     byLemma.sort(Comparator.comparingInt(meanings -> -meanings.get(0).count()));
     return byLemma.stream().flatMap(List::stream).toList();
-  }
-
-  private static boolean isProper(Meaning meaning) {
-    return WordNet.get().synset(meaning.synset()).words().stream()
-        .anyMatch(word -> word.equalsIgnoreCase(meaning.lemma()) && Forms.isCapitalized(word));
   }
 
   /**

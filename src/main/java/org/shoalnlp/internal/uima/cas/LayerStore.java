@@ -58,6 +58,11 @@ public interface LayerStore {
     return false;
   }
 
+  /** Whether people label it on raw text, which is then cut before it is learned or scored. */
+  default boolean needsNoWords() {
+    return false;
+  }
+
   /** Whether the document marks the words that are to be labelled. */
   default boolean hasMarks(JCas cas) {
     return false;

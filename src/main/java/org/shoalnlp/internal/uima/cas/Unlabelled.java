@@ -30,6 +30,11 @@ public final class Unlabelled {
     }
   }
 
+  /** Marks all the sentences that the text will have. */
+  public static void markAll(JCas cas) {
+    new UnlabelledSentence(cas, 0, CasSentence.textOf(cas).length()).addToIndexes();
+  }
+
   /** A document of this CAS without those sentences. */
   public static PlainDocument without(JCas cas, PlainDocument document) {
     if (!CasCodec.has(cas, UnlabelledSentence.class)) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
+import org.shoalnlp.internal.evaluate.score.EntityScorer;
 import org.shoalnlp.internal.evaluate.score.RoleScorer;
 import org.shoalnlp.internal.evaluate.score.Scorers;
 import org.shoalnlp.internal.evaluate.score.SenseScorer;
@@ -15,6 +16,7 @@ import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.clause.Clauses;
 import org.shoalnlp.internal.layer.dependency.Dependencies;
+import org.shoalnlp.internal.layer.entity.Entities;
 import org.shoalnlp.internal.layer.lemma.Lemmatizing;
 import org.shoalnlp.internal.layer.morph.Inflection;
 import org.shoalnlp.internal.layer.pos.Tagging;
@@ -32,6 +34,7 @@ import org.shoalnlp.internal.uima.cas.ChunkStore;
 import org.shoalnlp.internal.uima.cas.ClauseStore;
 import org.shoalnlp.internal.uima.cas.ConlluStore;
 import org.shoalnlp.internal.uima.cas.DependencyStore;
+import org.shoalnlp.internal.uima.cas.EntityStore;
 import org.shoalnlp.internal.uima.cas.FeatureStore;
 import org.shoalnlp.internal.uima.cas.LayerStore;
 import org.shoalnlp.internal.uima.cas.LemmaStore;
@@ -46,6 +49,8 @@ import org.shoalnlp.uima.ClauseEvaluator;
 import org.shoalnlp.uima.ClauseTrainer;
 import org.shoalnlp.uima.DependencyEvaluator;
 import org.shoalnlp.uima.DependencyTrainer;
+import org.shoalnlp.uima.EntityEvaluator;
+import org.shoalnlp.uima.EntityTrainer;
 import org.shoalnlp.uima.LemmaEvaluator;
 import org.shoalnlp.uima.LemmaTrainer;
 import org.shoalnlp.uima.MorphEvaluator;
@@ -59,6 +64,7 @@ import org.shoalnlp.uima.SenseTrainer;
 import org.shoalnlp.uima.ShoalChunker;
 import org.shoalnlp.uima.ShoalClauseFinder;
 import org.shoalnlp.uima.ShoalDependencyParser;
+import org.shoalnlp.uima.ShoalEntityFinder;
 import org.shoalnlp.uima.ShoalLemmatizer;
 import org.shoalnlp.uima.ShoalMorphTagger;
 import org.shoalnlp.uima.ShoalParser;
@@ -111,6 +117,14 @@ public final class Layers {
               ChunkTrainer.class,
               ChunkEvaluator.class,
               REPLACED),
+          new Layer(
+              Entities.TASK,
+              new EntityStore(),
+              EntityScorer::new,
+              ShoalEntityFinder.class,
+              EntityTrainer.class,
+              EntityEvaluator.class,
+              KEPT),
           new Layer(
               Clauses.TASK,
               new ClauseStore(),
@@ -226,5 +240,9 @@ public final class Layers {
   /** Fills an empty view with a document and all its layers. */
   public static void write(PlainDocument document, JCas cas) {
     CasCodec.write(document, cas, STORES);
+    document.labels().entities().forEach(entity -> new EntityStore().add(cas, entity));
+    if (document.labels().rejected()) {
+      Unlabelled.markAll(cas);
+    }
   }
 }

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.accurate.Accurate;
+import org.shoalnlp.internal.layer.entity.Entities;
 import org.shoalnlp.internal.layer.language.Language;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.model.Model;
@@ -25,9 +27,19 @@ import org.shoalnlp.internal.model.ModelHeader;
  * annotators must run, and in what order.
  *
  * @param models the locations of the user's own models, which replace bundled ones
+ * @param names the location of the user's list of names, if there is one
  */
-public record ModelChoice(String language, String variant, List<String> models)
+public record ModelChoice(
+    String language, String variant, List<String> models, @Nullable String names)
     implements Serializable {
+  public ModelChoice(String language, String variant, List<String> models) {
+    this(language, variant, models, null);
+  }
+
+  public ModelChoice withNames(@Nullable String location) {
+    return new ModelChoice(language, variant, models, location);
+  }
+
   /** One annotator: its layer, its model, and whether it leaves an existing layer alone. */
   public record Step(Layer layer, String model, boolean keepExisting) {}
 
@@ -72,6 +84,10 @@ public record ModelChoice(String language, String variant, List<String> models)
         String model = location(layer);
         steps.put(layer, new Step(layer, model, !wanted.contains(layer) || kept.contains(layer)));
         Set<String> needs = needs(layer, ModelFile.header(model));
+        if (names != null && layer.task().optionalInputs().contains(Entities.LAYER)) {
+          // The user's names reach such a layer only as entities.
+          needs.add(Entities.LAYER);
+        }
         needs.stream().map(Layers::named).filter(this::hasModel).forEach(waiting::add);
         needs.addAll(layer.task().optionalInputs());
         reads.put(layer, needs);

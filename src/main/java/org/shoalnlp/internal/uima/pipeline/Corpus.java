@@ -146,8 +146,13 @@ public record Corpus(
   }
 
   public HeldDocuments load(Host host) {
+    return load(host, cas -> {});
+  }
+
+  /** The same, with each document first handed to {@code preparing}. */
+  HeldDocuments load(Host host, Consumer<JCas> preparing) {
     List<PlainDocument> documents = new ArrayList<>();
-    forEach(host, cas -> documents.add(Layers.readLabelled(cas)));
+    forEach(host, preparing.andThen(cas -> documents.add(Layers.readLabelled(cas))));
     return new HeldDocuments(documents, language);
   }
 

@@ -1,5 +1,7 @@
 package org.shoalnlp.internal.uima.pipeline;
 
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,19 +12,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.evaluate.score.Evaluation;
 import org.shoalnlp.internal.layer.Catalog;
+import org.shoalnlp.internal.layer.language.Language;
+import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.segment.SegmentOptions;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Monitor;
 import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.Forms;
+import org.shoalnlp.internal.uima.cas.LayerStore;
+import org.shoalnlp.internal.uima.cas.MisplacedSpans;
 import org.shoalnlp.internal.uima.host.Host;
+import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 import org.shoalnlp.uima.Pipelines;
+import org.shoalnlp.uima.ShoalSegmenter;
 
 /** Trains and scores one method, through the same pipelines that users run. */
 public record Experiment(String task, @Nullable String method, List<String> parameters, Host host) {
@@ -32,7 +42,8 @@ public record Experiment(String task, @Nullable String method, List<String> para
     for (String model : choice.models()) {
       pipelines = pipelines.withModel(model);
     }
-    return pipelines;
+    String names = choice.names();
+    return names == null ? pipelines : pipelines.withNames(names);
   }
 
   public static Pipelines pipelines(ModelChoice choice, SegmentOptions options) {
@@ -107,6 +118,36 @@ public record Experiment(String task, @Nullable String method, List<String> para
 
   public Evaluation trainAndEvaluate(Documents training, Documents test, String... hidden) {
     return withModel(training, model -> evaluate(test, List.of(model), List.of(hidden)));
+  }
+
+  /** Loads a corpus. Where the task's labels may lie on raw text, that is cut into words. */
+  public HeldDocuments load(Corpus corpus) {
+    LayerStore store = Layers.named(task).store();
+    if (!store.needsNoWords()) {
+      return corpus.load(host);
+    }
+    AnalysisEngine cutter =
+        Failures.unwrapping(
+            () ->
+                UIMAFramework.produceAnalysisEngine(
+                    Language.of(corpus.language()).segmentation().findsWords()
+                        ? createEngineDescription(
+                            ShoalSegmenter.class, ShoalSegmenter.PARAM_LANGUAGE, corpus.language())
+                        : Pipelines.forLanguage(corpus.language())
+                            .keeping(Tagging.LAYER)
+                            .annotation(Tagging.LAYER)));
+    MisplacedSpans misplaced = new MisplacedSpans();
+    try {
+      return corpus.load(
+          host,
+          cas -> {
+            Failures.unwrapping(() -> cutter.process(cas));
+            misplaced.count(cas, store);
+          });
+    } finally {
+      cutter.destroy();
+      misplaced.report(host.monitor());
+    }
   }
 
   /** Sentences are dealt into the folds in turn. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.ner.type.NamedEntity;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.semantics.type.SemArg;
@@ -65,8 +66,8 @@ class InceptionTest {
             .toArray(TypeDescription[]::new));
     if (types.getType(layer) == null) {
       types.addType(layer, "", "uima.tcas.Annotation").addFeature(feature, "", "uima.cas.String");
-      types.getType(layer).addFeature(feature + "_score", "", "uima.cas.Double");
     }
+    types.getType(layer).addFeature(feature + "_score", "", "uima.cas.Double");
     types.getType(layer).addFeature(PREDICTED, "", "uima.cas.Boolean");
     JCas cas = JCasFactory.createJCas(types);
     cas.setDocumentText(text);
@@ -212,6 +213,39 @@ class InceptionTest {
         .containsExactly("Black Swan/small boat");
     assertThat(labels(served, document(unseen, layer, "kind"), layer, "kind", "2")).isEmpty();
     assertThat(folder.toFile().list()).allMatch(name -> name.matches("[0-9a-f]{64}\\.model"));
+  }
+
+  @Test
+  void entitiesAreSuggestedWithTheirScores() throws Exception {
+    String layer = NamedEntity.class.getName();
+    JCas cas = document("Lena Brandt flew to Oslo .", layer, "value");
+    assertThat(predict(served, cas, layer, "value", "0"))
+        .hasSize(2)
+        .allSatisfy(
+            each ->
+                assertThat(each.getDoubleValue(each.getType().getFeatureByBaseName("value_score")))
+                    .isStrictlyBetween(0.5, 1.0));
+  }
+
+  @Test
+  void aProjectsOwnLabelsOfEntitiesTakeThePlaceOfTheBundledOnes() throws Exception {
+    String layer = NamedEntity.class.getName();
+    JCas taught =
+        document(
+            "We saw the Blue Gull . They sold the Red Tern . We painted the Grey Seal .",
+            layer,
+            "value");
+    Stream.of("Blue Gull", "Red Tern", "Grey Seal")
+        .forEach(name -> annotate(taught, layer, "value", name, "boat"));
+    trainAndStop(taught, layer, "value", "4");
+    assertThat(
+            labels(
+                served,
+                document("We sold the Black Swan yesterday .", layer, "value"),
+                layer,
+                "value",
+                "4"))
+        .containsExactly("Black Swan/boat");
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** Named entities without UIMA. */
+package org.shoalnlp.entity;
