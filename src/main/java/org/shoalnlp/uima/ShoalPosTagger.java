@@ -1,5 +1,7 @@
 package org.shoalnlp.uima;
 
+import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
+
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.shoalnlp.internal.uima.cas.LayerStore;
 import org.shoalnlp.internal.uima.cas.Origin;
 import org.shoalnlp.internal.uima.cas.TagStore;
 import org.shoalnlp.internal.uima.cas.TypeMapping;
+import org.shoalnlp.internal.uima.host.HostedResources;
 
 /**
  * Gives each token a part of speech, with its universal tag as the coarse value. The bundled
@@ -83,6 +86,10 @@ public final class ShoalPosTagger extends LabellingAnnotator {
 
   @Override
   void complete(Choice choice, List<PlainSentence> sentences) {
+    // No model reads them, and they would add a tenth to the time of tagging.
+    if (!HostedResources.isShown(getContext(), UNIVERSAL_TAGS)) {
+      return;
+    }
     universalTaggers
         .computeIfAbsent(
             choice.location(),

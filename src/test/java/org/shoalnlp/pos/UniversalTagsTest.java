@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.shoalnlp.Shell;
 import org.shoalnlp.Trained;
@@ -36,6 +37,13 @@ class UniversalTagsTest {
             Shell.piping("It has sunk.", "annotate --layers pos --to conllu --variant", variant)
                 .output())
         .contains("has\t_\tAUX\tVBZ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"json, '\"upos\":\"AUX\"'", "xmi, 'coarseValue=\"AUX\"'"})
+  void everyFormatThatShowsThemGetsTheRightOnes(String format, String expected) {
+    assertThat(Shell.piping("It has sunk.", "annotate --layers pos --to", format).output())
+        .contains(expected);
   }
 
   @Test

@@ -125,7 +125,9 @@ final class AnnotateCommand extends Subcommand {
     List<ModelChoice.Step> steps = choice.plan(wanted, kept);
     ModelOptions.warnOfUnused(choice, steps, terminal);
     HostedResources resources =
-        new HostedResources(output != null ? terminal : terminal.besideResults());
+        new HostedResources(
+            output != null ? terminal : terminal.besideResults(),
+            key -> format.shows(key) || format == Format.CSV);
     Preload preload = new Preload(steps);
     try (preload) {
       return Failures.unwrapping(

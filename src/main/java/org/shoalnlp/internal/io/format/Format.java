@@ -10,6 +10,7 @@ import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 import static org.shoalnlp.internal.layer.tree.Parsing.PHRASES;
 import static org.shoalnlp.internal.text.PlainSentence.TAGS;
+import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -128,7 +129,7 @@ public enum Format {
       case BRACKETS, CONLL2000 -> List.of(TAGS, CHUNKS).contains(key);
       case CONLL2001 -> List.of(TAGS, CHUNKS, CLAUSES).contains(key);
       case CONLL2003 -> List.of(TAGS, CHUNKS, ENTITIES).contains(key);
-      case CONLLU -> List.of(TAGS, LEMMAS, FEATURES, ARCS).contains(key);
+      case CONLLU -> List.of(TAGS, UNIVERSAL_TAGS, LEMMAS, FEATURES, ARCS).contains(key);
       case PENN -> List.of(TAGS, PHRASES).contains(key);
       case PROPBANK -> List.of(TAGS, PHRASES, FRAMES).contains(key);
       case KEYS -> key.equals(SENSES);

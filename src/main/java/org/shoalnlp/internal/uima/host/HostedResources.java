@@ -1,11 +1,13 @@
 package org.shoalnlp.internal.uima.host;
 
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.UimaContext;
 import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.resource.ConfigurationManager;
 import org.apache.uima.resource.impl.ResourceManager_impl;
+import org.shoalnlp.internal.text.Key;
 
 /**
  * Hands a host to components. UIMA constructs those without arguments, but gives each the resource
@@ -15,9 +17,16 @@ import org.apache.uima.resource.impl.ResourceManager_impl;
     "unchecked") // UIMA's class implements a generic method without its type variable.
 public final class HostedResources extends ResourceManager_impl {
   private final Host host;
+  private final Predicate<Key<?>> shown;
 
   public HostedResources(Host host) {
+    this(host, key -> true);
+  }
+
+  /** For a pipeline whose results go only to an output in which some keys are {@code shown}. */
+  public HostedResources(Host host, Predicate<Key<?>> shown) {
     this.host = host;
+    this.shown = shown;
   }
 
   public Host host() {
@@ -30,6 +39,13 @@ public final class HostedResources extends ResourceManager_impl {
             && admin.getResourceManager() instanceof HostedResources hosted
         ? hosted.host
         : Host.DEFAULT;
+  }
+
+  /** False if nobody will see what a key holds, so that work for it alone can be spared. */
+  public static boolean isShown(UimaContext context, Key<?> key) {
+    return !(context instanceof UimaContextAdmin admin
+            && admin.getResourceManager() instanceof HostedResources hosted)
+        || hosted.shown.test(key);
   }
 
   /** A context for a component that is run directly and not as an engine. */
