@@ -29,7 +29,7 @@
       <configurationParameter>
         <name>layers</name>
         <description>
-          The layers to remove: tokens, pos, lemma, chunk, clause, tree, sense, role or predicates. Removing role leaves the
+          The layers to remove: any of Shoal's, such as pos or tree, and also tokens or predicates. Removing role leaves the
           predicates marked.
         </description>
         <type>String</type><multiValued>true</multiValued><mandatory>true</mandatory>
