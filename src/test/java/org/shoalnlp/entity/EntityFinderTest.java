@@ -149,7 +149,8 @@ class EntityFinderTest {
   void aNamesSenseAgreesWithItsEntity(Variant variant) {
     String text =
         "Apple bought a startup. She lives in the U.S. and eats an apple. Reuters said that Ford"
-            + " Motor Co. hired Tim Cook. Ford said it was pleased. Einstein lived in Zurich.";
+            + " Motor Co. hired Tim Cook. Ford said it was pleased. Einstein met Mr. Holt in"
+            + " Zurich.";
     assertThat(Shell.piping(text, "annotate --layers sense --variant", variant).output())
         .contains(
             "Apple = group.n.01",
@@ -159,6 +160,7 @@ class EntityFinderTest {
             "Ford = group.n.01",
             "Tim Cook = person.n.01",
             "Einstein = einstein.n.01",
+            "Mr. = mister.n.01",
             "Zurich = zurich.n.01")
         .doesNotContain("[ORG");
   }

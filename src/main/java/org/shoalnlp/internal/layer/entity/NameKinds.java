@@ -41,6 +41,17 @@ public final class NameKinds {
     };
   }
 
+  public static boolean isKindOfPerson(Synset synset) {
+    return synset.category() == PERSON && !synset.instance();
+  }
+
+  /**
+   * Whether a synset is a form of address or an office, either of which may stand before a name.
+   */
+  public static boolean isTitle(Synset synset) {
+    return isKindOfPerson(synset) || isUnder(synset, "title.n.06");
+  }
+
   private static boolean isUnder(Synset synset, String... names) {
     WordNet wordNet = WordNet.get();
     return !Collections.disjoint(

@@ -63,10 +63,11 @@ public final class NameSenses {
             .filter(each -> each.begin() == mark.begin() && each.end() == mark.end())
             .findFirst()
             .orElse(null);
-    if (entity == null
-        || !mark.pos().equals("n")
+    if (!mark.pos().equals("n")
         || mark.keys().stream().anyMatch(key -> WordNet.posOf(key).isEmpty())) {
       return mark;
+    } else if (entity == null) {
+      return isTitle(context, mark) ? title(context, mark) : mark;
     }
     String label = Entities.standard(entity.label());
     Meaning chosen = mark.keys().stream().findFirst().flatMap(WordNet.get()::meaning).orElse(null);
@@ -82,6 +83,9 @@ public final class NameSenses {
                   .limit(1)
                   .map(first -> WordNet.get().describe(first, confidence / fitting.size()))
                   .toList());
+    }
+    if (label.equals(Entities.PERSON) && chosen != null && isKindOfPerson(context, mark, chosen)) {
+      return mark;
     }
     Meaning general = WordNet.get().meanings(requireNonNull(CLASSES.get(label)), "n").get(0);
     Meaning meaning =
@@ -102,6 +106,39 @@ public final class NameSenses {
                 WordNet.get()
                     .describe(
                         meaning, confidence / (fitting.contains(meaning) ? fitting.size() : 1))));
+  }
+
+  private static boolean isTitle(Context context, SenseMark mark) {
+    return names(context.sentence).stream()
+        .anyMatch(
+            name ->
+                name.begin() == mark.end()
+                    && Entities.standard(name.label()).equals(Entities.PERSON));
+  }
+
+  /** "Mr." and "Governor" are no names of their own, so they get one of their own senses. */
+  private static SenseMark title(Context context, SenseMark mark) {
+    WordNet wordNet = WordNet.get();
+    String form = context.form(mark.begin(), mark.end());
+    List<Meaning> own =
+        Stream.of(form.replace(".", ""), form)
+            .distinct()
+            .flatMap(lemma -> wordNet.meanings(lemma, "n").stream())
+            .filter(meaning -> NameKinds.isTitle(wordNet.synset(meaning.synset())))
+            .toList();
+    boolean takenForName =
+        mark.keys().stream()
+            .flatMap(key -> wordNet.meaning(key).stream())
+            .anyMatch(SenseCandidates::isNameClass);
+    return takenForName && !own.isEmpty()
+        ? mark.with(List.of(wordNet.describe(own.get(0), 1.0 / own.size())))
+        : mark;
+  }
+
+  /** A common noun for people, such as "Farmers", already agrees with the label. */
+  private static boolean isKindOfPerson(Context context, SenseMark mark, Meaning chosen) {
+    return context.sentence.tags()[mark.end() - 1].matches("NNP?S")
+        && NameKinds.isKindOfPerson(WordNet.get().synset(chosen.synset()));
   }
 
   /** The senses in which WordNet knows these words as a name with this label. */

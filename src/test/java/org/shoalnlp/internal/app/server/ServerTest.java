@@ -124,7 +124,7 @@ class ServerTest {
         "annotate?variant=best → 400 → unknown variant",
         "annotate?language=..%2Fde → 400 → unknown language",
         "annotate?id=%ff → 400 → percent-encoded",
-        "annotate?language=zh&layers=role → 400 → has the layers pos and chunk",
+        "annotate?language=zh&layers=role → 400 → has the layers pos, chunk and entity",
         "inception/predict → 400 → not JSON",
         "health → 405 → takes GET",
         "nothing → 404 → no such route"

@@ -148,6 +148,6 @@ class HybridTest {
   @Test
   void withoutAModelTheTrainingCommandIsPrinted() {
     Shell.piping("你好。", "annotate --language zh --layers clause")
-        .failsWith(1, "has the layers pos and chunk", "shoal train clause --language zh");
+        .failsWith(1, "has the layers pos, chunk and entity", "shoal train clause --language zh");
   }
 }
