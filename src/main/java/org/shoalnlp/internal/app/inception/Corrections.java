@@ -4,13 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.io.AtomicFile;
 import org.shoalnlp.internal.learn.linear.ChainData;
 import org.shoalnlp.internal.learn.linear.ChainModel;
 import org.shoalnlp.internal.learn.linear.ChainTrainer;
+import org.shoalnlp.internal.learn.linear.Marginals;
 import org.shoalnlp.internal.learn.linear.Templates;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
@@ -34,6 +38,10 @@ import org.shoalnlp.internal.text.TagScheme;
  */
 record Corrections(List<ChainModel> levels, boolean suited) {
   private static final int MOST_LEVELS = 6;
+
+  /** As for the bundled tagger. A project has too few annotations to calibrate its own. */
+  private static final double SPREAD = 0.38;
+
   private static final String AGREED = "=";
 
   /** Column w has the words, t their tags, and g the bundled suggestion. */
@@ -79,19 +87,38 @@ record Corrections(List<ChainModel> levels, boolean suited) {
     return new Corrections(levels, suited);
   }
 
-  List<Span> apply(PlainSentence sentence, List<Span> suggestions) {
-    List<Span> corrected = new ArrayList<>();
+  /** The suggestions that stay, and the new ones with the chain's own estimate as their score. */
+  List<Mark> apply(PlainSentence sentence, List<Mark> marks) {
+    Map<Span, Mark> suggested = new LinkedHashMap<>();
+    marks.forEach(mark -> suggested.put(mark.span(), mark));
+    Map<Span, Mark> corrected = new LinkedHashMap<>();
     for (int level = 0; level < MOST_LEVELS; level++) {
-      String[] tags = tags(suggestions, level, sentence);
-      if (level < levels.size()) {
-        ChainModel chain = levels.get(level);
-        String[] found =
-            chain.labels().names(chain.label(Forms.words(sentence.words()), sentence.tags(), tags));
-        Arrays.setAll(tags, word -> found[word].equals(AGREED) ? tags[word] : found[word]);
-      }
-      corrected.addAll(decode(tags));
+      String[] tags = tags(List.copyOf(suggested.keySet()), level, sentence);
+      List<Mark> found =
+          level < levels.size()
+              ? corrected(levels.get(level), sentence, tags)
+              : decode(tags).stream().map(Mark::new).toList();
+      found.forEach(
+          mark -> corrected.putIfAbsent(mark.span(), suggested.getOrDefault(mark.span(), mark)));
     }
-    return corrected.stream().distinct().toList();
+    return List.copyOf(corrected.values());
+  }
+
+  private static List<Mark> corrected(
+      ChainModel chain, PlainSentence sentence, String[] suggested) {
+    String[][] columns = {Forms.words(sentence.words()), sentence.tags(), suggested};
+    String[] found = chain.labels().names(chain.label(columns));
+    String[] tags = new String[found.length];
+    Arrays.setAll(tags, word -> found[word].equals(AGREED) ? suggested[word] : found[word]);
+    Marginals marginals = chain.marginals(SPREAD, columns);
+    return decode(tags).stream()
+        .map(
+            span ->
+                new Mark(
+                    span,
+                    marginals.of(span.begin(), Arrays.copyOfRange(found, span.begin(), span.end())),
+                    ""))
+        .toList();
   }
 
   /** A label may be any text, so it is not left to the rules for chunk tags. */
@@ -148,7 +175,16 @@ record Corrections(List<ChainModel> levels, boolean suited) {
         file, ModelFile.encode(ModelHeader.ofList("corrections", "", List.of()), out.toBytes()));
   }
 
+  /** A file that cannot be read is the server's trouble, and not that of the request. */
   static Corrections load(Path file) {
+    try {
+      return read(file);
+    } catch (ShoalException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Corrections read(Path file) {
     ModelInput in = new ModelInput(ModelFile.open(file.toString()).payload());
     List<ChainModel> levels =
         Stream.generate(() -> ChainModel.read(in, TEMPLATES.columnCount()))

@@ -1,9 +1,11 @@
 package org.shoalnlp.internal.app.inception;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 import static org.shoalnlp.internal.io.format.JsonTrees.items;
 import static org.shoalnlp.internal.layer.entity.Entities.ENTITIES;
 import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
+import static org.shoalnlp.internal.text.PlainSentence.TAGS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -12,11 +14,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -27,6 +28,7 @@ import org.shoalnlp.ShoalException;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.entity.Entities;
 import org.shoalnlp.internal.layer.segment.SegmentOptions;
+import org.shoalnlp.internal.primitive.Cancellation;
 import org.shoalnlp.internal.primitive.Checksums;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Monitor;
@@ -43,7 +45,7 @@ import org.shoalnlp.internal.uima.pipeline.EnginePool;
 public final class Recommender {
   /** What became of a request to train. */
   public enum Outcome {
-    STARTED,
+    ACCEPTED,
     STILL_TRAINING,
     TOO_MANY
   }
@@ -55,7 +57,8 @@ public final class Recommender {
   private final Path folder;
   private final Monitor monitor;
   private final ExecutorService trainer = Executors.newSingleThreadExecutor();
-  private final Set<Path> training = ConcurrentHashMap.newKeySet();
+  private final Map<Path, CountDownLatch> training = new ConcurrentHashMap<>();
+  private final Duration patience;
 
   /** The members of a request that say what is asked for. */
   private record Target(JCas cas, String layer, String feature, String project) {
@@ -81,8 +84,14 @@ public final class Recommender {
 
   private record Annotated(PlainDocument document, String language, List<List<Span>> annotations) {}
 
+  /** A prediction waits with this much {@code patience} for its model to be trained. */
   public Recommender(
-      EnginePool engines, Function<String, ModelChoice> byLanguage, Path folder, Monitor monitor) {
+      EnginePool engines,
+      Function<String, ModelChoice> byLanguage,
+      Path folder,
+      Duration patience,
+      Monitor monitor) {
+    this.patience = patience;
     this.engines = engines;
     this.byLanguage = byLanguage;
     this.folder = folder;
@@ -140,29 +149,46 @@ public final class Recommender {
     Target target = Target.of(request);
     ProjectDocument document = target.read(request.path("document"));
     Path model = model(target, request.path("document"));
+    awaitTraining(model);
     Corrections corrections = Files.exists(model) ? Corrections.load(model) : null;
     Bundled bundled = available(target.bundled(), document.language());
     if (corrections != null && !corrections.suited() && ENTITIES.equals(bundled.key())) {
       bundled = Bundled.NOTHING;
     }
-    for (PlainSentence sentence : analyse(document.plain(), document.language(), bundled)) {
+    List<PlainSentence> sentences = analyse(document.plain(), document.language(), bundled);
+    Scores scores =
+        new Scores(byLanguage.apply(document.language()), requireNonNullElse(bundled.key(), TAGS));
+    for (PlainSentence sentence : sentences) {
+      Cancellation.check();
       if (document.takesLinks()) {
         sentence.get(FRAMES).forEach(frame -> document.suggestLinks(sentence, frame));
         continue;
       }
-      Map<Span, Mark> marks = new LinkedHashMap<>();
-      bundled.marks(sentence).forEach(mark -> marks.put(mark.span(), mark));
-      List<Span> spans = List.copyOf(marks.keySet());
-      for (Span span : corrections == null ? spans : corrections.apply(sentence, spans)) {
-        Mark mark = marks.getOrDefault(span, new Mark(span));
+      List<Mark> marks = scores.complete(sentence, bundled.marks(sentence));
+      for (Mark mark : corrections == null ? marks : corrections.apply(sentence, marks)) {
         if (target.bundled().key() instanceof ArcKey arcs) {
-          document.suggestArc(sentence, sentence.get(arcs).heads()[span.begin()], mark);
+          document.suggestArc(sentence, sentence.get(arcs).heads()[mark.span().begin()], mark);
         } else {
           document.suggest(sentence, mark);
         }
       }
     }
     return document.xmi();
+  }
+
+  /**
+   * INCEpTION asks straight after it has sent the annotations. Past the wait, the last model
+   * serves.
+   */
+  private void awaitTraining(Path model) {
+    CountDownLatch running = training.get(model);
+    try {
+      if (running != null && !running.await(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        monitor.warn("a training is taking long, so these suggestions come from the last model");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Reads and checks the documents, and leaves the learning to the background. */
@@ -177,13 +203,16 @@ public final class Recommender {
     for (JsonNode each : sent) {
       ProjectDocument document = target.read(each);
       if (document.takesLinks()) {
-        throw new ShoalException("links are suggested but not learned; untick 'Trainable'");
+        // Links are not learned. But INCEpTION asks again only after a training, and they need
+        // that.
+        return Outcome.ACCEPTED;
       }
       documents.add(new Annotated(document.plain(), document.language(), document.annotations()));
     }
-    if (training.size() >= MOST_WAITING && !training.contains(model)) {
+    CountDownLatch done = new CountDownLatch(1);
+    if (training.size() >= MOST_WAITING && !training.containsKey(model)) {
       return Outcome.TOO_MANY;
-    } else if (!training.add(model)) {
+    } else if (training.putIfAbsent(model, done) != null) {
       return Outcome.STILL_TRAINING;
     }
     Bundled bundled = target.bundled();
@@ -200,9 +229,10 @@ public final class Recommender {
                     + Failures.describe(e));
           } finally {
             training.remove(model);
+            done.countDown();
           }
         });
-    return Outcome.STARTED;
+    return Outcome.ACCEPTED;
   }
 
   /** A sentence without annotations may just not have been read yet, so it teaches nothing. */
@@ -242,8 +272,8 @@ public final class Recommender {
   }
 
   /** Waits for the trainings that were accepted, and returns whether they ended in time. */
-  public boolean close(Duration patience) throws InterruptedException {
+  public boolean close(Duration most) throws InterruptedException {
     trainer.shutdown();
-    return trainer.awaitTermination(patience.toMillis(), TimeUnit.MILLISECONDS);
+    return trainer.awaitTermination(most.toMillis(), TimeUnit.MILLISECONDS);
   }
 }

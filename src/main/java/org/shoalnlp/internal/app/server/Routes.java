@@ -167,7 +167,7 @@ final class Routes extends Handler.Abstract {
 
   private Answer train(JsonNode request) {
     return switch (recommender.train(request)) {
-      case STARTED -> new Answer(HttpStatus.NO_CONTENT_204, "text/plain", "");
+      case ACCEPTED -> new Answer(HttpStatus.NO_CONTENT_204, "text/plain", "");
       case STILL_TRAINING ->
           Answer.line(HttpStatus.TOO_MANY_REQUESTS_429, "this model is still being trained");
       case TOO_MANY ->

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -57,7 +58,9 @@ public final class ShoalServer implements AutoCloseable {
     this.limits = limits;
     workload = new Workload(limits);
     AnnotateRoute annotate = new AnnotateRoute(engines, choice, options);
-    recommender = new Recommender(engines, annotate::choice, learned, monitor);
+    // The rest of the time is for the prediction itself.
+    Duration patience = limits.time().multipliedBy(2).dividedBy(3);
+    recommender = new Recommender(engines, annotate::choice, learned, patience, monitor);
     connector = listen(address, monitor);
     url = "http://" + HostPort.normalizeHost(address.host) + ":" + connector.getLocalPort() + "/";
     try {

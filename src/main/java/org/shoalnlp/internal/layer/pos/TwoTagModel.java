@@ -7,7 +7,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.shoalnlp.Span;
 import org.shoalnlp.internal.model.Learner;
 import org.shoalnlp.internal.model.Memo;
 import org.shoalnlp.internal.model.Method;
@@ -70,6 +73,11 @@ record TwoTagModel(Model tagger, UniversalTagger universal) implements Model {
   @Override
   public Collection<String> labels(String layer) {
     return tagger.labels(layer);
+  }
+
+  @Override
+  public Optional<ToDoubleFunction<Span>> confidence(PlainSentence sentence) {
+    return tagger.confidence(sentence);
   }
 
   @Override

@@ -68,7 +68,7 @@ public record ModelChoice(
     return own(layer).isPresent() || Catalog.isBundled(layer.task(), language);
   }
 
-  private String location(Layer layer) {
+  public String location(Layer layer) {
     return own(layer).orElseGet(() -> Layers.bundled(layer, language, variant));
   }
 

@@ -1,5 +1,6 @@
 package org.shoalnlp.internal.app.server;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
@@ -150,6 +151,55 @@ class InceptionTest {
       throws Exception {
     assertThat(labels(served, document(TEXT, layer, feature), layer, feature, "0"))
         .contains(expected);
+    assertThat(scores(document(TEXT, layer, feature), layer, feature, "0").values())
+        .allSatisfy(score -> assertThat(score).isBetween(0.1, 1.0));
+  }
+
+  private static Map<String, Double> scores(JCas cas, String layer, String feature, String project)
+      throws Exception {
+    return predict(served, cas, layer, feature, project).stream()
+        .collect(
+            toMap(
+                Annotation::getCoveredText,
+                each ->
+                    each.getDoubleValue(each.getType().getFeatureByBaseName(feature + "_score")),
+                Math::min));
+  }
+
+  @Test
+  void anAmbiguousWordScoresBelowAPlainOne() throws Exception {
+    String layer = POS.class.getName();
+    Map<String, Double> scores =
+        scores(document("The zorped blicks rose .", layer, "PosValue"), layer, "PosValue", "0");
+    assertThat(scores.get("zorped")).isLessThan(0.95).isLessThan(scores.get("The"));
+  }
+
+  @Test
+  void aPredictionStraightAfterTrainingHasLearnedAndHasAScore() throws Exception {
+    String layer = "webanno.custom.Boat";
+    JCas taught =
+        document(
+            "We saw the Blue Gull today . They sold the Red Tern . ".repeat(100), layer, "kind");
+    Stream.of("Blue Gull", "Red Tern")
+        .forEach(name -> annotate(taught, layer, "kind", name, "boat"));
+    JCas unseen = document("We sold the Red Tern today .", layer, "kind");
+    assertThat(served.post("inception/train", request(taught, layer, "kind", "7")).statusCode())
+        .isEqualTo(204);
+    assertThat(scores(unseen, layer, "kind", "7"))
+        .containsOnlyKeys("Red Tern")
+        .allSatisfy((name, score) -> assertThat(score).isBetween(0.5, 1.0));
+  }
+
+  @Test
+  void trainingOnLinksIsAccepted() throws Exception {
+    String layer = SemPred.class.getName();
+    assertThat(
+            served
+                .post(
+                    "inception/train",
+                    request(document(TEXT, layer, "arguments"), layer, "arguments", "0"))
+                .statusCode())
+        .isEqualTo(204);
   }
 
   @Test
