@@ -31,9 +31,10 @@ import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
 
 /**
- * Ready aggregates. Layers and tasks are {@code pos}, {@code lemma}, {@code chunk}, {@code entity},
- * {@code clause}, {@code tree}, {@code sense} and {@code role}. A wrong name or model raises a
- * {@link ShoalException}. An instance is immutable, and each {@code with} method returns a new one.
+ * Ready aggregates. Layers and tasks are {@code pos}, {@code lemma}, {@code morph}, {@code chunk},
+ * {@code entity}, {@code clause}, {@code tree}, {@code dependency}, {@code sense} and {@code role}.
+ * A wrong name or model raises a {@link ShoalException}. An instance is immutable, and each {@code
+ * with} method returns a new one.
  */
 public final class Pipelines {
   private final ModelChoice choice;

@@ -48,6 +48,10 @@ public final class TagClasses {
     return new TagClasses(usual);
   }
 
+  int size() {
+    return tags.size();
+  }
+
   boolean isEmpty() {
     return tags.isEmpty();
   }

@@ -25,10 +25,10 @@ public final class TaggedWords {
     }
   }
 
-  /** Gives a word another universal tag than the usual one, and makes that part of its tag. */
-  void refine(int word, UniversalTag universal) {
+  /** Gives a word its own universal tag, as a part of its tag or in place of it. */
+  void refine(int word, UniversalTag universal, boolean keepsTag) {
     classes[word] = universal;
-    tags[word] += universal.hash();
+    tags[word] = universal.hash() + (keepsTag ? tags[word] : 0);
   }
 
   public int size() {

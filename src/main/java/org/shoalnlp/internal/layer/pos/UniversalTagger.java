@@ -41,6 +41,12 @@ public final class UniversalTagger implements Model {
 
   private static final int EPOCHS = 5;
 
+  /**
+   * The tags of a larger set are too rare to be combined with each other, so a parser does better
+   * with the universal tags alone. Models depend on this number.
+   */
+  private static final int MOST_COMBINED = 64;
+
   private static final WordFeatures FEATURES =
       new WordFeatures(
           """
@@ -131,7 +137,7 @@ public final class UniversalTagger implements Model {
     TaggedWords words = labeller.read(sentence);
     int[] labels = labeller.label(words);
     for (int word = 0; word < words.size(); word++) {
-      words.refine(word, tags[labels[word]]);
+      words.refine(word, tags[labels[word]], labeller.tags() <= MOST_COMBINED);
     }
     return words;
   }

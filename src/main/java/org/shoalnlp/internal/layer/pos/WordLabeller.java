@@ -100,6 +100,11 @@ public final class WordLabeller {
     return labels;
   }
 
+  /** How many different tags it has seen. */
+  int tags() {
+    return classes.size();
+  }
+
   TaggedWords read(PlainSentence sentence) {
     return classes.read(sentence);
   }
