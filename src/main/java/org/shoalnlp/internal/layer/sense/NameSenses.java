@@ -14,6 +14,7 @@ import org.shoalnlp.internal.layer.entity.Entities;
 import org.shoalnlp.internal.layer.entity.NameKinds;
 import org.shoalnlp.internal.layer.wordnet.Meaning;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
+import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseMark;
 
@@ -42,8 +43,16 @@ public final class NameSenses {
     return sentence.has(ENTITIES)
         ? sentence.get(ENTITIES).stream()
             .filter(entity -> CLASSES.containsKey(Entities.standard(entity.label())))
+            .filter(entity -> !isAdjective(sentence, entity))
             .toList()
         : List.of();
+  }
+
+  /** "Republican" in "Republican voters" keeps its sense as an adjective, whatever its label. */
+  private static boolean isAdjective(PlainSentence sentence, Span entity) {
+    return entity.end() - entity.begin() == 1
+        && sentence.tags()[entity.begin()].equals("JJ")
+        && !WordNet.get().meanings(Forms.lower(sentence.words()[entity.begin()]), "a").isEmpty();
   }
 
   /** Corrects the WordNet senses of a document whose words the model has picked itself. */
