@@ -108,12 +108,14 @@ class EntityFinderTest {
         Bull\tORG
         O'Hara-Lee Inc\tORG
         """,
-        "\ufeffname,label\r\n"
-            + "aspirin,DRUG\r\n"
-            + "Oslo,BOAT\r\n"
-            + "\"Oslo Star\",SHIP\r\n"
-            + "Bull,ORG\r\n"
-            + "O’Hara-Lee Inc.,ORG",
+        """
+        \ufeffname,label\r
+        aspirin,DRUG\r
+        Oslo,BOAT\r
+        "Oslo Star",SHIP\r
+        Bull,ORG\r
+        O’Hara-Lee Inc.,ORG\
+        """,
         "DRUG\taspirin\nBOAT\tOslo\nSHIP\tOslo Star\nORG\tBull\nORG\tO'Hara - Lee Inc.\n"
       })
   void aListWinsOverTheModel(String lines) throws IOException {
