@@ -25,7 +25,7 @@ public final class TextReport {
             .mapToInt(String::length)
             .max()
             .orElse(0);
-    String name = "%-" + Math.max(width, 8) + "s";
+    String name = "%-" + Math.max(width, Math.max(8, evaluation.task().length())) + "s";
     StringBuilder out = new StringBuilder();
     Formatter table = new Formatter(out, Locale.ROOT);
     table.format(
