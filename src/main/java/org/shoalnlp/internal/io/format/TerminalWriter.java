@@ -36,28 +36,23 @@ public final class TerminalWriter implements DocumentWriter {
 
   @Override
   public void write(PlainDocument document, StringBuilder out) {
-    int indent =
-        keys.stream()
-            .filter(key -> document.sentences().stream().anyMatch(sentence -> sentence.has(key)))
-            .mapToInt(key -> heading(key).length() + 4)
-            .reduce(INDENT, Math::max);
+
     for (PlainSentence sentence : document.sentences()) {
       line(out, "", document.text(sentence, 0, sentence.size()).replaceAll("\\s+", " "));
       for (Key<?> key : keys) {
-        section(
-            out,
-            ("  " + heading(key) + " ".repeat(indent)).substring(0, indent),
-            lines(key, document, sentence));
+        section(out, label(key), lines(key, document, sentence));
       }
       out.append('\n');
     }
   }
 
   /** A sentence has many tags, but one tree. */
-  private static String heading(Key<?> key) {
-    return key instanceof SpanKey spans && spans.nesting() == SpanKey.Nesting.TREE
-        ? key.layer()
-        : key.title();
+  private static String label(Key<?> key) {
+    String heading =
+        key instanceof SpanKey spans && spans.nesting() == SpanKey.Nesting.TREE
+            ? key.layer()
+            : key.title();
+    return "  " + heading + " ".repeat(Math.max(1, INDENT - 2 - heading.length()));
   }
 
   private static Stream<String> lines(Key<?> key, PlainDocument document, PlainSentence sentence) {
