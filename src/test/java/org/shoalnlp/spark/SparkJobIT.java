@@ -41,7 +41,7 @@ class SparkJobIT {
       String name = new File(entry).getName();
       if (name.endsWith(".jar")
           && !name.matches(
-              "(shoal|uima|dkpro|spring|extjwnl|picocli|slf4j-nop|opennlp|selenium|onnx|jsoup|commons-csv|apache-mime4j|commonmark).*")) {
+              "(shoal|uima|ruta|dkpro|spring|extjwnl|picocli|slf4j-nop|opennlp|selenium|onnx|jsoup|commons-csv|apache-mime4j|commonmark).*")) {
         Files.createSymbolicLink(jars.resolve(name), Path.of(entry));
       }
     }
