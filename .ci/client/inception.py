@@ -3,7 +3,6 @@
 import gzip
 import json
 import sys
-import time
 from typing import Any
 from urllib.request import urlopen
 
@@ -26,6 +25,10 @@ def marks(cas: Any, layer: str, feature: str, predicted: bool) -> Marks:
     return {(each.begin, each.end, each.get(feature)) for each in chosen}
 
 
+def f1(found: Marks, wanted: Marks) -> float:
+    return 200 * len(found & wanted) / (len(found) + len(wanted))
+
+
 def main(server: str, path: str) -> None:
     with gzip.open(path) as file:
         request = json.load(file)
@@ -44,7 +47,12 @@ def main(server: str, path: str) -> None:
 
     tags = marks(predict(layer=POS, feature="PosValue"), POS, "PosValue", True)
     assert {tag[:2] for tag in tags} == {(each.begin, each.end) for each in sent.select(TOKEN)}
-    assert not marks(predict(), layer, feature, True)
+    untrained = predict()
+    bundled = marks(untrained, layer, feature, True)
+    print(f"before any training, F1 on {len(own)} annotations is {f1(bundled, own):.1f}")
+    assert f1(bundled, own) > 50
+    suggestions = [each for each in untrained.select(layer) if each.get(PREDICTED)]
+    assert all(0 < each.get(feature + "_score") <= 1 for each in suggestions)
 
     # It learns from the first two thirds, and is scored on the rest.
     edge = len(sent.sofa_string) * 2 // 3
@@ -54,16 +62,11 @@ def main(server: str, path: str) -> None:
             taught.remove(each)
     documents = [{**request["document"], "xmi": taught.to_xmi()}]
     assert post(server + "inception/train", {**request, "documents": documents})[0] == 204
-    found: Marks = set()
-    for _ in range(60):
-        found = {mark for mark in marks(predict(), layer, feature, True) if mark[0] >= edge}
-        if found:
-            break
-        time.sleep(1)
+    found = {mark for mark in marks(predict(), layer, feature, True) if mark[0] >= edge}
     wanted = {mark for mark in own if mark[0] >= edge}
-    f1 = 200 * len(found & wanted) / (len(found) + len(wanted))
-    print(f"after {len(own - wanted)} annotations, F1 on {len(wanted)} others is {f1:.1f}")
-    assert f1 > 25
+    score = f1(found, wanted)
+    print(f"after {len(own - wanted)} annotations, F1 on {len(wanted)} others is {score:.1f}")
+    assert score > f1({mark for mark in bundled if mark[0] >= edge}, wanted)
 
 
 if __name__ == "__main__":
