@@ -1,5 +1,6 @@
 """Turns the descriptions of senses and rolesets into vectors, with a pretrained encoder."""
 
+import copy
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -11,7 +12,7 @@ from tqdm import tqdm
 from transformers import PreTrainedModel
 
 from .data import Line, padded
-from .machine import half_precision, save, work_alone
+from .machine import freeze_in_bytes, half_precision, save, work_alone
 
 MOST_PIECES = 28
 BATCH = 32
@@ -40,12 +41,14 @@ def vectors(
         for at in range(0, len(numbers), BATCH)
     ]
 
+    reader = copy.deepcopy(encoder).eval()
+    freeze_in_bytes(reader)
+
     def read(batch: list[int]) -> Tensor:
         with torch.no_grad(), half_precision():
-            states: Tensor = encoder(torch.tensor([pieces[n] for n in batch])).last_hidden_state
+            states: Tensor = reader(torch.tensor([pieces[n] for n in batch])).last_hidden_state
         return states.float().mean(1)
 
-    encoder.eval()
     found: list[Tensor] = torch.load(kept) if kept.exists() else []
     with ThreadPoolExecutor(threads, initializer=work_alone) as pool:
         starts = range(len(found), len(batches), BATCHES_BETWEEN_SAVES)

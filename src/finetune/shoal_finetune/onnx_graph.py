@@ -12,12 +12,11 @@ import torch
 from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor, nn
 
+from .machine import LARGEST_WEIGHT
+
 FLOAT = TensorProto.FLOAT
 INDEX = TensorProto.INT64
 FUSED = "com.microsoft"
-
-LARGEST_WEIGHT = 64
-"""Without VNNI, x86 adds two products of a byte and a weight in 16 bits: 2 * 255 * 64 fits."""
 
 LARGEST_BYTE = 127
 SMALLEST_SIZE = 1e-9
