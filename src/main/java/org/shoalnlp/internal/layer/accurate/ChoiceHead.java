@@ -39,6 +39,9 @@ final class ChoiceHead implements Head {
 
   private static final String QUERIES = "queries";
 
+  /** An older model lacks these, and asks for rolesets with the queries for senses. */
+  private static final String ROLESET_QUERIES = "roleset_queries";
+
   /** How much each opinion on a sense counts. The sizes also calibrate the confidence. */
   private record Mix(double fit, double prior, double vote) {}
 
@@ -118,7 +121,7 @@ final class ChoiceHead implements Head {
    * @param strictly whether a verb gets only a roleset that is {@link Particles#fitting}
    */
   Frame roleset(int word, String lemma, Words words, Reading reading, boolean strictly) {
-    Matrix queries = reading.output(QUERIES);
+    Matrix queries = reading.output(reading.has(ROLESET_QUERIES) ? ROLESET_QUERIES : QUERIES);
     boolean isVerb = PennTags.isVerb(words.tags[word]);
     List<String> options = entries.rolesetsOf(lemma, words.forms, word, isVerb);
     if (strictly && isVerb) {

@@ -26,6 +26,10 @@ final class Reading {
     return requireNonNull(outputs.get(name), name);
   }
 
+  boolean has(String output) {
+    return outputs.containsKey(output);
+  }
+
   /** A probability whose log odds have been scaled by {@code trust}. */
   static double tempered(double probability, double trust) {
     double right = Math.pow(probability, trust);
