@@ -48,20 +48,28 @@ def train_teacher(folder: Path, epochs: float | None, settings: Settings) -> Non
 
 def train_student(folder: Path, epochs: float | None, settings: Settings) -> None:
     epochs = epochs or student.EPOCHS
-    large = teacher.trained(folder / "teacher")
-    start = student.pretrained(folder)
-    network = student.Student(start, large)
     lines = data.read_lines(folder / "training.jsonl")
+    notes = take_notes(folder, lines, settings.threads)
+    start = student.origin_in(folder, lines, settings.threads)
     training = data.examples_of(lines, data.Splitter(start.tokenizer))
-    notes = Notes(large, data.examples_of(lines, teacher.splitter()), folder)
-    schooling = student.Schooling(network, large, notes)
-    notes.take(large, settings.threads)
+    network = Network(start)
+    if start.weights:
+        student.settle(network)
+        settings.caution = student.CAUTION
+    schooling = student.Schooling(network, notes)
     if not settings.checkpoint.exists():
-        schooling.start()
+        schooling.start(training)
     batches = data.schedule(training, epochs, BATCH_PIECES)
     trainer = Trainer(network, schooling.loss, batches, settings)
     encoders = [f"encoder={student.ENCODER}", f"teacher={teacher.ENCODER}"]
     finish(trainer, start.tokenizer, training, [*encoders, f"epochs={epochs}"])
+
+
+def take_notes(folder: Path, lines: Sequence[data.Line], threads: int) -> Notes:
+    large = teacher.trained(folder / "teacher")
+    notes = Notes(large, data.examples_of(lines, teacher.splitter()), folder)
+    notes.take(large, threads)
+    return notes
 
 
 def go_on(folder: Path, epochs: float | None, settings: Settings) -> None:
@@ -74,6 +82,7 @@ def go_on(folder: Path, epochs: float | None, settings: Settings) -> None:
     network.head_rate *= pacing.LATER_RATE
     words = round(sum(example.size * example.line["weight"] for example in training))
     settings.caution = pacing.caution(words)
+    settings.new_label_pace = pacing.NEW_LABEL_PACE
     epochs = epochs or pacing.epochs(words)
     trainer = Trainer(
         network, network.loss, data.schedule(training, epochs, BATCH_PIECES), settings

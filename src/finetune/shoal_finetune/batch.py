@@ -12,9 +12,6 @@ from .words import Reading
 
 IGNORED = -100
 
-TEMPERATURE = 2.0
-"""Softens the teacher's probabilities, so that its second thoughts are learned too."""
-
 
 class Batch:
     """Examples with the network's reading of them. It counts the heads' decisions."""
@@ -28,21 +25,10 @@ class Batch:
         self.counts = counts
         self.sizes = torch.tensor([example.size for example in examples])
         self.width = int(self.sizes.max())
-        self.real = torch.arange(self.width) < self.sizes[:, None]
-
-    def only(self, rows: list[int]) -> "Batch":
-        width, whole = int(self.sizes[rows].max()), self.reading
-        reading = Reading(
-            whole.states[rows, : width + 2], whole.hidden[rows, :width], whole.meaning[rows, :width]
-        )
-        return Batch([self.examples[row] for row in rows], reading, self.counts)
 
     def listed(self, field: str) -> list[tuple[int, Line]]:
         """The items of a field, each with the row of its sentence."""
         return [(row, x) for row, line in enumerate(self.lines) for x in line.get(field, [])]
-
-    def lacking(self, field: str) -> list[int]:
-        return [row for row, line in enumerate(self.lines) if field not in line]
 
     def having(self, field: str) -> list[int]:
         return [row for row, line in enumerate(self.lines) if field in line]
@@ -58,17 +44,7 @@ class Batch:
         return F.cross_entropy(scores.flatten(0, -2), gold.flatten(), reduction="sum")
 
     def decide(self, name: str, scores: Tensor, gold: Tensor) -> Tensor:
-        return self.classify(name, yes_or_no(scores), gold)
-
-
-def divergence(scores: Tensor, taught: Tensor) -> Tensor:
-    """How far the decisions in the last dimension are from the teacher's, summed."""
-    logs = [(each / TEMPERATURE).log_softmax(-1) for each in (scores, taught)]
-    return TEMPERATURE * F.kl_div(logs[0], logs[1], reduction="sum", log_target=True)
-
-
-def yes_or_no(odds: Tensor) -> Tensor:
-    return torch.stack([torch.zeros_like(odds), odds], -1)
+        return self.classify(name, torch.stack([torch.zeros_like(scores), scores], -1), gold)
 
 
 def summary(counts: Counter[str]) -> str:

@@ -26,7 +26,7 @@ class Network(nn.Module):
     encoder_rate = 1.7e-4
     head_rate = 1.5e-3
 
-    def __init__(self, origin: Origin, given: Sequence[Head] = ()) -> None:
+    def __init__(self, origin: Origin) -> None:
         super().__init__()
         self.encoder = origin.encoder
         width = self.encoder.config.hidden_size
@@ -39,8 +39,7 @@ class Network(nn.Module):
         self.words = Words(origin)
         kinds = {kind.name: kind for kind in heads.ALL}
         names = lines_of(origin.part("heads.txt"))
-        own = given or [kinds[name](origin) for name in names]
-        self.heads = nn.ModuleDict({head.name: head for head in own})
+        self.heads = nn.ModuleDict({name: kinds[name](origin) for name in names})
         nn.init.zeros_(self.shapes.weight)
         nn.init.zeros_(self.head_shapes.weight)
         self.encoder.embeddings.word_embeddings.weight.requires_grad = False

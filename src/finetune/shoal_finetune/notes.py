@@ -1,19 +1,21 @@
-"""The teacher's reading of each sentence. It is slow, so it is done once and kept on the disk."""
+"""The teacher's query for each word. Reading is slow, so it is done once and kept on the disk."""
 
-from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
 import torch
-from torch import nn
+from torch import Tensor, nn
 from tqdm import tqdm
 
-from .batch import Batch
 from .data import Example, batched
-from .machine import save, work_alone
+from .heads.choices import choices_of
+from .machine import freeze_in_bytes, save, work_alone
 from .network import Network
+
+OPTIONS = "options"
+"""The field with the senses that a sentence's words may have, if the teacher is to read it."""
 
 BATCH_PIECES = 1024
 BATCHES_BETWEEN_SAVES = 40
@@ -25,16 +27,15 @@ def key(example: Example) -> str:
 
 
 class Notes:
-    """A row for each word and each mark around a sentence, with its state and its meaning."""
+    """All that a student needs of the teacher: those queries, and its `vectors` of the senses."""
 
     def __init__(self, teacher: Network, examples: Sequence[Example], folder: Path) -> None:
-        self.words = teacher.words
-        self.noted = list({key(x): x for x in reversed(examples) if "options" in x.line}.values())
-        starts = np.cumsum([0] + [example.size + 2 for example in self.noted])
+        self.vectors = choices_of(teacher.heads).vectors()
+        self.noted = list({key(x): x for x in reversed(examples) if x.line.get(OPTIONS)}.values())
+        starts = np.cumsum([0] + [example.size for example in self.noted])
         self.rows = {key(x): slice(*starts[n : n + 2]) for n, x in enumerate(self.noted)}
-        self.state = teacher.words.hidden.in_features
         self.progress = folder / "notes.pt"
-        shape = int(starts[-1]), self.state + teacher.encoder.config.hidden_size
+        shape = int(starts[-1]), self.vectors.shape[1]
         mode = "r+" if self.progress.exists() else "w+"
         self.table = np.lib.format.open_memmap(folder / "notes.npy", mode, np.float16, shape)
 
@@ -43,13 +44,11 @@ class Notes:
 
         def read(examples: list[Example]) -> None:
             with torch.no_grad():
-                reading = teacher(examples)
-            meaning = nn.functional.pad(reading.meaning, (0, 0, 1, 1))
-            for example, rows in zip(
-                examples, torch.cat([reading.states, meaning], -1), strict=True
-            ):
-                self.table[self.rows[key(example)]] = rows[: example.size + 2].numpy()
+                queries = choices_of(teacher.heads).senses(teacher(examples))
+            for example, rows in zip(examples, queries, strict=True):
+                self.table[self.rows[key(example)]] = rows[: example.size].numpy()
 
+        freeze_in_bytes(teacher.encoder)
         batches = batched(self.noted, BATCH_PIECES)
         done = torch.load(self.progress) if self.progress.exists() else 0
         starts = range(done, len(batches), BATCHES_BETWEEN_SAVES)
@@ -59,12 +58,7 @@ class Notes:
                 self.table.flush()
                 save(start + BATCHES_BETWEEN_SAVES, self.progress)
 
-    def has(self, example: Example) -> bool:
-        return key(example) in self.rows
-
-    def batch(self, examples: Sequence[Example]) -> Batch:
-        """As if the teacher had just read these."""
-        rows = [torch.tensor(self.table[self.rows[key(example)]]) for example in examples]
-        table = nn.utils.rnn.pad_sequence(rows, batch_first=True).float()
-        reading = self.words.reading(table[..., : self.state], table[..., self.state :])
-        return Batch(examples, reading, Counter())
+    def queries(self, examples: Sequence[Example]) -> Tensor:
+        """A row for each example, with zeros for one that the teacher has not read."""
+        rows = [torch.tensor(self.table[self.rows.get(key(x), slice(0))]) for x in examples]
+        return nn.utils.rnn.pad_sequence(rows, batch_first=True).float()

@@ -22,12 +22,13 @@ ATTENTION: dict[str, Any] = {
     "attn_implementation": "eager" if HAS_BFLOAT else "sdpa",
 }
 
+SENSES, ROLESETS = "heads.choices.senses.", "heads.choices.rolesets."
 FORMER_NAMES = {
     r"words\.(tags|chunks|predicates)\.": r"heads.\1.scorer.",
-    r"words\.(meaning_norm|meaning|usage)\.": r"heads.choices.\1.",
+    r"(words|heads\.choices)\.(meaning_norm|meaning|usage)\.": SENSES + r"\2.",
     r"(spans|roles)\.": r"heads.\1.",
 }
-"""How the names of the weights in a model of format version 2 become today's."""
+"""How the names of the weights in an older model become today's."""
 
 
 @dataclass
@@ -91,11 +92,13 @@ def finished(folder: Path, lines: Sequence[Line], tokenizer: Tokenizer) -> Origi
 
 def weights_in(parts: Path) -> dict[str, Tensor]:
     """The weights of a model's graphs, as they were rounded."""
-    return {
+    weights = {
         renamed(name): value
         for graph in parts.glob("*.onnx")
         for name, value in weights_of(graph.read_bytes()).items()
     }
+    # An older model has one query for both.
+    return {name.replace(SENSES, ROLESETS): value for name, value in weights.items()} | weights
 
 
 def renamed(name: str) -> str:

@@ -3,6 +3,9 @@
 LATER_RATE = 0.3
 """A finished model takes smaller steps than the pretrained encoder does."""
 
+NEW_LABEL_PACE = 25
+"""A new label starts far behind the old ones, and must catch up within a short training."""
+
 AMPLE_WORDS = 100_000
 LEAST_CAUTION = 0.05
 FEWEST_EPOCHS = 3

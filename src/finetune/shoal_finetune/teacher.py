@@ -1,4 +1,4 @@
-"""The large teacher, which has the accurate model's heads and is never shipped."""
+"""The large teacher, which learns senses only and is never shipped."""
 
 from pathlib import Path
 from typing import Any
@@ -8,24 +8,24 @@ from torch import Tensor, nn
 from transformers import MPNetModel
 
 from . import data
-from .machine import half_precision
+from .machine import freeze_in_bytes, half_precision
 from .network import SHAPE_STEP, Network
 from .origin import Origin, pretrained_tokenizer
 
 ENCODER = "sentence-transformers/all-mpnet-base-v2"
-FROZEN_LAYERS = 5
-EPOCHS = 4
+FROZEN_LAYERS = 7
+EPOCHS = 1
 
 
 class Teacher(Network):
     """Only its upper layers are trained, so they are the first to be told a word's shape."""
 
-    encoder_rate = 7e-5
+    encoder_rate = 1e-4
 
     def __init__(self, origin: Origin) -> None:
         super().__init__(origin)
         for frozen in self.encoder.embeddings, self.encoder.encoder.layer[:FROZEN_LAYERS]:
-            frozen.requires_grad_(False)
+            freeze_in_bytes(frozen)
         self.encoder.encoder.relative_attention_bias.requires_grad_(False)
         # The descriptions of senses were read by the last layer.
         with torch.no_grad():

@@ -19,9 +19,6 @@ from .machine import save, work_alone
 from .network import Network
 
 OFFSET_PACE = 2
-NEW_LABEL_PACE = 25
-"""A new label starts far behind the old ones, and must catch up within a short training."""
-
 WARM_UP = 0.04
 LONGEST_GRADIENT = 5.0
 BATCH_PIECES = 768
@@ -37,6 +34,7 @@ class Settings:
     threads: int
     rate: float
     caution: float = 1
+    new_label_pace: float = 1
 
 
 def peak_rates(network: Network, caution: float) -> dict[Tensor, float]:
@@ -148,7 +146,7 @@ class Trainer:
                 group["lr"] = share * group["peak"]
             optimizer.step()
         for rows, old in zip(self.new_rows, before, strict=True):
-            rows += (NEW_LABEL_PACE / self.settings.caution - 1) * (rows - old)
+            rows += (self.settings.new_label_pace / self.settings.caution - 1) * (rows - old)
 
     def evaluate(self, examples: Sequence[Example]) -> str:
         by_source: dict[str, list[Example]] = {}

@@ -77,9 +77,6 @@ class Words(nn.Module):
     def forward(self, syntax: Tensor, meaning: Tensor, lengths: Tensor) -> Reading[Tensor]:
         joined = self.join(syntax)
         states = self.dropout(self.norm(joined + self.widen(self.context(joined, lengths))))
-        return self.reading(states, meaning)
-
-    def reading(self, states: Tensor, meaning: Tensor) -> Reading[Tensor]:
         inner = states[:, 1:-1]
         return Reading(states, inner + self.hidden(inner).relu(), meaning[:, 1:-1])
 

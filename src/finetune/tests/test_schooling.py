@@ -9,13 +9,15 @@ from unittest import mock
 
 import torch
 from shoal_finetune import data, heads
-from shoal_finetune.heads import choices, roles, spans
+from shoal_finetune.heads import choices, spans
+from shoal_finetune.machine import freeze_in_bytes
 from shoal_finetune.network import Network
 from shoal_finetune.notes import Notes
 from shoal_finetune.origin import Origin, plain
-from shoal_finetune.student import Schooling, Student
+from shoal_finetune.student import Schooling, settle
 from shoal_finetune.teacher import Teacher
 from shoal_finetune.training import Settings, Trainer
+from torch.nn.utils import parameters_to_vector
 from transformers import BertConfig, BertModel, BertTokenizer, MPNetConfig, MPNetModel
 
 WORDS = ["Ada", "rowed", "home", "the", "boat", "sank", "slowly"]
@@ -52,8 +54,15 @@ def line(words, **labels):
         "shapes": [1] * len(words),
         "tags": [""] * len(words),
         "options": [choice | {"entries": [0, 1]}],
-        "candidates": [choice | {"entries": [10, 11], "rolesets": [1, 2], "verb": True}],
     } | labels
+
+
+def workshop(folder, names, entries):
+    (folder / "base").mkdir(parents=True)
+    (folder / "base/heads.txt").write_text("\n".join(names))
+    (folder / "entries.jsonl").write_text(
+        "".join(json.dumps(x | {"related": [0], "groups": []}) + "\n" for x in entries)
+    )
 
 
 class SchoolingTest(unittest.TestCase):
@@ -62,49 +71,41 @@ class SchoolingTest(unittest.TestCase):
         torch.manual_seed(1)
         torch.set_num_threads(1)
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        for module, name, value in (
-            (choices, "ENTRY", 8),
-            (roles, "IMITATED", 1),
-            (spans, "IMITATED", 1),
-        ):
-            self.enterContext(mock.patch.object(module, name, value))
-        (self.folder / "base").mkdir()
-        (self.folder / "base/heads.txt").write_text("\n".join(kind.name for kind in heads.ALL))
+        self.enterContext(mock.patch.object(choices, "ENTRY", 8))
         entries = [
             {"kind": "sense" if n < 10 else "roleset", "text": " ".join(WORDS[n % 7 : n % 5 + 7])}
             for n in range(12)
         ]
-        (self.folder / "entries.jsonl").write_text(
-            "".join(json.dumps(x | {"related": [0], "groups": []}) + "\n" for x in entries)
-        )
+        workshop(self.folder, [kind.name for kind in heads.ALL], entries)
+        workshop(self.folder / "teacher", ["choices"], entries[:10])
         pieces = ["[PAD]", "[UNK]", "[CLS]", "[SEP]", "[MASK]", *map(str.lower, WORDS)]
         self.tokenizer = plain(BertTokenizer(vocab={x: n for n, x in enumerate(pieces)}))
-        lines = [line(**LABELLED), line(WORDS[3:]), line(WORDS[3:6]), line(WORDS[::-1])]
-        self.examples = data.examples_of(lines, data.Splitter(self.tokenizer))
-        large = MPNetModel(MPNetConfig(hidden_size=16, num_hidden_layers=6, **SIZES))
-        self.teacher = Teacher(Origin(self.folder, lines, self.tokenizer, large, {})).eval()
-        # An untrained teacher might take no word for a predicate.
-        torch.nn.init.constant_(self.teacher.heads["predicates"].scorer.bias, 9)
+        self.lines = [line(**LABELLED), line(WORDS[3:]), line(WORDS[3:6]), line(WORDS[::-1])]
+        self.examples = data.examples_of(self.lines, data.Splitter(self.tokenizer))
+        large = MPNetModel(MPNetConfig(hidden_size=16, num_hidden_layers=9, **SIZES))
+        origin = Origin(self.folder / "teacher", self.lines, self.tokenizer, large, {})
+        self.teacher = Teacher(origin).eval()
         self.notes = Notes(self.teacher, self.examples, self.folder)
         self.notes.take(self.teacher, 1)
 
-    def student(self):
-        small = BertModel(BertConfig(hidden_size=8, num_hidden_layers=1, **SIZES))
-        return Student(Origin(self.folder, [], self.tokenizer, small, {}), self.teacher).eval()
-
-    def imitations(self, network):
-        batch, notes = network.read(self.examples), self.notes.batch(self.examples)
-        teacher = {head.name: head for head in self.teacher.each_head()}
-        with torch.no_grad():
-            return {x.name: float(x.imitate(batch, notes, teacher)) for x in network.each_head()}
+    def student(self, layers=1):
+        small = BertModel(BertConfig(hidden_size=8, num_hidden_layers=layers, **SIZES))
+        return Network(Origin(self.folder, self.lines, self.tokenizer, small, {})).eval()
 
     def test_a_later_run_finds_the_reading_of_each_sentence_alone_in_the_notes(self):
         later = Notes(self.teacher, self.examples, self.folder)
-        later.take(mock.Mock(side_effect=AssertionError("read twice")), 1)
+        with mock.patch.object(self.teacher, "forward", side_effect=AssertionError("read twice")):
+            later.take(self.teacher, 1)
         for example in self.examples:
-            noted, read = later.batch([example]).reading, self.teacher([example])
-            for part in "states", "hidden", "meaning":
-                self.assertLess((getattr(noted, part) - getattr(read, part)).abs().max(), 0.01)
+            read = self.teacher.heads["choices"].senses(self.teacher([example]))
+            self.assertLess((later.queries([example]) - read).abs().max(), 0.05)
+
+    def test_a_matrix_in_bytes_keeps_a_small_row_beside_a_large_one(self):
+        exact = torch.nn.Sequential(torch.nn.Linear(64, 32))
+        rows = torch.randn(2, 64) * torch.tensor([[1], [1000]])
+        wanted = exact(rows)
+        freeze_in_bytes(exact)
+        self.assertLess(((exact(rows) - wanted).norm(dim=1) / wanted.norm(dim=1)).max(), 0.03)
 
     def grown(self):
         """A model with the heads for tags and spans, which gains a label for each."""
@@ -127,7 +128,7 @@ class SchoolingTest(unittest.TestCase):
             network, lines = self.grown()
             bias = network.heads["tags"].scorer.bias
             before = bias.detach().clone()
-            settings = Settings(self.folder / f"{caution}.pt", 1, 1, caution)
+            settings = Settings(self.folder / f"{caution}.pt", 1, 1, caution, 25)
             batch = data.examples_of(lines, data.Splitter(self.tokenizer))
             Trainer(network, network.loss, [batch], settings).run([])
             steps.append(bias.detach() - before)
@@ -144,23 +145,35 @@ class SchoolingTest(unittest.TestCase):
         phrases = network.heads["spans"].phrases(torch.randn(500, spans.SPAN))
         torch.testing.assert_close(phrases[:, 2], phrases[:, 1] - spans.NEW_CHAIN_HANDICAP)
 
-    def test_only_the_teacher_itself_has_nothing_to_learn_in_any_head(self):
-        own, other = self.imitations(self.teacher), self.imitations(self.student())
-        self.assertEqual(set(own), {kind.name for kind in heads.ALL})
-        for name, loss in own.items():
-            self.assertLess(abs(loss), 1e-4, name)
-            self.assertGreater(other[name], 1e-4, name)
-
-    def test_the_fitted_start_and_then_training_bring_the_student_nearer(self):
+    def test_the_student_takes_the_vectors_of_senses_and_keeps_those_of_rolesets(self):
         student = self.student()
-        schooling = Schooling(student, self.teacher, self.notes)
+        own = student.heads["choices"].vectors()
+        Schooling(student, self.notes)
+        taught = self.teacher.heads["choices"].vectors()
+        torch.testing.assert_close(
+            student.heads["choices"].vectors(), torch.cat([taught, own[10:]])
+        )
+
+    def test_training_and_the_fitted_start_each_bring_the_student_nearer(self):
+        student = self.student()
+        schooling = Schooling(student, self.notes)
         unlabelled = self.examples[1:]
-        losses = [schooling.loss(unlabelled).item()]
-        schooling.start()
-        losses.append(schooling.loss(unlabelled).item())
-        settings = Settings(self.folder / "checkpoint.pt", 1, 0.3)
+        unfitted = schooling.loss(unlabelled).item()
+        settings = Settings(self.folder / "checkpoint.pt", 1, 1)
         Trainer(student, schooling.loss, [unlabelled] * 20, settings).run([])
         student.eval()
-        losses.append(schooling.loss(unlabelled).item())
-        self.assertLess(losses[1], losses[0] / 2)
-        self.assertLess(losses[2], losses[1])
+        self.assertLess(schooling.loss(unlabelled).item(), unfitted)
+        schooling.start(unlabelled)
+        self.assertLess(schooling.loss(unlabelled).item(), unfitted / 20)
+
+    def test_settled_layers_stay_while_the_next_and_the_heads_learn(self):
+        student = self.student(layers=5)
+        settle(student)
+        schooling = Schooling(student, self.notes)
+        layers = student.encoder.encoder.layer
+        watched = [layers[3], layers[4], student.heads["arcs"], student.heads["roles"]]
+        before = [parameters_to_vector(x.parameters()).clone() for x in watched]
+        settings = Settings(self.folder / "checkpoint.pt", 1, 1)
+        Trainer(student, schooling.loss, [self.examples], settings).run([])
+        after = [parameters_to_vector(x.parameters()) for x in watched]
+        self.assertEqual(list(map(torch.equal, before, after)), [True, False, False, False])

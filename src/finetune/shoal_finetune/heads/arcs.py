@@ -1,11 +1,9 @@
 """The head for dependencies."""
 
-from collections.abc import Mapping
-
 import torch
 from torch import Tensor, nn
 
-from ..batch import IGNORED, Batch, divergence
+from ..batch import IGNORED, Batch
 from ..data import Line, padded
 from ..machine import Linear
 from ..onnx_graph import FLOAT, INDEX, Graph
@@ -86,15 +84,6 @@ class Arcs(Head):
         relations = self.relate(states, heads.clamp(min=0))
         return batch.classify("heads", self(states, batch.sizes[rows]), heads) + batch.classify(
             "relations", relations, padded(labels, IGNORED, batch.width)
-        )
-
-    def imitate(self, batch: Batch, notes: Batch, teacher: Mapping[str, Head]) -> Tensor:
-        taught = self.among(teacher)
-        states, noted = batch.reading.states[:, :-1], notes.reading.states[:, :-1]
-        arcs = taught(noted, batch.sizes)
-        heads, real = arcs.argmax(-1), batch.real
-        return divergence(self(states, batch.sizes)[real], arcs[real]) + divergence(
-            self.relate(states, heads)[real], taught.relate(noted, heads)[real]
         )
 
     def parts(self, graph: Graph) -> dict[str, bytes]:

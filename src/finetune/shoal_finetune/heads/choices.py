@@ -1,24 +1,23 @@
 """The head for senses and rolesets."""
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable
+from typing import cast
 
 import numpy as np
 import torch
 from torch import Tensor, nn
 
 from .. import glosses
-from ..batch import Batch, divergence
+from ..batch import Batch
 from ..data import Line, padded
 from ..machine import Linear
 from ..onnx_graph import Graph, quantized
 from ..origin import Origin
 from ..words import DROPOUT, Reading
 from .head import Head
-from .predicates import CANDIDATES
 
 ENTRY = 256
-QUERY_WEIGHT = 0.3
 
 ENTRY_STEP = 0.25
 """Adam's steps have one size, which is too large for these small vectors, so they are scaled."""
@@ -75,101 +74,123 @@ def learned_entries(origin: Origin, size: int) -> Entries:
     count = len(table) // (size + 4)
     scales = np.frombuffer(table, "<f4", count)
     rows = np.frombuffer(table, np.int8, offset=4 * count).reshape(count, size)
-    vectors = torch.tensor(rows * scales[:, None]) / ENTRY_STEP
-    entries = Entries(vectors, torch.arange(count)[:, None], torch.ones(count, 1), size)
+    return given_entries(torch.tensor(rows * scales[:, None]))
+
+
+def given_entries(vectors: Tensor) -> Entries:
+    count, size = vectors.shape
+    own = torch.arange(count)[:, None]
+    entries = Entries(vectors / ENTRY_STEP, own, torch.ones(count, 1), size)
     nn.init.eye_(entries.projection.weight)
     return entries
 
 
-class Choices(Head):
-    """Gives each word a query, and each option the score of how well its vector fits that."""
+class Query(nn.Module):
+    """Gives each word a vector, which is to fit the vector of the right entry."""
 
-    name = "choices"
-
-    def __init__(self, origin: Origin) -> None:
-        super().__init__(origin)
-        width = origin.encoder.config.hidden_size
-        size = origin.size("heads.choices.usage.weight", ENTRY, axis=0)
+    def __init__(self, width: int, state: int, size: int) -> None:
+        super().__init__()
         self.meaning_norm = nn.LayerNorm(width)
         self.meaning = Linear(width, size)
-        self.usage = Linear(self.state, size)
+        self.usage = Linear(state, size)
         self.dropout = nn.Dropout(DROPOUT)
+        nn.init.zeros_(self.meaning.bias)
         nn.init.zeros_(self.usage.weight)
-        if origin.part("entries.bin").exists():
-            self.entries = learned_entries(origin, size)
-        else:
-            # Words and descriptions start in one space, so that unseen senses fit from the start.
-            self.entries, self.meaning.weight.data = described_entries(origin, size)
-            nn.init.zeros_(self.meaning.bias)
-
-    def read_from(self, width: int) -> None:
-        """Makes the head fit an encoder of another width."""
-        self.meaning_norm = nn.LayerNorm(width)
-        self.meaning = Linear(width, self.meaning.out_features)
-
-    def paces(self) -> dict[nn.Module, float]:
-        """At the usual rate, the frequent senses would undo what serves the rare ones."""
-        return {self.meaning: 0.1, self.entries.projection: 0.1, self.usage: 0.2}
 
     def forward(self, reading: Reading[Tensor]) -> Tensor:
         meaning = self.meaning(self.dropout(self.meaning_norm(reading.meaning)))
         queries: Tensor = meaning + self.usage(reading.states[:, 1:-1])
         return queries
 
-    def scores(self, by_word: Tensor, owned: list[tuple[int, Line]]) -> Tensor:
-        """The log probability of each entry of some choices, each with the row of its sentence."""
-        choices = [choice for _, choice in owned]
-        sentences, firsts, lasts = torch.tensor([(n, c["begin"], c["end"] - 1) for n, c in owned]).T
-        queries = (by_word[sentences, firsts] + by_word[sentences, lasts]) / 2
-        real = padded([[1] * len(choice["entries"]) for choice in choices]).bool()
-        entries = torch.tensor([entry for choice in choices for entry in choice["entries"]])
-        fits = (self.entries(entries) * queries.index_select(0, real.nonzero()[:, 0])).sum(-1)
-        priors = padded([choice["priors"] for choice in choices], -1e4).float()
-        return (priors + torch.zeros_like(priors).masked_scatter(real, fits)).log_softmax(-1)
+    def add_to(self, graph: Graph, reading: Reading[str]) -> str:
+        meaning = graph.linear(self.meaning, graph.norm(self.meaning_norm, reading.meaning))
+        return graph.sum(meaning, graph.linear(self.usage, graph.rows(reading.states, 1, -1)))
 
-    def imitate(self, batch: Batch, notes: Batch, teacher: Mapping[str, Head]) -> Tensor:
-        """The queries are imitated too, which serves the senses that no word here has."""
-        taught = self.among(teacher)
-        queries, noted = self(batch.reading), taught(notes.reading)
-        loss: Tensor = QUERY_WEIGHT * (queries - noted)[batch.real].square().mean(-1).sum()
-        verbs = [(row, each) for row, each in batch.listed(CANDIDATES) if each["verb"]]
-        owned = [x for x in batch.listed("options") + verbs if len(x[1]["entries"]) > 1]
-        if owned:
-            loss = loss + divergence(self.scores(queries, owned), taught.scores(noted, owned))
-        return loss
+
+def asked(by_word: Tensor, owned: list[tuple[int, Line]]) -> Tensor:
+    """The query of each of some choices, which come with the rows of their sentences."""
+    sentences, firsts, lasts = torch.tensor([(n, c["begin"], c["end"] - 1) for n, c in owned]).T
+    return (by_word[sentences, firsts] + by_word[sentences, lasts]) / 2
+
+
+def ranked(queries: Tensor, choices: list[Line], vectors: Callable[[Tensor], Tensor]) -> Tensor:
+    """The log probability of each entry of each choice."""
+    real = padded([[1] * len(choice["entries"]) for choice in choices]).bool()
+    entries = torch.tensor([entry for choice in choices for entry in choice["entries"]])
+    fits = (vectors(entries) * queries.index_select(0, real.nonzero()[:, 0])).sum(-1)
+    priors = padded([choice["priors"] for choice in choices], -1e4).float()
+    return (priors + torch.zeros_like(priors).masked_scatter(real, fits)).log_softmax(-1)
+
+
+class Choices(Head):
+    """Senses and rolesets have a query each, since only the senses' vectors are the teacher's."""
+
+    name = "choices"
+
+    def __init__(self, origin: Origin) -> None:
+        super().__init__(origin)
+        width = origin.encoder.config.hidden_size
+        size = origin.size("heads.choices.senses.usage.weight", ENTRY, axis=0)
+        self.senses = Query(width, self.state, size)
+        self.rolesets = Query(width, self.state, size)
+        if origin.part("entries.bin").exists():
+            self.entries = learned_entries(origin, size)
+        else:
+            # Words and descriptions start in one space, so that unseen senses fit from the start.
+            self.entries, axes = described_entries(origin, size)
+            for query in self.senses, self.rolesets:
+                query.meaning.weight.data = axes.clone()
+
+    def vectors(self) -> Tensor:
+        with torch.no_grad():
+            vectors: Tensor = self.entries(torch.arange(len(self.entries.groups)))
+        return vectors
+
+    def paces(self) -> dict[nn.Module, float]:
+        """At the usual rate, the frequent senses would undo what serves the rare ones."""
+        paces: dict[nn.Module, float] = {self.entries.projection: 0.1}
+        for query in self.senses, self.rolesets:
+            paces |= {query.meaning: 0.1, query.usage: 0.2}
+        return paces
 
     def loss(self, batch: Batch) -> Tensor:
+        senses = self.loss_of(batch, "sense", self.senses)
+        return senses + self.loss_of(batch, "roleset", self.rolesets)
+
+    def loss_of(self, batch: Batch, kind: str, query: Query) -> Tensor:
         """Any of several right answers will do."""
-        owned = batch.listed(self.name)
+        owned = [(row, choice) for row, choice in batch.listed(self.name) if choice["kind"] == kind]
         if not owned:
             return torch.zeros(())
         choices = [choice for _, choice in owned]
-        scores = self.scores(self(batch.reading), owned)
+        scores = ranked(asked(query(batch.reading), owned), choices, self.entries)
         right = padded(
             [[i in c["right"] for i in range(len(c["entries"]))] for c in choices], False
         )
-        hits = right.gather(1, scores.argmax(1, keepdim=True))[:, 0]
-        for kind in "sense", "roleset":
-            own = torch.tensor([choice["kind"] == kind for choice in choices])
-            batch.count(kind + "s", own, own, own & hits)
+        each = right.any(1)
+        batch.count(kind + "s", each, each, right.gather(1, scores.argmax(1, keepdim=True)))
         return -scores.masked_fill(~right, -1e4).logsumexp(-1).sum()
 
     def outputs(self, graph: Graph, reading: Reading[str]) -> dict[str, str]:
-        meaning = graph.linear(self.meaning, graph.norm(self.meaning_norm, reading.meaning))
-        usage = graph.linear(self.usage, graph.rows(reading.states, 1, -1))
-        return {"queries": graph.sum(meaning, usage)}
+        return {
+            "queries": self.senses.add_to(graph, reading),
+            "roleset_queries": self.rolesets.add_to(graph, reading),
+        }
 
     def parts(self, graph: Graph) -> dict[str, bytes]:
-        vectors = self.entries(torch.arange(len(self.entries.groups)))
-        rows, scales = quantized(vectors, LARGEST_ENTRY)
+        rows, scales = quantized(self.vectors(), LARGEST_ENTRY)
         return {"entries.bin": scales.numpy().astype("<f4").tobytes() + rows.numpy().tobytes()}
 
     def reference(self, batch: Batch) -> Line:
         count = len(self.entries.groups)
         entries = [3, count // 2, count - 1]
-        queries = self(batch.reading)[0]
+        queries = self.senses(batch.reading)[0]
         fits = self.entries(torch.tensor(entries)) @ queries[0]
         return {
             "fits": dict(zip(entries, fits.tolist(), strict=True)),
             "queries": queries.flatten().tolist(),
         }
+
+
+def choices_of(heads: nn.ModuleDict) -> Choices:
+    return cast(Choices, heads[Choices.name])

@@ -1,12 +1,12 @@
 """What a head declares. Shoal's class of the same name has its examples and its decoding."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
-from typing import ClassVar, Self, cast
+from collections.abc import Sequence
+from typing import ClassVar
 
 from torch import Tensor, nn
 
-from ..batch import IGNORED, Batch, divergence
+from ..batch import IGNORED, Batch
 from ..data import Line, padded
 from ..machine import Linear
 from ..onnx_graph import Graph
@@ -44,13 +44,6 @@ class Head(nn.Module, ABC):
     def loss(self, batch: Batch) -> Tensor:
         """Summed over the batch, and weighted against the other heads'."""
 
-    @abstractmethod
-    def imitate(self, batch: Batch, notes: Batch, teacher: Mapping[str, "Head"]) -> Tensor:
-        """The loss against the teacher's heads, which see the same sentences as `notes`."""
-
-    def among(self, heads: Mapping[str, "Head"]) -> Self:
-        return cast(Self, heads[self.name])
-
     def outputs(self, graph: Graph, reading: Reading[str]) -> dict[str, str]:
         """What the head adds to the graph of words, which runs for every sentence."""
         return {}
@@ -83,10 +76,6 @@ class WordLabels(Head):
         gold = [[self.ids.get(x, IGNORED) for x in line.get(self.name, [])] for line in batch.lines]
         scores = self.scorer(batch.reading.hidden)
         return self.weight * batch.classify(self.name, scores, padded(gold, IGNORED, batch.width))
-
-    def imitate(self, batch: Batch, notes: Batch, teacher: Mapping[str, Head]) -> Tensor:
-        taught = self.among(teacher).scorer(notes.reading.hidden[batch.real])
-        return self.weight * divergence(self.scorer(batch.reading.hidden[batch.real]), taught)
 
     def outputs(self, graph: Graph, reading: Reading[str]) -> dict[str, str]:
         return {self.name: graph.op("LogSoftmax", graph.exact_linear(self.scorer, reading.hidden))}

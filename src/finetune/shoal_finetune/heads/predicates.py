@@ -1,11 +1,9 @@
 """The head that tells main verbs from auxiliaries."""
 
-from collections.abc import Mapping
-
 import torch
 from torch import Tensor
 
-from ..batch import Batch, divergence, yes_or_no
+from ..batch import Batch
 from ..machine import Linear
 from ..onnx_graph import Graph
 from ..origin import Origin
@@ -13,9 +11,6 @@ from ..words import Reading
 from .head import Head
 
 WEIGHT = 0.5
-
-CANDIDATES = "candidates"
-"""The field with the words that may be predicates, each with its rolesets."""
 
 
 class Predicates(Head):
@@ -37,13 +32,6 @@ class Predicates(Head):
         sentences, words, gold = torch.tensor(verbs, dtype=torch.long).reshape(-1, 3).T
         scores = self.scorer(batch.reading.hidden[sentences, words])[:, 0]
         return WEIGHT * batch.decide(self.name, scores, gold)
-
-    def imitate(self, batch: Batch, notes: Batch, teacher: Mapping[str, Head]) -> Tensor:
-        verbs = [(n, x["begin"]) for n, x in batch.listed(CANDIDATES) if x["verb"]]
-        places = tuple(torch.tensor(verbs, dtype=torch.long).reshape(-1, 2).T)
-        taught = self.among(teacher).scorer(notes.reading.hidden[places])[:, 0]
-        odds = self.scorer(batch.reading.hidden[places])[:, 0]
-        return WEIGHT * divergence(yes_or_no(odds), yes_or_no(taught))
 
     def outputs(self, graph: Graph, reading: Reading[str]) -> dict[str, str]:
         return {self.name: graph.exact_linear(self.scorer, reading.hidden)}

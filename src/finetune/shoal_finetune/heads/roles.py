@@ -1,23 +1,18 @@
 """The head for the arguments of a predicate."""
 
 import random
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import cast
 
 import torch
 from torch import Tensor, nn
 
-from ..batch import IGNORED, Batch, divergence
+from ..batch import IGNORED, Batch
 from ..data import Line, padded
 from ..machine import Linear
 from ..onnx_graph import FLOAT, INDEX, Graph
 from ..origin import Origin
 from ..words import BothWays
-from .choices import Choices
 from .head import Head
-from .nominals import Nominals
-from .predicates import CANDIDATES, Predicates
 
 ROLE = 192
 ROLESET = 64
@@ -32,9 +27,6 @@ WITHOUT_ROLESET = 0.15
 ROLESET_STEP = 4.0
 """Most rolesets are seen only a few times, so their steps are made larger."""
 
-IMITATED = 0.7
-"""The share of the teacher's predicates whose arguments are learned."""
-
 REFERENCE_ROLESET = 7
 
 
@@ -47,32 +39,6 @@ class Frames:
     rolesets: Tensor
     are_examples: Tensor
     clues: Tensor
-
-
-def likely_frames(notes: Batch, teacher: Mapping[str, Head]) -> Frames | None:
-    """Some of the teacher's predicates, in the sentences in which nobody has marked them all."""
-    hidden = notes.reading.hidden
-    verbs = (cast(Predicates, teacher[Predicates.name]).scorer(hidden)[..., 0] > 0).tolist()
-    others = (cast(Nominals, teacher[Nominals.name]).scorer(hidden).argmax(-1) > 0).tolist()
-    found = [
-        (row, word)
-        for row, word in notes.listed(CANDIDATES)
-        if Predicates.name not in notes.lines[row]
-        and (verbs if word["verb"] else others)[row][word["begin"]]
-        and random.random() < IMITATED
-    ]
-    if not found:
-        return None
-    choices = cast(Choices, teacher[Choices.name])
-    best = choices.scores(choices(notes.reading), found).argmax(-1).tolist()
-    rolesets = [word["rolesets"][place] for (_, word), place in zip(found, best, strict=True)]
-    return Frames(
-        torch.tensor([row for row, _ in found]),
-        torch.tensor([word["begin"] for _, word in found]),
-        torch.tensor(rolesets),
-        torch.zeros(len(found)),
-        torch.zeros(len(found), notes.width, 1, dtype=torch.long),
-    )
 
 
 class Roles(Head):
@@ -155,15 +121,6 @@ class Roles(Head):
             ),
         )
         return WEIGHT * batch.classify("role tags", scores, padded(gold, IGNORED, batch.width))
-
-    def imitate(self, batch: Batch, notes: Batch, teacher: Mapping[str, Head]) -> Tensor:
-        frames = likely_frames(notes, teacher)
-        if frames is None:
-            return torch.zeros(())
-        real = batch.real[frames.sentences]
-        taught = self.among(teacher)(notes.reading.states[:, 1:-1], batch.sizes, frames)
-        scores = self(batch.reading.states[:, 1:-1], batch.sizes, frames)
-        return WEIGHT * divergence(scores[real], taught[real])
 
     def parts(self, graph: Graph) -> dict[str, bytes]:
         """Only what all predicates share is computed in bytes, so that none affects another."""

@@ -1,13 +1,11 @@
 """The head for trees and clauses."""
 
-import random
 from collections import Counter
-from collections.abc import Mapping
 
 import torch
 from torch import Tensor, nn
 
-from ..batch import IGNORED, Batch, divergence, yes_or_no
+from ..batch import IGNORED, Batch
 from ..data import Line
 from ..machine import Linear
 from ..onnx_graph import FLOAT, INDEX, Graph
@@ -21,9 +19,6 @@ PHRASE_WEIGHT = 0.7
 CLAUSE_WEIGHT = 1.5
 NEW_CHAIN_HANDICAP = 2.0
 LAST = 1 << 30
-
-IMITATED = 0.6
-"""The share of the sentences without a tree that the teacher's is learned for. Spans are many."""
 
 
 class Spans(Head):
@@ -90,18 +85,6 @@ class Spans(Head):
         if layer == "clauses":
             return batch.decide(layer, clauses, gold[places])
         return batch.classify(layer, phrases, gold[places])
-
-    def imitate(self, batch: Batch, notes: Batch, teacher: Mapping[str, Head]) -> Tensor:
-        rows = [row for row in batch.lacking("phrases") if random.random() < IMITATED]
-        if not rows:
-            return torch.zeros(())
-        inside = torch.arange(batch.width + 1) <= batch.sizes[rows, None, None]
-        places = inside.expand(-1, batch.width + 1, -1).triu(1).nonzero(as_tuple=True)
-        phrases, clauses = self(batch.reading.states[rows], *places)
-        taught = self.among(teacher)(notes.reading.states[rows], *places)
-        return PHRASE_WEIGHT * divergence(phrases, taught[0]) + CLAUSE_WEIGHT * divergence(
-            yes_or_no(clauses), yes_or_no(taught[1])
-        )
 
     def parts(self, graph: Graph) -> dict[str, bytes]:
         """For each span: the chance of a phrase, its best label, and the chance of a clause."""

@@ -18,26 +18,21 @@ import org.shoalnlp.internal.text.PlainSentence;
 
 /** What the teacher and the accurate model learn from, and how often they see it in an epoch. */
 public final class Syllabus {
-  /** By lesson. The time goes where the labels are richest and the text is most ordinary. */
+  /** By lesson. SemEval is for development, and only shows how the teacher is getting on. */
   private static final Map<String, Double> TEACHER =
-      weights(
-"""
-web=1, gum=1, masc=0.67, learners=0.34, news=0.55, craft=0.02, short frames=0.4, long frames=0.14,
-semcor=0.36, semcor verbs=0.14, glosses=0.2, gloss examples=0.34,
-wikigold names=0.4, crossner names=0.1, masc names=0.2, tweets names=0.2, wnut17 names=0.25, litbank names=0.06
-""");
+      weights("semcor=1, semcor verbs=0.1, glosses=0.5, gloss examples=1, semeval=1");
 
+  /** The time goes where the labels are richest and the text is most ordinary. */
   private static final Map<String, Double> STUDENT =
       weights(
 """
-web=1.3, gum=1.3, masc=1, learners=0.3, news=1.3, craft=0.03, short frames=0.55, long frames=0.15,
-semcor=0.7, semcor verbs=0.12, glosses=0.15, gloss examples=0.45,
-wikigold names=0.25, crossner names=0.04, masc names=0.12, tweets names=0.15, wnut17 names=0.2, litbank names=0.03
+web=1, gum=1.15, masc=0.7, learners=0.35, news=0.5, craft=0.012, short frames=0.28, long frames=0.06,
+semcor=0.25, gloss examples=0.08,
+wikigold names=0.25, crossner names=0.04, masc names=0.12, tweets names=0.12, wnut17 names=0.17, litbank names=0.025
 """);
 
   /** Reading is slow, so the teacher reads only the lessons that the student sees often. */
-  private static final Set<String> READ =
-      Set.of("web", "gum", "masc", "news", "short frames", "semcor", "gloss examples");
+  private static final Set<String> READ = Set.of("web", "gum", "masc", "news", "semcor");
 
   /** One sentence in so many is kept of those that have no name. */
   private static final int WITHOUT_NAMES = 5;
@@ -86,16 +81,21 @@ wikigold names=0.25, crossner names=0.04, masc names=0.12, tweets names=0.15, wn
     lessons.addAll(lesson.parted(twins::has, layers));
   }
 
-  public List<Lesson> forTeacher() {
-    return lessons.stream()
-        .map(lesson -> lesson.weighted(requireNonNull(TEACHER.get(lesson.name()))))
-        .toList();
+  /** Those of some lessons that the teacher has. */
+  public static List<Lesson> forTeacher(List<Lesson> lessons) {
+    return weighted(lessons, TEACHER);
   }
 
   public List<Lesson> forStudent() {
-    return lessons.stream()
+    return weighted(lessons, STUDENT).stream()
         .map(lesson -> READ.contains(lesson.name()) ? lesson.with(Set.of(Example.TEACHER)) : lesson)
-        .map(lesson -> lesson.weighted(requireNonNull(STUDENT.get(lesson.name()))))
+        .toList();
+  }
+
+  private static List<Lesson> weighted(List<Lesson> lessons, Map<String, Double> weights) {
+    return lessons.stream()
+        .filter(lesson -> weights.containsKey(lesson.name()))
+        .map(lesson -> lesson.weighted(requireNonNull(weights.get(lesson.name()))))
         .toList();
   }
 }

@@ -29,10 +29,10 @@ final class RawLessons {
   /** In words: what is looked through, and what is taken of it by genre and for rare words. */
   private static final long SEARCHED = 12_000_000;
 
-  private static final long MIXED = 350_000;
-  private static final long RARE = 400_000;
+  private static final long MIXED = 50_000;
+  private static final long RARE = 330_000;
 
-  private static final double SHOWINGS = 0.5;
+  private static final double SHOWINGS = 0.3;
 
   /** One sentence in so many is given as people also type it. */
   private static final int RETYPED = 12;

@@ -31,6 +31,7 @@ import org.shoalnlp.internal.layer.accurate.Parts;
 import org.shoalnlp.internal.layer.pos.UniversalTagger;
 import org.shoalnlp.internal.layer.role.Nominals;
 import org.shoalnlp.internal.layer.role.Roles;
+import org.shoalnlp.internal.layer.sense.SenseVoter;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
@@ -55,9 +56,7 @@ public record Workshop(Path folder) {
   /** The parts that the tool has trained, which take the place of the base's. */
   private static final String EXPORTED = "exported";
 
-  /** The teacher has a workshop of its own inside the student's. */
-  private static final String TEACHER = "teacher";
-
+  private static final String DESCRIPTIONS = "entries.jsonl";
   private static final String PROVENANCE = "provenance.bin";
 
   /**
@@ -65,33 +64,38 @@ public record Workshop(Path folder) {
    */
   private static final int HELD_BACK = 20;
 
-  /** Writes what the tool needs to train the teacher. */
+  /** Writes what the tool needs to train the teacher, which knows no rolesets. */
   public void prepareTeacher(CorpusFolder corpusFolder) {
     EnglishCorpora corpora = new EnglishCorpora(corpusFolder);
-    List<Lesson> lessons = new Syllabus(corpora, corpusFolder).forTeacher();
-    Entries entries =
-        Entries.of(
-            corpora.rolesets(),
-            lessons.stream().flatMap(lesson -> lesson.sentences().stream()).toList());
-    JsonLines.write(folder.resolve("entries.jsonl"), EntryTexts.of(entries, corpora.rolesets()));
+    Entries entries = Entries.of(List.of(), List.of());
+    JsonLines.write(folder.resolve(DESCRIPTIONS), EntryTexts.of(entries, List.of()));
     Parts parts = new Parts();
     parts.putEncoded(Entries.PART, entries::write);
-    write(parts, lessons, corpora.development());
+    write(
+        parts, Syllabus.forTeacher(corpora.training()), Syllabus.forTeacher(corpora.development()));
   }
 
   /**
-   * Writes what the tool needs to build the bundled model.
+   * Writes what the tool needs to build the bundled model under the teacher.
    *
-   * @param base the model to go on from, or null to learn from the teacher in this folder
+   * @param base the model to go on from, or null for the pretrained encoder
    */
   public void prepare(CorpusFolder corpusFolder, @Nullable Loaded<AccurateModel> base) {
     EnglishCorpora corpora = new EnglishCorpora(corpusFolder);
     List<Lesson> lessons = new ArrayList<>(new Syllabus(corpora, corpusFolder).forStudent());
+    Entries entries =
+        Entries.of(
+            corpora.rolesets(),
+            lessons.stream().flatMap(lesson -> lesson.sentences().stream()).toList());
     Parts parts = base == null ? new Parts() : base.model().parts();
-    if (base == null) {
-      addParts(folder.resolve(TEACHER).resolve(BASE), parts);
-      lessons.add(RawLessons.of(corpusFolder, lessons, corpora::mayBeLearned));
+    if (parts.has(Entries.PART)) {
+      entries = entries.numberedAs(Entries.in(parts));
+    } else {
+      JsonLines.write(folder.resolve(DESCRIPTIONS), EntryTexts.of(entries, corpora.rolesets()));
     }
+    parts.putEncoded(Entries.PART, entries::write);
+    parts.byName().remove(SenseVoter.PART);
+    lessons.add(RawLessons.of(corpusFolder, lessons, corpora::mayBeLearned));
     write(parts, lessons, corpora.development());
     writeProvenance(
         corpusFolder.provenance(), base == null ? Map.of() : base.header().parameters());

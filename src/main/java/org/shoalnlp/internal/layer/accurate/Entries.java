@@ -78,6 +78,22 @@ public record Entries(
     return entries;
   }
 
+  /** The same lemmas with the numbers of an earlier model, and only the rolesets that it has. */
+  public Entries numberedAs(Entries earlier) {
+    return new Entries(
+        earlier.synsets, earlier.rolesets, earlier.known(byVerb), earlier.known(byOther));
+  }
+
+  private Map<String, String> known(Map<String, String> byLemma) {
+    Map<String, String> known = new TreeMap<>();
+    byLemma.forEach(
+        (lemma, listed) ->
+            Arrays.stream(listed.split(" ", -1))
+                .filter(roleset -> rolesets.find(roleset) >= 0)
+                .forEach(roleset -> offer(known, lemma, roleset)));
+    return known;
+  }
+
   private void offer(Map<String, String> byLemma, String lemma, String roleset) {
     rolesets.add(roleset);
     byLemma.merge(

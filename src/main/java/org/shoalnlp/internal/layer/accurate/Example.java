@@ -24,7 +24,7 @@ public final class Example {
   /** Stands among the layers when phrases of any kind are to be learned, and not only Penn's. */
   public static final String OWN_PHRASES = "own phrases";
 
-  /** Stands among the layers when the teacher is to read the sentence, and so teach all others. */
+  /** Stands among the layers when the teacher is to choose the senses of all words. */
   public static final String TEACHER = "teacher";
 
   /** In place of a word's label, where nothing is to be learned. */

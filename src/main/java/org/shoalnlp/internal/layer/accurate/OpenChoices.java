@@ -6,15 +6,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.shoalnlp.internal.layer.role.Nominals;
 import org.shoalnlp.internal.layer.sense.SenseOptions;
 import org.shoalnlp.internal.layer.sense.Targets;
-import org.shoalnlp.internal.layer.tree.Words;
-import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseMark;
 
-/** The choices among senses and rolesets that a sentence offers, for the teacher to make. */
+/** The choices among senses that a sentence offers, for the teacher to make. */
 public final class OpenChoices {
   private OpenChoices() {}
 
@@ -23,7 +20,7 @@ public final class OpenChoices {
    * senses.
    */
   public static Map<String, Object> of(PlainSentence tagged, Entries entries) {
-    return Map.of("options", senses(tagged, entries), "candidates", predicates(tagged, entries));
+    return Map.of("options", senses(tagged, entries));
   }
 
   private static List<Map<String, Object>> senses(PlainSentence tagged, Entries entries) {
@@ -44,36 +41,6 @@ public final class OpenChoices {
                 entries.of(options),
                 "priors",
                 ChoiceHead.priors(options, Map.of())));
-      }
-    }
-    return choices;
-  }
-
-  private static List<Map<String, Object>> predicates(PlainSentence sentence, Entries entries) {
-    Words words = new Words(sentence.words(), sentence.tags());
-    List<Map<String, Object>> choices = new ArrayList<>();
-    for (int word = 0; word < words.size(); word++) {
-      boolean isVerb = PennTags.isVerb(words.tags[word]);
-      String lemma = Nominals.lemma(words, word);
-      List<String> rolesets =
-          isVerb || (Nominals.mayBeOne(words.tags[word]) && entries.byOther().containsKey(lemma))
-              ? entries.rolesetsOf(lemma, words.forms, word, isVerb)
-              : List.of();
-      if (!rolesets.isEmpty()) {
-        choices.add(
-            Map.of(
-                "begin",
-                word,
-                "end",
-                word + 1,
-                "verb",
-                isVerb,
-                "entries",
-                rolesets.stream().map(entries::ofRoleset).toList(),
-                "rolesets",
-                rolesets.stream().map(entries::rolesetNumber).toList(),
-                "priors",
-                new int[rolesets.size()]));
       }
     }
     return choices;
