@@ -25,6 +25,6 @@ def layer(graph: Graph, block: Any, value: str, heads: int) -> str:
     change = graph.linear(block.attention.output.dense, attended)
     value = graph.norm(block.attention.output.LayerNorm, graph.sum(change, value))
     # Here a few pieces of a sentence have values many times as large as the others have.
-    wide = graph.op("Gelu", graph.linear_by_row(block.intermediate.dense, value), domain=FUSED)
+    wide = graph.op("FastGelu", graph.linear_by_row(block.intermediate.dense, value), domain=FUSED)
     change = graph.linear_by_row(block.output.dense, wide)
     return graph.norm(block.output.LayerNorm, graph.sum(change, value))
