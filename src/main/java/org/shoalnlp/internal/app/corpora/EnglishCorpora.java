@@ -121,7 +121,9 @@ public final class EnglishCorpora {
                 new Lesson("gum", folder.read("ud/gum-train.conllu.gz"), UNIVERSAL),
                 new Lesson(
                     "learners",
-                    folder.read("ud/eslspok-train.conllu.gz"),
+                    folder.read("ud/eslspok-train.conllu.gz").stream()
+                        .filter(EnglishCorpora::hasUsualLabels)
+                        .toList(),
                     Set.of("pos", Example.UNIVERSAL, "dependency")),
                 new Lesson(
                     "craft",
@@ -141,6 +143,13 @@ public final class EnglishCorpora {
                 new Lesson("gloss examples", GlossExamples.all(), Set.of("sense"))))
         .map(lesson -> lesson.where(this::mayBeLearned))
         .toList();
+  }
+
+  /** The learners' treebank has a few tags and relations that the others spell differently. */
+  private static boolean hasUsualLabels(PlainSentence sentence) {
+    return Stream.of(sentence.tags()).noneMatch(tag -> tag.matches("X|\""))
+        && Stream.of(sentence.get(ARCS).relations())
+            .noneMatch(relation -> relation.matches(".+:(tmod|npmod|foreign)"));
   }
 
   /** Universal Dependencies has the same sentences, and has gone on correcting their tags. */
