@@ -31,7 +31,6 @@ import org.shoalnlp.internal.layer.accurate.Parts;
 import org.shoalnlp.internal.layer.pos.UniversalTagger;
 import org.shoalnlp.internal.layer.role.Nominals;
 import org.shoalnlp.internal.layer.role.Roles;
-import org.shoalnlp.internal.layer.sense.SenseVoter;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
@@ -94,7 +93,6 @@ public record Workshop(Path folder) {
       JsonLines.write(folder.resolve(DESCRIPTIONS), EntryTexts.of(entries, corpora.rolesets()));
     }
     parts.putEncoded(Entries.PART, entries::write);
-    parts.byName().remove(SenseVoter.PART);
     lessons.add(RawLessons.of(corpusFolder, lessons, corpora::mayBeLearned));
     write(parts, lessons, corpora.development());
     writeProvenance(
