@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shoalnlp.FineTunedModelTest;
 import org.shoalnlp.Sense;
 import org.shoalnlp.Shell;
 import org.shoalnlp.Variant;
@@ -140,7 +141,7 @@ class AccurateModelTest {
 
   @Test
   void theVoterOnSensesIsKeptInTheFileAndAModelMayLackIt() {
-    AccurateModel with = bundled();
+    AccurateModel with = Accurate.TASK.load(FineTunedModelTest.FROZEN.toString()).model();
     Parts parts = with.parts();
     parts.byName().remove(SenseVoter.PART);
     AccurateModel without = new AccurateModel(parts);
@@ -148,7 +149,8 @@ class AccurateModelTest {
     assertThat(senses(rewritten(with))).isEqualTo(votedOn);
     assertThat(senses(rewritten(without))).isEqualTo(senses(without)).isNotEqualTo(votedOn);
     assertThat(List.of(votedOn, senses(without)))
-        .allSatisfy(senses -> assertThat(senses).extracting(Sense::key).contains("bank%1:17:01::"));
+        .allSatisfy(
+            senses -> assertThat(senses).extracting(Sense::key).contains("harbor%1:15:00::"));
   }
 
   private static AccurateModel rewritten(AccurateModel model) {
@@ -159,8 +161,7 @@ class AccurateModelTest {
 
   private static List<Sense> senses(AccurateModel model) {
     PlainSentence sentence =
-        new PlainSentence(
-            "He sat on the muddy bank of the river and watched the water .".split(" ", -1));
+        new PlainSentence("The ferry left the harbor at noon .".split(" ", -1));
     model.annotate(Request.of("pos", sentence));
     model.annotate(Request.of("sense", sentence));
     return sentence.get(SENSES).stream().flatMap(mark -> mark.senses().stream()).toList();
@@ -190,7 +191,7 @@ class AccurateModelTest {
     cas.setDocumentLanguage("en");
     engine.process(cas);
     assertThat(model.sentencesRead()).isEqualTo(SENTENCES.size());
-    assertThat(model.network.graphs).hasSize(4).allMatch(Graph::isLoaded);
+    assertThat(model.network.graphs).hasSize(6).allMatch(Graph::isLoaded);
     engine.destroy();
     assertThat(model.network.graphs).noneMatch(Graph::isLoaded);
   }
