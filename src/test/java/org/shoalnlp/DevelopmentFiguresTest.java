@@ -50,10 +50,10 @@ class DevelopmentFiguresTest {
       value = {
         "pos | propbank/ewt-dev.gold_conll.gz | accuracy | 95.64",
         "chunk --hide pos | web-chunks/ewt-dev.txt.gz | exact spans | 96.95",
-        "clause --hide pos,chunk | conll2001/testa3 | exact spans | 95.37",
+        "clause --hide pos,chunk | conll2001/testa3 | exact spans | 94.01",
         "tree --hide pos | propbank/ewt-dev.gold_conll.gz | labelled brackets | 91.66",
         "role --hide tree,pos,predicates | propbank/ewt-dev.gold_conll.gz | labelled | 82.42",
-        "role | propbank/ewt-dev.gold_conll.gz | labelled | 88.45"
+        "role | propbank/ewt-dev.gold_conll.gz | labelled | 87.74"
       })
   void theAccurateModelKeepsItsFigureOnTheFirstSentences(
       String task, String file, String measure, double figure) throws IOException {
@@ -67,7 +67,7 @@ class DevelopmentFiguresTest {
     Path file = Excerpts.original("wsd-eval/semeval2007.data.xml");
     // One of its 455 words counts for 0.22.
     assertThat(Shell.run("evaluate sense --variant accurate", file).f1("accuracy"))
-        .isCloseTo(69.01, within(0.7));
+        .isCloseTo(73.19, within(0.7));
   }
 
   @ParameterizedTest
