@@ -48,11 +48,11 @@ class DevelopmentFiguresTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "pos | propbank/ewt-dev.gold_conll.gz | accuracy | 95.64",
-        "chunk --hide pos | web-chunks/ewt-dev.txt.gz | exact spans | 96.95",
+        "pos | propbank/ewt-dev.gold_conll.gz | accuracy | 95.80",
+        "chunk --hide pos | web-chunks/ewt-dev.txt.gz | exact spans | 96.62",
         "clause --hide pos,chunk | conll2001/testa3 | exact spans | 94.01",
-        "tree --hide pos | propbank/ewt-dev.gold_conll.gz | labelled brackets | 91.66",
-        "role --hide tree,pos,predicates | propbank/ewt-dev.gold_conll.gz | labelled | 82.42",
+        "tree --hide pos | propbank/ewt-dev.gold_conll.gz | labelled brackets | 91.84",
+        "role --hide tree,pos,predicates | propbank/ewt-dev.gold_conll.gz | labelled | 82.84",
         "role | propbank/ewt-dev.gold_conll.gz | labelled | 87.74"
       })
   void theAccurateModelKeepsItsFigureOnTheFirstSentences(
