@@ -44,7 +44,7 @@ public final class Calibration {
             + " |%n|---|---|---|---|---|%n");
     Calibration accurate = new Calibration(Variant.ACCURATE);
     accurate.senses();
-    accurate.roles("propbank/ewt-dev.gold_conll.gz", "EWT");
+    accurate.roles("propbank/wsj-sample.gold_conll.gz", "WSJ sample");
     Calibration fast = new Calibration(Variant.FAST);
     fast.roles("propbank/wsj-sample.gold_conll.gz", "WSJ sample");
     fast.chains();
@@ -85,7 +85,7 @@ public final class Calibration {
 
   private void senses() {
     List<Answer> senses = new ArrayList<>();
-    for (PlainSentence gold : read("wsd-eval/semeval2007.data.xml")) {
+    for (PlainSentence gold : read("wsd-eval/senseval3.data.xml")) {
       PlainSentence found = new PlainSentence(gold.words());
       gold.get(SENSES).forEach(mark -> found.get(SENSES).add(mark.with(List.of())));
       annotate(Senses.TASK, found);
@@ -96,7 +96,7 @@ public final class Calibration {
         }
       }
     }
-    report("senses, SemEval-2007", senses);
+    report("senses, Senseval-3", senses);
   }
 
   private void roles(String file, String name) {
