@@ -73,6 +73,16 @@ class EntityFinderTest {
     assertFinds(EntityFinder.forLanguage("zh"), expected);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aCompanyThatBearsAPersonsNameIsOneUnlessThePersonIsShown(Variant variant) {
+    EntityFinder finder = EntityFinder.load(variant);
+    assertFinds(finder, "[Kellogg/ORG] said so , and [Dyson/ORG] agreed .");
+    assertFinds(finder, "Mr. [Dyson/PER] agreed .");
+    assertFinds(finder, "[Kellogg/PER] lost his hat .");
+    assertFinds(finder, "[Anna Merck/PER] came , and then [Merck/PER] smiled .");
+  }
+
   @Test
   void aShortNameFollowsItsFullFormButAPlaceStaysOne() {
     List<String> later = words("Later Harlow declined to comment .");

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalnlp.Span;
 import org.shoalnlp.internal.layer.entity.Amounts;
+import org.shoalnlp.internal.layer.entity.Companies;
 import org.shoalnlp.internal.layer.entity.Entities;
 import org.shoalnlp.internal.layer.entity.NameExample;
 import org.shoalnlp.internal.learn.encoder.Matrix;
@@ -32,11 +33,13 @@ final class EntityHead implements Head {
   private final List<String> tags;
   private final LegalSequences sequences;
   private final TagScheme.Decoder decoder;
+  private final boolean hasOrganizations;
 
   EntityHead(List<String> tags) {
     this.tags = tags;
     sequences = new LegalSequences(tags, TagScheme.OUTSIDE, TagScheme::mayFollow);
     decoder = new TagScheme.Decoder(tags);
+    hasOrganizations = TagScheme.types(tags).contains(Entities.ORGANIZATION);
   }
 
   private static EntityHead open(Network network) {
@@ -49,13 +52,18 @@ final class EntityHead implements Head {
     int[] best = sequences.best(scores.values());
     sentence.set(ENTITIES, new ArrayList<>());
     sentence.set(ENTITIES.confidences(), new HashMap<>());
-    for (Span name : decoder.decode(best)) {
+    List<Span> names = decoder.decode(best);
+    for (Span name : names) {
       double weakest =
           IntStream.range(name.begin(), name.end())
               .mapToDouble(word -> scores.get(word, best[word]))
               .min()
               .orElseThrow();
-      Entities.put(sentence, name, Reading.tempered(Math.exp(weakest), TRUST));
+      Span labelled =
+          hasOrganizations && Companies.isMistakenForPerson(sentence.words(), name, names)
+              ? new Span(name.begin(), name.end(), Entities.ORGANIZATION)
+              : name;
+      Entities.put(sentence, labelled, Reading.tempered(Math.exp(weakest), TRUST));
     }
     Amounts.ENGLISH.addTo(sentence);
   }

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.shoalnlp.Span;
 import org.shoalnlp.internal.primitive.Hashes;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /** What a reader of English knows about the names of companies, and the corpora do not teach. */
-final class Companies {
+public final class Companies {
   /**
    * Well-known companies that bear a person's name, which alone nearly always means the company.
    */
@@ -76,18 +78,41 @@ final class Companies {
     }
   }
 
+  /**
+   * The same knowledge for a model that reads each sentence alone and gives one label a name.
+   *
+   * @param names all that it found in the sentence
+   * @return whether the name is a company's, though it was taken for a person's
+   */
+  public static boolean isMistakenForPerson(String[] words, Span name, List<Span> names) {
+    String form = Forms.lower(words[name.begin()]);
+    return name.label().equals(Entities.PERSON)
+        && EPONYMS.contains(form)
+        && names.stream()
+            .filter(other -> other.label().equals(Entities.PERSON))
+            .filter(
+                other ->
+                    form.equalsIgnoreCase(words[other.begin()])
+                        || form.equalsIgnoreCase(words[other.end() - 1]))
+            .noneMatch(other -> showsPerson(words, other.begin(), other.end() - 1, word -> false));
+  }
+
   /** A first name, a title or a pronoun shows that a person is meant. */
-  private void notePerson(String[] words, Mention mention) {
-    int last = mention.end() - 1;
-    if (mention.label() != person || mention.probability() < 0.5) {
-      return;
-    }
+  private static boolean showsPerson(
+      String[] words, int first, int last, Predicate<String> isOpener) {
     boolean titled =
-        last > 0 && Forms.isCapitalized(words[last - 1]) && (last > 1 || !isOpener(words[0]));
-    if (last > mention.begin()
+        last > 0 && Forms.isCapitalized(words[last - 1]) && (last > 1 || !isOpener.test(words[0]));
+    return last > first
         || titled
         || Arrays.stream(words, last + 1, Math.min(words.length, last + 1 + PRONOUN_REACH))
-            .anyMatch(PERSONAL::contains)) {
+            .anyMatch(PERSONAL::contains);
+  }
+
+  private void notePerson(String[] words, Mention mention) {
+    int last = mention.end() - 1;
+    if (mention.label() == person
+        && mention.probability() >= 0.5
+        && showsPerson(words, mention.begin(), last, this::isOpener)) {
       people.add(Forms.lower(words[last]));
       people.add(Forms.lower(words[mention.begin()]));
     }
