@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.shoalnlp.internal.layer.lemma.Morphology;
 import org.shoalnlp.internal.layer.tree.Words;
 import org.shoalnlp.internal.text.PennTags;
 
@@ -21,10 +22,14 @@ public final class Particles {
    * Which of some rolesets a verb may have. It has none of another word if there are some of its
    * own, as "sell" is never {@code sale.05}, and none whose particle is another word's, as in
    * "added salt to warm up".
+   *
+   * @param lemma may be the name of a frame file, as corpora put "like" under "liken"
    */
   public static Predicate<String> fitting(
       List<String> rolesets, String lemma, Words words, int verb) {
-    boolean hasOwn = rolesets.stream().anyMatch(roleset -> isOf(roleset, lemma));
+    String written = Morphology.lemma(words.forms[verb], words.tags[verb]);
+    Predicate<String> isOwn = roleset -> isOf(roleset, lemma) || isOf(roleset, written);
+    boolean hasOwn = rolesets.stream().anyMatch(isOwn);
     int end = verb + 1;
     while (end < words.size() && !endsReach(words, end)) {
       end++;
@@ -38,7 +43,7 @@ public final class Particles {
     String[] reached =
         Arrays.copyOf(
             words.forms, counts ? Math.max(verb + 1, end - 1) : Math.min(words.size(), end + 1));
-    return roleset -> (!hasOwn || isOf(roleset, lemma)) && allow(roleset, reached, verb);
+    return roleset -> (!hasOwn || isOwn.test(roleset)) && allow(roleset, reached, verb);
   }
 
   private static boolean isOf(String roleset, String lemma) {

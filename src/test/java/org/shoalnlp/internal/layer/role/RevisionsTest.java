@@ -60,6 +60,12 @@ class RevisionsTest {
   }
 
   @Test
+  void aVerbThatACorpusFilesUnderAnotherKeepsItsOwnRolesets() {
+    assertThat(Particles.fitting(List.of("flee.05", "fly.01"), "fly", tagged("fled/VBD"), 0))
+        .accepts("flee.05");
+  }
+
+  @Test
   void aVerbThatIsListedOnlyUnderAnotherSpellingKeepsThatRoleset() {
     assertThat(Particles.fitting(List.of("okay.01"), "ok", tagged("ok/VB it/PRP"), 0))
         .accepts("okay.01");
