@@ -25,7 +25,7 @@ record NominalHead(int yes) implements Head {
   private static final String PREDICATE = "predicate";
 
   /** F1 is highest a little below even odds. */
-  private static final double LEAST = Math.log(0.45);
+  private static final double LEAST = Math.log(0.38);
 
   private static NominalHead open(Network network) {
     return new NominalHead(network.labels(KIND).indexOf(PREDICATE));

@@ -73,11 +73,15 @@ record RoleHead(
    */
   private record Losses(double elsewhere, double offTree) {}
 
-  /** The network is too sure of itself, so its log odds are scaled by this. */
-  private static final double TRUST = 0.5;
+  /**
+   * @param trust scales the log odds of the network, which is too sure of itself
+   */
+  private record Tuning(Losses givenTree, Losses ownTree, double trust) {}
 
-  private static final Losses GIVEN_TREE = new Losses(3, 8);
-  private static final Losses OWN_TREE = new Losses(1.5, 3);
+  private static final Tuning TUNING = new Tuning(new Losses(7, 30), new Losses(2.5, 4), 0.4);
+
+  /** An older model answers as it did. */
+  private static final Tuning OLDER_TUNING = new Tuning(new Losses(3, 8), new Losses(1.5, 3), 0.5);
 
   private static RoleHead open(Network network) {
     return new RoleHead(
@@ -178,7 +182,7 @@ record RoleHead(
           group.stream().map(frame -> new TreeClues(tree, frame.word())).toList();
       List<Matrix> scores =
           score(group, states.slice(first, end), first, given ? clues : List.of());
-      Losses losses = given ? GIVEN_TREE : OWN_TREE;
+      Losses losses = given ? tuning().givenTree : tuning().ownTree;
       for (int i = 0; i < group.size(); i++) {
         Set<Span> hanging = clues.get(i).hanging().stream().map(RoleHead::extent).collect(toSet());
         ToDoubleFunction<Span> bonus =
@@ -192,6 +196,10 @@ record RoleHead(
       }
     }
     return labelled;
+  }
+
+  private Tuning tuning() {
+    return nominals == null ? OLDER_TUNING : TUNING;
   }
 
   private static Span extent(Node node) {
@@ -223,7 +231,8 @@ record RoleHead(
               orphan ? span.label().substring(2) : span.label());
       arguments.add(argument);
       if (!Frame.isVerbPiece(argument)) {
-        confidences.put(argument, Reading.tempered(search.confidence(scores, span), TRUST));
+        confidences.put(
+            argument, Reading.tempered(search.confidence(scores, span), tuning().trust));
       }
     }
     return new Frame(
