@@ -48,7 +48,10 @@ final class ChoiceHead implements Head {
   private static final Mix ALONE = new Mix(0.75, 0.5, 0);
 
   /** The voter has counted the senses too, so it takes the place of the prior. */
-  private static final Mix WITH_VOTES = new Mix(0.4, 0, 0.32);
+  private static final Mix WITH_VOTES = new Mix(0.8, 0, 0.4);
+
+  /** An older model answers as it did. */
+  private static final Mix OLDER_WITH_VOTES = new Mix(0.4, 0, 0.32);
 
   /** The fits of rolesets are scaled by this, or their confidences would be too high. */
   private static final double ROLESET_TRUST = 0.55;
@@ -81,8 +84,9 @@ final class ChoiceHead implements Head {
     }
     List<SenseOptions> options = SenseOptions.of(sentence, voter);
     List<SenseMark> marks = sentence.get(SENSES);
+    Mix withVotes = reading.has(ROLESET_QUERIES) ? WITH_VOTES : OLDER_WITH_VOTES;
     for (int i = 0; i < marks.size(); i++) {
-      marks.set(i, sense(marks.get(i), options.get(i), reading.output(QUERIES)));
+      marks.set(i, sense(marks.get(i), options.get(i), reading.output(QUERIES), withVotes));
     }
   }
 
@@ -95,13 +99,13 @@ final class ChoiceHead implements Head {
     return sum / 2 * table.getFloat(entry * Float.BYTES);
   }
 
-  private SenseMark sense(SenseMark mark, SenseOptions options, Matrix queries) {
+  private SenseMark sense(SenseMark mark, SenseOptions options, Matrix queries, Mix withVotes) {
     List<Meaning> meanings = options.meanings();
     if (meanings.isEmpty()) {
       return mark.with(List.of());
     }
     List<Double> votes = options.votes();
-    Mix mix = votes.isEmpty() ? ALONE : WITH_VOTES;
+    Mix mix = votes.isEmpty() ? ALONE : withVotes;
     double[] scores = new double[meanings.size()];
     for (int i = 0; scores.length > 1 && i < scores.length; i++) {
       Meaning meaning = meanings.get(i);
