@@ -13,6 +13,8 @@ HAS_BFLOAT = torch.cpu._is_avx512_bf16_supported()
 LARGEST_WEIGHT = 64
 """Without VNNI, x86 adds two products of a byte and a weight in 16 bits: 2 * 255 * 64 fits."""
 
+SMALLEST_SIZE = 1e-9
+
 
 def half_precision(wanted: bool = True) -> AbstractContextManager[object]:
     """Where it is not wanted, the precision stays the caller's."""
@@ -27,6 +29,12 @@ class Linear(nn.Linear):
             return super().forward(values).float()
 
 
+def quantized(matrix: Tensor, largest: int) -> tuple[Tensor, Tensor]:
+    """Whole numbers up to `largest`, and the scale of each row."""
+    scales = matrix.abs().amax(1).clamp(min=SMALLEST_SIZE) / largest
+    return (matrix / scales[:, None]).round().to(torch.int8), scales
+
+
 class ByteLinear(nn.Module):
     """A matrix that is no longer trained, multiplied in bytes with a scale for each row."""
 
@@ -34,10 +42,10 @@ class ByteLinear(nn.Module):
         super().__init__()
         self.weight, self.bias = exact.weight, exact.bias
         weight = exact.weight.detach()
-        scales = weight.abs().amax(1).double() / LARGEST_WEIGHT
+        _, scales = quantized(weight, LARGEST_WEIGHT)
         zeros = torch.zeros(len(scales), dtype=torch.long)
         with warnings.catch_warnings(action="ignore"):  # PyTorch has no successor for AVX2 yet.
-            rounded = torch.quantize_per_channel(weight, scales, zeros, 0, torch.qint8)
+            rounded = torch.quantize_per_channel(weight, scales.double(), zeros, 0, torch.qint8)
             self.packed = torch.ops.quantized.linear_prepack(rounded, None)
 
     def forward(self, values: Tensor) -> Tensor:

@@ -12,22 +12,15 @@ import torch
 from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor, nn
 
-from .machine import LARGEST_WEIGHT
+from .machine import LARGEST_WEIGHT, SMALLEST_SIZE, quantized
 
 FLOAT = TensorProto.FLOAT
 INDEX = TensorProto.INT64
 FUSED = "com.microsoft"
 
 LARGEST_BYTE = 127
-SMALLEST_SIZE = 1e-9
 LSTM_GATES = [0, 3, 1, 2]
 """PyTorch has the gates input, forget, cell, output; ONNX has input, output, forget, cell."""
-
-
-def quantized(matrix: Tensor, largest: int) -> tuple[Tensor, Tensor]:
-    """Whole numbers up to `largest`, and the scale of each row."""
-    scales = matrix.abs().amax(1).clamp(min=SMALLEST_SIZE) / largest
-    return (matrix / scales[:, None]).round().to(torch.int8), scales
 
 
 class Graph:

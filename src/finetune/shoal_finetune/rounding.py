@@ -12,9 +12,8 @@ import torch
 from torch import Tensor, nn
 
 from .data import Example
-from .machine import LARGEST_WEIGHT
+from .machine import LARGEST_WEIGHT, quantized
 from .network import Network
-from .onnx_graph import quantized
 
 SAMPLE_SENTENCES = 400
 DAMPING = 0.05

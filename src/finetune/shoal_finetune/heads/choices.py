@@ -11,8 +11,8 @@ from torch import Tensor, nn
 from .. import glosses
 from ..batch import Batch
 from ..data import Line, padded
-from ..machine import Linear
-from ..onnx_graph import Graph, quantized
+from ..machine import Linear, quantized
+from ..onnx_graph import Graph
 from ..origin import Origin
 from ..words import DROPOUT, Reading
 from .head import Head
