@@ -18,9 +18,9 @@ import org.shoalnlp.internal.text.PlainSentence;
 
 /** What the teacher and the accurate model learn from, and how often they see it in an epoch. */
 public final class Syllabus {
-  /** By lesson. SemEval is for development, and only shows how the teacher is getting on. */
+  /** By lesson. One that a table does not name is left out. */
   private static final Map<String, Double> TEACHER =
-      weights("semcor=1, semcor verbs=0.1, glosses=0.5, gloss examples=1, semeval=1");
+      weights("semcor=1, semcor verbs=0.1, glosses=0.5, gloss examples=1");
 
   /** The time goes where the labels are richest and the text is most ordinary. */
   private static final Map<String, Double> STUDENT =

@@ -31,6 +31,7 @@ import org.shoalnlp.internal.layer.accurate.Parts;
 import org.shoalnlp.internal.layer.pos.UniversalTagger;
 import org.shoalnlp.internal.layer.role.Nominals;
 import org.shoalnlp.internal.layer.role.Roles;
+import org.shoalnlp.internal.layer.sense.Senses;
 import org.shoalnlp.internal.model.Loaded;
 import org.shoalnlp.internal.model.ModelFile;
 import org.shoalnlp.internal.model.ModelHeader;
@@ -71,7 +72,11 @@ public record Workshop(Path folder) {
     Parts parts = new Parts();
     parts.putEncoded(Entries.PART, entries::write);
     write(
-        parts, Syllabus.forTeacher(corpora.training()), Syllabus.forTeacher(corpora.development()));
+        parts,
+        Syllabus.forTeacher(corpora.training()),
+        corpora.development().stream()
+            .filter(lesson -> lesson.layers().contains(Senses.LAYER))
+            .toList());
   }
 
   /**
