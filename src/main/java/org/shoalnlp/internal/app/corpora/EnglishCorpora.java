@@ -120,11 +120,10 @@ public final class EnglishCorpora {
                 new Lesson("masc", withShallowLayers(masc()), PROPBANK),
                 new Lesson("gum", folder.read("ud/gum-train.conllu.gz"), UNIVERSAL),
                 new Lesson(
-                    "learners",
-                    folder.read("ud/eslspok-train.conllu.gz").stream()
-                        .filter(EnglishCorpora::hasUsualLabels)
-                        .toList(),
-                    Set.of("pos", Example.UNIVERSAL, "dependency")),
+                        "learners",
+                        folder.read("ud/eslspok-train.conllu.gz"),
+                        Set.of("pos", Example.UNIVERSAL, "dependency"))
+                    .where(EnglishCorpora::hasUsualLabels),
                 new Lesson(
                     "craft",
                     withShallowLayers(withoutFormatting(folder.read("craft/train.ptb.gz"))),

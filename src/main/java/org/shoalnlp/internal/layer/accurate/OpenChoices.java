@@ -20,10 +20,6 @@ public final class OpenChoices {
    * senses.
    */
   public static Map<String, Object> of(PlainSentence tagged, Entries entries) {
-    return Map.of("options", senses(tagged, entries));
-  }
-
-  private static List<Map<String, Object>> senses(PlainSentence tagged, Entries entries) {
     PlainSentence sentence = PlainSentence.tagged(List.of(tagged.words()), List.of(tagged.tags()));
     sentence.replace(SENSES, Targets.find(sentence));
     List<Map<String, Object>> choices = new ArrayList<>();
@@ -43,6 +39,6 @@ public final class OpenChoices {
                 ChoiceHead.priors(options, Map.of())));
       }
     }
-    return choices;
+    return Map.of("options", choices);
   }
 }
