@@ -39,17 +39,23 @@ import org.shoalnlp.internal.text.PlainSentence;
  * doubtful ones.
  */
 public final class Parser implements Model, Adaptable {
-  private static final int BEAM = 3;
-  private static final int MOST_EXPANDED = 20 * BEAM;
+  /**
+   * @param slack a state that trails the best by more than this, in log probability, is dropped
+   */
+  private record Beam(int width, double slack) {}
 
-  /** A state that trails the best by more than this, in log probability, is dropped. */
-  private static final double SLACK = 3;
+  private static final Beam NARROW = new Beam(3, 3);
+
+  /** Shortcuts cost a little accuracy, and a part of the time that they save wins it back. */
+  private static final Beam WITH_SHORTCUTS = new Beam(5, 3.5);
+
+  private static final int MOST_EXPANDED_PER_STATE = 20;
 
   /**
    * A scored action always loses something to the chance of a dead end. Without a like loss, the
    * beam would favour the paths with the most actions that are not scored.
    */
-  private static final double SURE_GAIN = -0.45;
+  private static final double SURE_GAIN = -0.2;
 
   /** About what a word's share of a parse takes up in a memo. */
   private static final long BYTES_PER_WORD = 120;
@@ -57,6 +63,7 @@ public final class Parser implements Model, Adaptable {
   private final Actions actions;
   private final Weights weights;
   private final Certainties certain;
+  private final Beam beam;
 
   private final FeatureSet<ParserFeatures.Value> features;
 
@@ -73,6 +80,7 @@ public final class Parser implements Model, Adaptable {
       Weights weights,
       Certainties certain) {
     this.certain = certain;
+    beam = certain.isEmpty() ? NARROW : WITH_SHORTCUTS;
     this.features = features;
     this.actions = actions;
     this.weights = weights;
@@ -175,12 +183,12 @@ public final class Parser implements Model, Adaptable {
             1 / Arrays.stream(gains).map(gain -> Math.exp(gain - gains[best])).sum());
       }
       // Past this much work on one word, only the best action of the best state is followed.
-      boolean hurried = expanded > MOST_EXPANDED;
+      boolean hurried = expanded > MOST_EXPANDED_PER_STATE * beam.width;
       if (hurried) {
         waiting.clear();
       }
       for (int action = 0; action < gains.length; action++) {
-        if (action == best || (!hurried && gains[action] > -SLACK)) {
+        if (action == best || (!hurried && gains[action] > -beam.slack)) {
           follow(state, action, gains[action], words, done, waiting);
         }
       }
@@ -201,16 +209,16 @@ public final class Parser implements Model, Adaptable {
             ? new ParserState(state.open(), state.last(), state.next(), 0, state.score() + gain)
             : actions.apply(state, action, words, gain);
     if (finishes || next.next() > state.next()) {
-      TopK.insert(done, next, ParserState::score, BEAM);
+      TopK.insert(done, next, ParserState::score, beam.width);
     } else {
       waiting.add(next);
     }
   }
 
-  private static boolean admits(List<ParserState> done, double score) {
+  private boolean admits(List<ParserState> done, double score) {
     return done.isEmpty()
-        || (score > done.get(0).score() - SLACK
-            && (done.size() < BEAM || score > done.get(BEAM - 1).score()));
+        || (score > done.get(0).score() - beam.slack
+            && (done.size() < beam.width || score > done.get(beam.width - 1).score()));
   }
 
   private void findLogProbabilities(ParserState state, Words words, double[] scores) {
