@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shoalnlp.internal.layer.lemma.Morphology;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
 import org.shoalnlp.internal.primitive.Alphabet;
 import org.shoalnlp.internal.primitive.Hashes;
@@ -128,13 +129,9 @@ final class TagDictionary {
                     .filter(word -> word.chars().allMatch(Character::isLowerCase))
                     .flatMap(
                         word ->
-                            synset.pos() == 'v' ? Stream.of(word, withS(word)) : Stream.of(word)));
-  }
-
-  private static String withS(String verb) {
-    return verb.matches(".*([sxzo]|[cs]h)")
-        ? verb + "es"
-        : verb.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
+                            synset.pos() == 'v'
+                                ? Stream.of(word, Morphology.withS(word))
+                                : Stream.of(word)));
   }
 
   private static String describe(String form, Map<String, Integer> counts) {
