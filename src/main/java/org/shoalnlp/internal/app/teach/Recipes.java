@@ -115,6 +115,7 @@ record Recipes(Curriculum curriculum, Students students) {
             List.of(
                 curriculum.taught(ALL),
                 retyped(curriculum.taught(ALL), 2),
+                SimpleSentences.of(curriculum.taught(ALL)),
                 curriculum.lessons("news"),
                 curriculum.everyday(),
                 curriculum.bothWays("web", "masc", "gum"),
@@ -210,7 +211,7 @@ record Recipes(Curriculum curriculum, Students students) {
                     new PlainDocument(
                         "", "", document.sentences().stream().map(Rewriting::copy).toList()))
             .toList();
-    return new Course(retagged(corpus), "rarity=50", "examples=100", "features=700000");
+    return new Course(retagged(corpus), "rarity=50", "examples=2000", "features=1100000");
   }
 
   /**
