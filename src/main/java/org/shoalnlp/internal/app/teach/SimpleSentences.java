@@ -9,14 +9,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.layer.lemma.Morphology;
+import org.shoalnlp.internal.layer.pos.TagDictionary;
 import org.shoalnlp.internal.text.Arcs;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PennTags;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /**
- * Cuts short, tagged sentences out of parsed ones, as statements in the present tense and as
- * questions. Edited text has few of those, and it is there that a tagger takes a verb for a noun.
+ * Cuts short, tagged sentences out of parsed ones, as statements and as questions. Edited text has
+ * few of those, and it is there that a tagger takes a verb for a noun or a participle.
  */
 final class SimpleSentences {
   /** In words. */
@@ -79,7 +80,7 @@ final class SimpleSentences {
       words.add(random.nextBoolean() ? new Word("did", "VBD") : present("do", singular));
     }
     words.addAll(phrase(subject));
-    words.add(asks ? new Word(lemma(verb), "VB") : present(lemma(verb), singular));
+    words.add(asks ? new Word(lemma(verb), "VB") : finite(verb, singular));
     dependents(verb)
         .filter(word -> word > verb)
         .filter(
@@ -101,8 +102,18 @@ final class SimpleSentences {
         && dependents(subject).noneMatch(word -> arcs.relations()[word].equals("conj"));
   }
 
+  private Word finite(int verb, boolean singular) {
+    String form = Forms.lower(source.words()[verb]);
+    boolean fitsPast =
+        source.tags()[verb].equals("VBD")
+            || (source.tags()[verb].equals("VBN") && form.endsWith("ed"));
+    return fitsPast && random.nextBoolean()
+        ? new Word(form, "VBD")
+        : present(lemma(verb), singular);
+  }
+
   private static Word present(String lemma, boolean singular) {
-    return singular ? new Word(Morphology.withS(lemma), "VBZ") : new Word(lemma, "VBP");
+    return singular ? new Word(TagDictionary.withS(lemma), "VBZ") : new Word(lemma, "VBP");
   }
 
   private String lemma(int verb) {

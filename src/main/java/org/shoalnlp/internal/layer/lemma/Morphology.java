@@ -253,11 +253,4 @@ public final class Morphology {
         .mapToInt(meaning -> meaning.count() + 1)
         .sum();
   }
-
-  /** A regular verb's form after "he" or "she". */
-  public static String withS(String verb) {
-    return verb.matches(".*([sxzo]|[cs]h)")
-        ? verb + "es"
-        : verb.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
-  }
 }

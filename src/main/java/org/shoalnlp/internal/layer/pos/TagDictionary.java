@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shoalnlp.internal.layer.lemma.Morphology;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
 import org.shoalnlp.internal.primitive.Alphabet;
 import org.shoalnlp.internal.primitive.Hashes;
@@ -28,7 +27,7 @@ import org.shoalnlp.internal.text.PlainSentence;
  * those that WordNet allows. So a rare word behaves like the common ones of its class, and the
  * tagger can see whether the rest of a sentence has a verb.
  */
-final class TagDictionary {
+public final class TagDictionary {
   /** A rarer word is known by WordNet alone, as a new one will be. */
   private static final int LEAST_COUNT = 6;
 
@@ -129,9 +128,14 @@ final class TagDictionary {
                     .filter(word -> word.chars().allMatch(Character::isLowerCase))
                     .flatMap(
                         word ->
-                            synset.pos() == 'v'
-                                ? Stream.of(word, Morphology.withS(word))
-                                : Stream.of(word)));
+                            synset.pos() == 'v' ? Stream.of(word, withS(word)) : Stream.of(word)));
+  }
+
+  /** A regular verb's form after "he" or "she". */
+  public static String withS(String verb) {
+    return verb.matches(".*([sxzo]|[cs]h)")
+        ? verb + "es"
+        : verb.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
   }
 
   private static String describe(String form, Map<String, Integer> counts) {

@@ -33,17 +33,17 @@ class SimpleSentencesTest {
   }
 
   @Test
-  void aClauseBecomesAStatementInThePresentOrAQuestion() {
+  void aClauseBecomesAStatementOrAQuestion() {
     assertThat(
             cutFrom(
                 "The/DT/2/det mate/NN/4/nsubj had/VBD/4/aux patched/VBN/0/root sails/NNS/4/obj"
                     + " ,/,/4/punct yawning/VBG/4/advcl"))
         .contains(
-            "The/DT mate/NN patches/VBZ sails/NNS ./.",
             "Did/VBD the/DT mate/NN patch/VB sails/NNS ?/.",
             "Why/WRB does/VBZ the/DT mate/NN patch/VB sails/NNS ?/.")
         .filteredOn(cut -> cut.endsWith("./."))
-        .hasSize(1);
+        .containsExactlyInAnyOrder(
+            "The/DT mate/NN patches/VBZ sails/NNS ./.", "The/DT mate/NN patched/VBD sails/NNS ./.");
   }
 
   @Test
