@@ -49,6 +49,7 @@ class EntityFinderTest {
         "[JOHN MILLER/PER] ARRIVES IN [CHICAGO/LOC]",
         "Great Service And Friendly Staff",
         "[Acme Corp./ORG] sued [Dell/ORG] , and Mr. [Disney/PER] left .",
+        "The brand was taken over by [Heineken/ORG] .",
         "Please read the Terms and Conditions .",
         "The [French/MISC] team beat the [Germans/MISC] .",
         "It cost [$ 40 million/MONEY] , or [35 million euros/MONEY] , up [3.5 %/PERCENT] .",

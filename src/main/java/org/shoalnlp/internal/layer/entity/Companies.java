@@ -134,7 +134,10 @@ public final class Companies {
       String name = Forms.lower(words[mention.begin()]);
       if ((EPONYMS.contains(name) || shortNames.contains(name)) && !people.contains(name)) {
         double[] probabilities = mention.probabilities();
-        probabilities[organization] += LIKELY * probabilities[person];
+        // "Pfizer" is a name for sure, but "Dodge" may be a verb.
+        boolean onlyName = EPONYMS.contains(name) && !lexicon.isCommon(name);
+        probabilities[organization] +=
+            LIKELY * (probabilities[person] + (onlyName ? 1 - mention.total() : 0));
         probabilities[person] *= 1 - LIKELY;
       }
     }
