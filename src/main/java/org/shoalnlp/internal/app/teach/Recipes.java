@@ -66,7 +66,7 @@ record Recipes(Curriculum curriculum, Students students) {
           Recipes::roles);
 
   /** More of the teacher's words would drown the corpora, and gain little. */
-  private static final long CHUNK_WORDS = 1_000_000;
+  private static final long CHUNK_WORDS = 1_500_000;
 
   private static final long FEATURE_WORDS = 1_000_000;
   private static final long ROLE_WORDS = 2_000_000;
@@ -177,11 +177,11 @@ record Recipes(Curriculum curriculum, Students students) {
                 curriculum.taught(CHUNK_WORDS),
                 retyped(curriculum.taught(CHUNK_WORDS), 4),
                 curriculum.lessons("short frames"),
-                times(6, curriculum.lessons("news")),
+                times(9, curriculum.lessons("news")),
                 curriculum.bothWays("web", "masc")));
     // These keep their own tags, for the users who give theirs.
     List<PlainDocument> withTags = copies(List.of(curriculum.lessons("news")));
-    return new Course(concat(retagged(corpus), withTags), "epochs=4", "prune=4");
+    return new Course(concat(retagged(corpus), withTags), "epochs=4", "prune=5");
   }
 
   private Course trees() {
@@ -211,7 +211,7 @@ record Recipes(Curriculum curriculum, Students students) {
                     new PlainDocument(
                         "", "", document.sentences().stream().map(Rewriting::copy).toList()))
             .toList();
-    return new Course(retagged(corpus), "rarity=50", "examples=2000", "features=1100000");
+    return new Course(retagged(corpus), "rarity=100", "examples=4000", "features=1020000");
   }
 
   /**
