@@ -264,7 +264,7 @@ class HostsTest {
   @Test
   void theirMappingFilesDifferFromTheBuiltInOnesOnlyWhereTheyDepartFromUniversalTags()
       throws Exception {
-    String text = "There is $5 for Ada's crew, who may want to sing and dance.";
+    String text = "There is a gift of $5 for Ada's crew, who may want to sing and dance.";
     Function<JCas, List<String>> types =
         cas ->
             Stream.concat(

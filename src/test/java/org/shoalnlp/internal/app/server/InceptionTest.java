@@ -204,7 +204,7 @@ class InceptionTest {
 
   @Test
   void aDependencyIsSuggestedWithBothItsTokens() throws Exception {
-    JCas cas = document("Crews mended nets .", Dependency.class.getName(), "DependencyType");
+    JCas cas = document("We mended nets .", Dependency.class.getName(), "DependencyType");
     assertThat(predict(served, cas, Dependency.class.getName(), "DependencyType", "0"))
         .map(Dependency.class::cast)
         .map(
@@ -215,7 +215,7 @@ class InceptionTest {
                     arc.getDependencyType(),
                     arc.getGovernor().getCoveredText()))
         .containsExactly(
-            "Crews nsubj mended", "mended root mended", "nets obj mended", ". punct mended");
+            "We nsubj mended", "mended root mended", "nets obj mended", ". punct mended");
   }
 
   @Test
