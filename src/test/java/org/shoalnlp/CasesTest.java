@@ -3,7 +3,6 @@ package org.shoalnlp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,11 +20,11 @@ class CasesTest {
     return Cases.of("grammar");
   }
 
-  /** The linear models still get three of the grammar cases wrong. */
+  /** The linear models still get one of the grammar cases wrong. */
   static List<Cases.Case> simplerGrammar() {
-    Set<String> tooHard =
-        Set.of("question-verb.txt", "participle-after-noun.txt", "shared-object.txt");
-    return grammar().stream().filter(given -> !tooHard.contains(given.toString())).toList();
+    return grammar().stream()
+        .filter(given -> !given.toString().equals("shared-object.txt"))
+        .toList();
   }
 
   @ParameterizedTest

@@ -31,7 +31,7 @@ class PlainSentencesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"fast, 72, 64", "accurate, 79, 76"})
+  @CsvSource({"fast, 78, 74", "accurate, 79, 76"})
   void theVerbIsFoundWithItsSubjectAndObject(
       String variant, int leastVerbs, int leastWhole, @TempDir Path folder) throws IOException {
     List<Example> examples =
