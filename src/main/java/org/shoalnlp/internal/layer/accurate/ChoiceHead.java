@@ -50,7 +50,7 @@ final class ChoiceHead implements Head {
   /** The voter has counted the senses too, so it takes the place of the prior. */
   private static final Mix WITH_VOTES = new Mix(0.8, 0, 0.4);
 
-  /** An older model answers as it did. */
+  /** A model without the head for nominals is older, and answers as it did. */
   private static final Mix OLDER_WITH_VOTES = new Mix(0.4, 0, 0.32);
 
   /** The fits of rolesets are scaled by this, or their confidences would be too high. */
@@ -84,7 +84,7 @@ final class ChoiceHead implements Head {
     }
     List<SenseOptions> options = SenseOptions.of(sentence, voter);
     List<SenseMark> marks = sentence.get(SENSES);
-    Mix withVotes = reading.has(ROLESET_QUERIES) ? WITH_VOTES : OLDER_WITH_VOTES;
+    Mix withVotes = reading.has(NominalHead.KIND.name()) ? WITH_VOTES : OLDER_WITH_VOTES;
     for (int i = 0; i < marks.size(); i++) {
       marks.set(i, sense(marks.get(i), options.get(i), reading.output(QUERIES), withVotes));
     }
