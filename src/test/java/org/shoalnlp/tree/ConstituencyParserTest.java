@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,22 @@ class ConstituencyParserTest {
         .containsExactly(
             new Span(0, 4, "TOP"), new Span(0, 4, "S"), new Span(0, 2, "NP"), new Span(2, 3, "VP"));
     assertThat(ConstituencyParser.load().parse(List.of(), List.of())).isEmpty();
+  }
+
+  @Test
+  void longJumblesGetATreeAlthoughTheSearchRunsOutOfPatience() {
+    List<String> words =
+        List.of("of nets said that it to try and , the crew which is (".split(" ", -1));
+    List<String> tags = List.of("IN NNS VBD IN PRP TO VB CC , DT NN WDT VBZ -LRB-".split(" ", -1));
+    ConstituencyParser parser = ConstituencyParser.load();
+    Random random = new Random(1);
+    for (int round = 0; round < 100; round++) {
+      List<Integer> drawn = random.ints(150, 0, words.size()).boxed().toList();
+      assertThat(
+              parser.parse(
+                  drawn.stream().map(words::get).toList(), drawn.stream().map(tags::get).toList()))
+          .startsWith(new Span(0, drawn.size(), "TOP"));
+    }
   }
 
   @Test

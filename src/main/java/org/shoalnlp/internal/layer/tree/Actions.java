@@ -69,18 +69,22 @@ record Actions(Alphabet labels) {
     if (action == CLOSE) {
       return atEnd || !state.isAtRoot();
     }
-    return action % 2 == 0 ? !atEnd : state.unaries() < ParserState.MOST_UNARIES;
+    return readsWord(action) ? !atEnd : state.unaries() < ParserState.MOST_UNARIES;
+  }
+
+  static boolean readsWord(int action) {
+    return action % 2 == 0;
   }
 
   static boolean finishes(int action, ParserState state) {
     return action == CLOSE && state.isAtRoot();
   }
 
-  ParserState apply(ParserState state, int action, Words words, double gain) {
+  ParserState apply(ParserState state, int action, Words words) {
     if (action < LABELLED) {
-      return action == JOIN ? state.join(words, gain) : state.close(gain);
+      return action == JOIN ? state.join(words) : state.close();
     }
     String label = labels.name((action - LABELLED) / 2);
-    return action % 2 == 0 ? state.begin(label, words, gain) : state.wrap(label, gain);
+    return readsWord(action) ? state.begin(label, words) : state.wrap(label);
   }
 }

@@ -119,8 +119,13 @@ final class ParserFeatures {
 
   private ParserFeatures() {}
 
-  static Features of(FeatureSet<Value> set, ParserState state, Words words) {
-    FeatureSet.Values<Value> values = new FeatureSet.Values<>(VALUES);
+  /** Room for the values of one state after another. */
+  static FeatureSet.Values<Value> values() {
+    return new FeatureSet.Values<>(VALUES);
+  }
+
+  static Features of(
+      FeatureSet<Value> set, ParserState state, Words words, FeatureSet.Values<Value> values) {
     describeNode(state.last(), words, values);
     describePhrases(state.open(), state.last(), words, values);
     describeSpine(state.open(), words, values);

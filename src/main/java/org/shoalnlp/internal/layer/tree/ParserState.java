@@ -16,12 +16,15 @@ import org.shoalnlp.internal.primitive.Hashes;
  * @param next the first word that has not been read
  * @param unaries how many phrases in a row have closed over a single child
  */
-record ParserState(Open open, Node last, int next, int unaries, double score) {
+record ParserState(Open open, Node last, int next, int unaries) {
   static final int MOST_UNARIES = 3;
 
   /**
    * A phrase with its children so far, the latest first; {@code seen} has a bit for each telling
    * kind.
+   *
+   * @param outline a hash of this phrase and those around it: where each begins, its label, and its
+   *     latest child's
    */
   record Open(
       String label,
@@ -30,9 +33,10 @@ record ParserState(Open open, Node last, int next, int unaries, double score) {
       @Nullable Open earlier,
       @Nullable Node first,
       long seen,
+      long outline,
       @Nullable Open outer) {
     static Open empty(String label, @Nullable Open outer) {
-      return new Open(label, Hashes.of(label), null, null, null, 0, outer);
+      return new Open(label, Hashes.of(label), null, null, null, 0, 0, outer);
     }
 
     Open with(Node node) {
@@ -45,7 +49,10 @@ record ParserState(Open open, Node last, int next, int unaries, double score) {
             case "S" -> 16;
             default -> 0;
           };
-      return new Open(label, kind, node, this, first == null ? node : first, seen | bit, outer);
+      Node opener = first == null ? node : first;
+      long around = Hashes.mix(outer == null ? 0 : outer.outline, kind, opener.begin);
+      return new Open(
+          label, kind, node, this, opener, seen | bit, Hashes.mix(around, node.kind), outer);
     }
 
     Node close() {
@@ -59,7 +66,15 @@ record ParserState(Open open, Node last, int next, int unaries, double score) {
   }
 
   static ParserState start(Words words) {
-    return new ParserState(Open.empty(Tree.ROOT, null), new Node(words.tags[0], 0), 1, 0, 0);
+    return new ParserState(Open.empty(Tree.ROOT, null), new Node(words.tags[0], 0), 1, 0);
+  }
+
+  /**
+   * States with one outline differ only inside phrases that are finished. They nearly always go on
+   * alike, so the worse one would only take the place of a real alternative.
+   */
+  long outline() {
+    return Hashes.mix(Hashes.mix(open.outline, last.kind, last.begin), unaries);
   }
 
   boolean isAtRoot() {
@@ -67,29 +82,23 @@ record ParserState(Open open, Node last, int next, int unaries, double score) {
   }
 
   /** The node joins the open phrase, and the next word is read. */
-  ParserState join(Words words, double gain) {
-    return new ParserState(
-        open.with(last), new Node(words.tags[next], next), next + 1, 0, score + gain);
+  ParserState join(Words words) {
+    return new ParserState(open.with(last), new Node(words.tags[next], next), next + 1, 0);
   }
 
   /** The node is the last child of the open phrase. */
-  ParserState close(double gain) {
-    return new ParserState(
-        requireNonNull(open.outer), open.with(last).close(), next, 0, score + gain);
+  ParserState close() {
+    return new ParserState(requireNonNull(open.outer), open.with(last).close(), next, 0);
   }
 
   /** The node is the first of several children of a new phrase, and the next word is read. */
-  ParserState begin(String label, Words words, double gain) {
+  ParserState begin(String label, Words words) {
     return new ParserState(
-        Open.empty(label, open).with(last),
-        new Node(words.tags[next], next),
-        next + 1,
-        0,
-        score + gain);
+        Open.empty(label, open).with(last), new Node(words.tags[next], next), next + 1, 0);
   }
 
   /** The node is the only child of a new phrase. */
-  ParserState wrap(String label, double gain) {
-    return new ParserState(open, new Node(label, List.of(last)), next, unaries + 1, score + gain);
+  ParserState wrap(String label) {
+    return new ParserState(open, new Node(label, List.of(last)), next, unaries + 1);
   }
 }

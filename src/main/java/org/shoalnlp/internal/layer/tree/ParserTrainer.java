@@ -29,6 +29,7 @@ final class ParserTrainer {
 
   private final FeatureSet<ParserFeatures.Value> features;
   private final Actions actions;
+  private final FeatureSet.Values<ParserFeatures.Value> values = ParserFeatures.values();
 
   private ParserTrainer(FeatureSet<ParserFeatures.Value> features, List<String> labels) {
     this.features = features;
@@ -93,7 +94,7 @@ final class ParserTrainer {
       double[] probabilities = classify(learning, state, words, action);
       probabilities[action] = 0;
       goAstray(learning, state, words, probabilities);
-      state = actions.apply(state, action, words, 0);
+      state = actions.apply(state, action, words);
     }
     classify(learning, state, words, Actions.CLOSE);
   }
@@ -106,7 +107,7 @@ final class ParserTrainer {
       if (action < 0) {
         return;
       }
-      state = actions.apply(state, action, words, 0);
+      state = actions.apply(state, action, words);
       probabilities = classify(learning, state, words, actions.deadEnd());
     }
   }
@@ -125,6 +126,7 @@ final class ParserTrainer {
   }
 
   private double[] classify(AdaGrad learning, ParserState state, Words words, int right) {
-    return learning.classify(ParserFeatures.of(features, state, words), actions.count(), right, 0);
+    return learning.classify(
+        ParserFeatures.of(features, state, words, values), actions.count(), right, 0);
   }
 }

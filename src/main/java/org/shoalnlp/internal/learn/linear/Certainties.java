@@ -34,10 +34,6 @@ public final class Certainties {
     return (found != 0 ? found : index.find(narrow)) - 1;
   }
 
-  public boolean isEmpty() {
-    return situations.length == 0;
-  }
-
   /** The user's limit on the chance that a shortcut changes a decision. 0 asks for none. */
   public static double risk(Settings settings) {
     double risk = settings.real("shortcuts", 0);
