@@ -1,25 +1,17 @@
 package org.shoalnlp.internal.app.cli;
 
-import static org.shoalnlp.internal.text.PlainSentence.UNIVERSAL_TAGS;
-
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.app.terms.TermCounter;
 import org.shoalnlp.internal.app.terms.TermReport;
-import org.shoalnlp.internal.io.format.Format;
 import org.shoalnlp.internal.layer.chunk.Chunking;
 import org.shoalnlp.internal.layer.entity.Entities;
 import org.shoalnlp.internal.layer.fact.Filter;
 import org.shoalnlp.internal.layer.lemma.Lemmatizing;
 import org.shoalnlp.internal.layer.sense.Senses;
 import org.shoalnlp.internal.primitive.SettingException;
-import org.shoalnlp.internal.uima.files.Input;
-import org.shoalnlp.internal.uima.files.Output;
-import org.shoalnlp.internal.uima.host.HostedResources;
 import org.shoalnlp.internal.uima.layers.Layer;
 import org.shoalnlp.internal.uima.layers.Layers;
 import org.shoalnlp.internal.uima.layers.ModelChoice;
@@ -46,20 +38,7 @@ final class TermsCommand extends Subcommand {
   @Option(names = "--top", paramLabel = "N", description = "How many to list. Default: all.")
   private int top = Integer.MAX_VALUE;
 
-  @Option(
-      names = "--to",
-      paramLabel = "FORMAT",
-      description =
-          "terminal, csv or json. Default: what the name of the output file ends in, or else"
-              + " terminal.")
-  private @Nullable String to;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Default: standard output.")
-  private String output = Input.STANDARD;
-
+  @Mixin private ListOptions list;
   @Mixin private PipelineOptions pipeline;
 
   @Override
@@ -70,18 +49,11 @@ final class TermsCommand extends Subcommand {
     Filter filter = Filter.of(kind);
     ModelChoice choice = pipeline.choice();
     Corpus corpus = pipeline.corpus(choice, List.of());
-    Path file = output.equals(Input.STANDARD) ? null : Input.pathOf(output);
-    if (file != null) {
-      if (output.endsWith("/") || Files.isDirectory(file)) {
-        throw new SettingException(
-            output + ": all terms go into one file, so name one and no folder");
-      }
-      pipeline.protect(corpus, List.of(file));
-      Output.requireNoModel(file);
-    }
+    list.check("terms", pipeline, corpus);
     List<Layer> layers = layers(choice, filter);
     String[] names = layers.stream().map(Layer::name).toArray(String[]::new);
-    try (TermReport report = new TermReport(format(), file, terminal.out())) {
+    try (TermReport report =
+        new TermReport(list.format(TermReport.FORMATS), list.file(), terminal.out())) {
       return pipeline.run(
           corpus,
           choice,
@@ -89,16 +61,9 @@ final class TermsCommand extends Subcommand {
           pipelines -> pipelines.keeping(names).annotation(names),
           () -> new TermCounter(filter, choice.language(), top, report),
           true,
-          new HostedResources(
-              file == null ? terminal.besideResults() : terminal,
-              key -> !key.equals(UNIVERSAL_TAGS)),
+          list.resources(terminal),
           terminal);
     }
-  }
-
-  private String format() {
-    String named = Format.ofFile(output).label();
-    return to != null ? to : TermReport.FORMATS.contains(named) ? named : Format.TERMINAL.label();
   }
 
   /** A language without lemmas or entities still has terms. */
