@@ -50,7 +50,6 @@ final class ChoiceHead implements Head {
   /** The voter has counted the senses too, so it takes the place of the prior. */
   private static final Mix WITH_VOTES = new Mix(0.8, 0, 0.4);
 
-  /** A model without the head for nominals is older, and answers as it did. */
   private static final Mix OLDER_WITH_VOTES = new Mix(0.4, 0, 0.32);
 
   /** The fits of rolesets are scaled by this, or their confidences would be too high. */
@@ -58,6 +57,7 @@ final class ChoiceHead implements Head {
 
   final Entries entries;
   private final @Nullable SenseVoter voter;
+  private final Mix withVotes;
 
   /** The scale of each entry as a float, and then the bytes of each. */
   private final ByteBuffer table;
@@ -68,6 +68,7 @@ final class ChoiceHead implements Head {
     Parts parts = network.parts;
     entries = parts.decoded(Entries.PART, Entries::read);
     voter = parts.has(SenseVoter.PART) ? parts.decoded(SenseVoter.PART, SenseVoter::read) : null;
+    withVotes = network.isOlder() ? OLDER_WITH_VOTES : WITH_VOTES;
     table = ByteBuffer.wrap(parts.bytes("entries.bin")).order(ByteOrder.LITTLE_ENDIAN);
     width = table.capacity() / entries.size() - Float.BYTES;
   }
@@ -84,9 +85,8 @@ final class ChoiceHead implements Head {
     }
     List<SenseOptions> options = SenseOptions.of(sentence, voter);
     List<SenseMark> marks = sentence.get(SENSES);
-    Mix withVotes = reading.has(NominalHead.KIND.name()) ? WITH_VOTES : OLDER_WITH_VOTES;
     for (int i = 0; i < marks.size(); i++) {
-      marks.set(i, sense(marks.get(i), options.get(i), reading.output(QUERIES), withVotes));
+      marks.set(i, sense(marks.get(i), options.get(i), reading.output(QUERIES)));
     }
   }
 
@@ -99,7 +99,7 @@ final class ChoiceHead implements Head {
     return sum / 2 * table.getFloat(entry * Float.BYTES);
   }
 
-  private SenseMark sense(SenseMark mark, SenseOptions options, Matrix queries, Mix withVotes) {
+  private SenseMark sense(SenseMark mark, SenseOptions options, Matrix queries) {
     List<Meaning> meanings = options.meanings();
     if (meanings.isEmpty()) {
       return mark.with(List.of());

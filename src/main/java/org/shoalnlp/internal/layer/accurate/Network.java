@@ -39,6 +39,11 @@ final class Network {
     return network;
   }
 
+  /** A model without the head for nominals is of format version 2, and answers as it did. */
+  boolean isOlder() {
+    return !parts.lines(Parts.HEADS).contains(NominalHead.KIND.name());
+  }
+
   List<String> labels(Head.Kind kind) {
     return parts.lines(kind.name() + ".labels");
   }

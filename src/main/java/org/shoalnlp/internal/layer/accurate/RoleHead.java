@@ -90,7 +90,7 @@ record RoleHead(
         network.head(SpanHead.class),
         network.head(PredicateHead.class),
         network.head(ChoiceHead.class),
-        (NominalHead) network.heads.get(NominalHead.KIND));
+        network.isOlder() ? null : network.head(NominalHead.class));
   }
 
   @Override
