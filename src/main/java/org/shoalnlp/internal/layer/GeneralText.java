@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.shoalnlp.internal.layer.segment.EnglishSegmenter;
 import org.shoalnlp.internal.layer.wordnet.Synset;
 import org.shoalnlp.internal.layer.wordnet.WordNet;
+import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PlainSentence;
 
 /** English of no particular field, made from the examples and definitions in WordNet. */
@@ -57,8 +58,7 @@ final class GeneralText {
 
   private static String asSentence(String text) {
     String bare = text.strip();
-    return Character.toUpperCase(bare.charAt(0))
-        + bare.substring(1)
+    return Forms.capitalized(bare)
         + (bare.matches(".*[.!?]") || bare.split(" ", -1).length < LEAST_WORDS ? "" : ".");
   }
 }

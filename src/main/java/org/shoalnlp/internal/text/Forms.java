@@ -138,6 +138,17 @@ public final class Forms {
     return word.toLowerCase(Locale.ROOT);
   }
 
+  /** A regular verb's form after "he" or "she". */
+  public static String withS(String verb) {
+    return verb.matches(".*([sxzo]|[cs]h)")
+        ? verb + "es"
+        : verb.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
+  }
+
+  public static String capitalized(String word) {
+    return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+  }
+
   public static boolean isCapitalized(String word) {
     return !word.isEmpty() && Character.isUpperCase(word.charAt(0));
   }

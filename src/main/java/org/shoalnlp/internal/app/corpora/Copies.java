@@ -86,7 +86,7 @@ public final class Copies {
         word ->
             words[word].matches("a[st]|and|by|for|in|o[fnr]|to|n't")
                 ? words[word]
-                : Character.toUpperCase(words[word].charAt(0)) + words[word].substring(1));
+                : Forms.capitalized(words[word]));
   }
 
   private static PlainSentence copy(

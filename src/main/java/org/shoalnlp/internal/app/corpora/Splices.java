@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.layer.segment.WordClasses;
 import org.shoalnlp.internal.layer.segment.WordHabits;
+import org.shoalnlp.internal.text.Forms;
 
 /**
  * Examples made by putting a listed word between parts of a corpus's sentences. Most abbreviations
@@ -86,7 +87,7 @@ final class Splices {
   /** Each example is one sentence, or two. */
   List<List<String>> examples() {
     UnaryOperator<String> asListed = word -> word + ".";
-    UnaryOperator<String> capital = word -> capitalized(word) + ".";
+    UnaryOperator<String> capital = word -> Forms.capitalized(word) + ".";
     UnaryOperator<String> either = word -> (random.nextBoolean() ? capital : asListed).apply(word);
     for (List<String> rests : List.of(names, names, numbers, lowerCase, sentences)) {
       inside(LEADING, either, () -> any(rests));
@@ -111,7 +112,11 @@ final class Splices {
     for (String word : repeated(BoundaryLists.PREPOSITION)) {
       examples.add(
           List.of(
-              capitalized(word) + " " + time() + " " + any(random.nextBoolean() ? titled : names)));
+              Forms.capitalized(word)
+                  + " "
+                  + time()
+                  + " "
+                  + any(random.nextBoolean() ? titled : names)));
     }
     for (List<String> next : List.of(plain, varied, titled)) {
       atEnd(BoundaryLists.PREPOSITION, word -> word + " " + time(), next);
@@ -170,9 +175,5 @@ final class Splices {
 
   private String any(List<String> choices) {
     return choices.get(random.nextInt(choices.size()));
-  }
-
-  private static String capitalized(String word) {
-    return Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 }

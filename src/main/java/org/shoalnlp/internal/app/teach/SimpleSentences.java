@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoalnlp.internal.layer.lemma.Morphology;
-import org.shoalnlp.internal.layer.pos.TagDictionary;
 import org.shoalnlp.internal.text.Arcs;
 import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.PennTags;
@@ -89,9 +88,7 @@ final class SimpleSentences {
                     || arcs.relations()[word].startsWith("obl"))
         .forEach(word -> words.addAll(phrase(word)));
     words.add(new Word(asks ? "?" : ".", "."));
-    String first = words.get(0).form;
-    words.set(
-        0, new Word(Character.toUpperCase(first.charAt(0)) + first.substring(1), words.get(0).tag));
+    words.set(0, new Word(Forms.capitalized(words.get(0).form), words.get(0).tag));
     return PlainSentence.tagged(
         words.stream().map(Word::form).toList(), words.stream().map(Word::tag).toList());
   }
@@ -113,7 +110,7 @@ final class SimpleSentences {
   }
 
   private static Word present(String lemma, boolean singular) {
-    return singular ? new Word(TagDictionary.withS(lemma), "VBZ") : new Word(lemma, "VBP");
+    return singular ? new Word(Forms.withS(lemma), "VBZ") : new Word(lemma, "VBP");
   }
 
   private String lemma(int verb) {

@@ -9,6 +9,7 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoalnlp.internal.primitive.Markup;
+import org.shoalnlp.internal.text.Forms;
 import org.shoalnlp.internal.text.Key;
 
 /** Says in plain words what the labels of a layer mean, and how sure a model is. */
@@ -32,8 +33,7 @@ final class Meanings {
 
   static String heading(Key<?> key) {
     String title = key.title();
-    return LINES.getProperty(
-        "heading." + key.layer(), Character.toUpperCase(title.charAt(0)) + title.substring(1));
+    return LINES.getProperty("heading." + key.layer(), Forms.capitalized(title));
   }
 
   /**

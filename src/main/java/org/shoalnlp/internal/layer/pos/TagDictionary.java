@@ -27,7 +27,7 @@ import org.shoalnlp.internal.text.PlainSentence;
  * those that WordNet allows. So a rare word behaves like the common ones of its class, and the
  * tagger can see whether the rest of a sentence has a verb.
  */
-public final class TagDictionary {
+final class TagDictionary {
   /** A rarer word is known by WordNet alone, as a new one will be. */
   private static final int LEAST_COUNT = 6;
 
@@ -128,14 +128,9 @@ public final class TagDictionary {
                     .filter(word -> word.chars().allMatch(Character::isLowerCase))
                     .flatMap(
                         word ->
-                            synset.pos() == 'v' ? Stream.of(word, withS(word)) : Stream.of(word)));
-  }
-
-  /** A regular verb's form after "he" or "she". */
-  public static String withS(String verb) {
-    return verb.matches(".*([sxzo]|[cs]h)")
-        ? verb + "es"
-        : verb.replaceFirst("(?<=[^aeiou])y$", "ie") + "s";
+                            synset.pos() == 'v'
+                                ? Stream.of(word, Forms.withS(word))
+                                : Stream.of(word)));
   }
 
   private static String describe(String form, Map<String, Integer> counts) {
