@@ -36,7 +36,8 @@ record ArgumentLabeller(
     Alphabet labels,
     long[] coreBits,
     EmptyPlaces empty,
-    Weights weights) {
+    Weights weights,
+    Pruning pruning) {
   private static final int NONE = 0;
   private static final int CONTINUES = 1;
   private static final int SPLIT = 2;
@@ -51,8 +52,17 @@ record ArgumentLabeller(
 
   private static final double LEAST_LOG_PROBABILITY = Math.log(0.005);
 
-  /** A labelling that trails the best by more than this, in log probability, is dropped. */
-  private static final double SLACK = 5;
+  /**
+   * @param slack a labelling that trails the best by more than this, in log probability, is dropped
+   * @param plainLead a candidate is no argument, whatever the others are, if its own features say
+   *     so by this much
+   */
+  record Pruning(double slack, double plainLead) {
+    static final Pruning CURRENT = new Pruning(3, 4);
+
+    /** A model of format version 1 or 2 answers as it did. */
+    static final Pruning OLDER = new Pruning(5, Double.POSITIVE_INFINITY);
+  }
 
   /**
    * After the labels come two shared scores: one for core roles and one for all other arguments.
@@ -102,7 +112,7 @@ record ArgumentLabeller(
           example -> learner.accept(learned, example));
     }
     return new ArgumentLabeller(
-        set, labels, coreBits, empty, learned.finish(trusted.isEmpty() ? 0.7 : 1));
+        set, labels, coreBits, empty, learned.finish(trusted.isEmpty() ? 0.7 : 1), Pruning.CURRENT);
   }
 
   private static long[] coreBits(Alphabet labels) {
@@ -195,10 +205,22 @@ record ArgumentLabeller(
       System.arraycopy(own, 0, withHistory, 0, own.length);
       weights.addScores(history, withHistory);
       for (int label = 0; label < scores.length; label++) {
-        scores[label] =
-            withHistory[label] + (label > SPLIT ? withHistory[group(label, coreBits)] : 0);
+        scores[label] = withGroup(withHistory, label);
       }
       return scores;
+    }
+
+    /** How far the candidate last described is from being anything, by its own features. */
+    double leadOfNone() {
+      double top = Double.NEGATIVE_INFINITY;
+      for (int label = NONE + 1; label < scores.length; label++) {
+        top = Math.max(top, withGroup(own, label));
+      }
+      return own[NONE] - top;
+    }
+
+    private double withGroup(double[] sums, int label) {
+      return sums[label] + (label > SPLIT ? sums[group(label, coreBits)] : 0);
     }
   }
 
@@ -213,9 +235,14 @@ record ArgumentLabeller(
         candidate -> {
           Candidate previous = candidates.isEmpty() ? null : candidates.get(candidates.size() - 1);
           scorer.describe(features.of(candidate));
+          if (scorer.leadOfNone() > pruning.plainLead) {
+            candidates.add(candidate);
+            beam.replaceAll(step -> new Step(NONE, step.cores, step.score, step));
+            return false;
+          }
           List<Step> next = new ArrayList<>();
           for (int rank = 0;
-              rank < beam.size() && beam.get(rank).score > beam.get(0).score - SLACK;
+              rank < beam.size() && beam.get(rank).score > beam.get(0).score - pruning.slack;
               rank++) {
             Step step = beam.get(rank);
             double[] scores = scorer.after(history(features, candidate, previous, step));
@@ -290,6 +317,12 @@ record ArgumentLabeller(
     Alphabet labels = in.alphabet();
     in.require(labels.size() > SPLIT && labels.name(NONE).equals(Candidate.NONE));
     EmptyPlaces empty = in.version() == 1 ? EmptyPlaces.none() : new EmptyPlaces(KeyIndex.read(in));
-    return new ArgumentLabeller(set, labels, coreBits(labels), empty, Weights.read(in));
+    return new ArgumentLabeller(
+        set,
+        labels,
+        coreBits(labels),
+        empty,
+        Weights.read(in),
+        in.version() < 3 ? Pruning.OLDER : Pruning.CURRENT);
   }
 }
