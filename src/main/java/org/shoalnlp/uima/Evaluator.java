@@ -114,9 +114,9 @@ abstract class Evaluator extends Component {
     PlainDocument copy = Layers.readLabelled(gold);
     PlainDocument answers =
         new PlainDocument(Origin.documentId(cas), copy.text(), copy.sentences(), copy.gaps());
-    if (!answers.sentences().isEmpty()) {
+    if (requireNonNull(scorer).isLabelled(answers)) {
       Provenance.of(cas).models().forEach(evaluation::nameModel);
-      requireNonNull(scorer).score(answers, Layers.readLabelled(cas), evaluation);
+      scorer.score(answers, Layers.readLabelled(cas), evaluation);
     } else if (!answers.text().isBlank()) {
       unlabelled.add(Origin.documentId(cas));
     }

@@ -41,6 +41,12 @@ public final class CorefScorer implements Scorer {
     }
   }
 
+  /** Raw text is cut into sentences before it is scored, so those are no sign of labels. */
+  @Override
+  public boolean isLabelled(PlainDocument gold) {
+    return !new Chains(CHAINS, gold.sentences()).all().isEmpty();
+  }
+
   /** GAP's measure: a name is chosen if a mention in the pronoun's chain has its last character. */
   private static Comparison names(PlainDocument gold, Link pronoun, Chains right, Chains chosen) {
     List<Link> chain =

@@ -15,7 +15,8 @@ record GapColumns(List<String> names) {
 
   /** Nothing for any other table, or if the user has chosen another column as the text. */
   static Optional<GapColumns> of(List<String> names, int text) {
-    return names.containsAll(NAMES) && names.get(text).equals("Text")
+    return NAMES.stream().allMatch(name -> TableColumns.find(names, name) >= 0)
+            && TableColumns.find(names, "Text") == text
         ? Optional.of(new GapColumns(names))
         : Optional.empty();
   }
@@ -28,7 +29,8 @@ record GapColumns(List<String> names) {
     List<Span> mentions = new ArrayList<>();
     for (String column : List.of("Pronoun", "A", "B")) {
       String words = cell(row, column);
-      String offset = cell(row, column + "-offset");
+      // pandas writes whole numbers with a point once a column has had a gap.
+      String offset = cell(row, column + "-offset").replaceFirst("\\.0$", "");
       if (words.isEmpty()
           || !offset.matches("\\d{1,9}")
           || Integer.parseInt(offset) > text.codePointCount(0, text.length())) {
@@ -38,7 +40,7 @@ record GapColumns(List<String> names) {
       if (!text.startsWith(words, begin)) {
         return TextLabels.NONE;
       }
-      boolean isMeant = cell(row, column + "-coref").equalsIgnoreCase("true");
+      boolean isMeant = cell(row, column + "-coref").matches("(?i)true|1(\\.0)?");
       mentions.add(new Span(begin, begin + words.length(), isMeant ? "Pronoun" : column));
     }
     mentions.sort(Spans.OUTER_FIRST);
@@ -46,7 +48,7 @@ record GapColumns(List<String> names) {
   }
 
   private String cell(Row row, String name) {
-    int column = names.indexOf(name);
-    return column < 0 || column >= row.width() ? "" : row.get(column);
+    int column = TableColumns.find(names, name);
+    return column < 0 || column >= row.width() ? "" : row.get(column).strip();
   }
 }

@@ -65,7 +65,8 @@ public record TableColumns(@Nullable String text, @Nullable String id, List<Stri
     return find(names, requireNonNullElse(id, "id"));
   }
 
-  private static int find(List<String> names, String wanted) {
+  /** The place of a name, whatever its letter case and the spaces around it, or -1. */
+  static int find(List<String> names, String wanted) {
     int exact = names.indexOf(wanted);
     return exact >= 0
         ? exact

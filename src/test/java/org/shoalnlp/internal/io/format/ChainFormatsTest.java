@@ -106,6 +106,26 @@ class ChainFormatsTest {
   }
 
   @Test
+  void gapIsReadAsOtherProgramsSaveIt() throws IOException {
+    for (String saved :
+        List.of(
+            GAP.replace("Text", "text").replace("A-offset", " a-offset "),
+            GAP.replace("\t31\t", "\t31.0\t"),
+            GAP.replace("TRUE", " True ").replace("\tshe\t", "\tshe \t"),
+            GAP.replace("TRUE", "1").replace("FALSE", "0"))) {
+      assertThat(chains(read(saved, false).get(0))).containsExactly("Ada Holt|she", "Eva Reed");
+    }
+  }
+
+  @Test
+  void anEditedRowOfGapIsNamedAsNotScored() {
+    String edited = GAP.lines().toList().get(1).replace("g\t😀", "edited\tSo");
+    assertThat(Shell.piping(GAP + edited, "evaluate coref -").err())
+        .hasLineCount(1)
+        .contains("edited: not scored");
+  }
+
+  @Test
   void aMentionOutsideTheTokensIsRefused() {
     String json =
         "{'text':'Ada"
