@@ -328,6 +328,8 @@ class HostsTest {
     assertThat(Shell.piping("We\ndon't\nrow\n\nThey\ncan't\n", "annotate --from conll2000").err())
         .hasLineCount(1)
         .contains("'don't'");
+    assertThat(Shell.piping("We\ndo\nn't\nrow\n\nit's\noar\n", "annotate --from conll2000").err())
+        .isEmpty();
   }
 
   @Test

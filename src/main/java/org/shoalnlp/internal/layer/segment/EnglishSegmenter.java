@@ -64,7 +64,10 @@ public final class EnglishSegmenter {
     return PlainSentence.at(text, tokens(text, 0, text.length()));
   }
 
-  /** A word such as "don't" that another segmenter has left in one piece, if there is one. */
+  /**
+   * A word such as "don't" that another segmenter has left in one piece, if there is one. Among
+   * tokens that split other contractions, it is only a slip.
+   */
   public static Optional<String> wholeContraction(List<PlainSentence> sentences) {
     for (PlainSentence sentence : sentences) {
       for (String word : sentence.words()) {
@@ -74,11 +77,17 @@ public final class EnglishSegmenter {
                 || Tokenizer.isApostrophe(word.charAt(length - 3)))
             && word.matches("(?i)\\p{L}+(n.t|.(re|ve|ll))|(it|that|he|she).s")
             && tokens(word, 0, length).length > 2) {
-          return Optional.of(word);
+          return splitsContractions(sentences) ? Optional.empty() : Optional.of(word);
         }
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean splitsContractions(List<PlainSentence> sentences) {
+    return sentences.stream()
+        .flatMap(sentence -> Arrays.stream(sentence.words()))
+        .anyMatch(word -> word.length() == 3 && word.matches("(?i)n['’]t|['’](re|ve|ll)"));
   }
 
   /** Whether a sentence ends between two words of a corpus that marks no sentences itself. */
