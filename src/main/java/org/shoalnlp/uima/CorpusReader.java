@@ -267,6 +267,13 @@ public final class CorpusReader extends JCasCollectionReader_ImplBase {
       open.readInto(cas, documents, lenient);
       documents++;
       if (open.isFinished()) {
+        if (open.hasOnlyEmptyRecords()) {
+          host.monitor()
+              .warn(
+                  open.name()
+                      + ": no record has any text; if that is in another column, name it with"
+                      + " --text-column (in UIMA: textColumn)");
+        }
         close();
       }
     } catch (ShoalException e) {

@@ -44,6 +44,7 @@ public final class OpenInput implements Closeable {
   private @Nullable PlainDocument ahead;
   private int parts;
   private boolean finished;
+  private boolean hasText;
 
   /**
    * Opens a file and reads ahead to its first document. Without a format or an encoding, it is
@@ -115,6 +116,15 @@ public final class OpenInput implements Closeable {
     return finished;
   }
 
+  /** Whether several documents were read and all were empty, as from a table's wrong column. */
+  public boolean hasOnlyEmptyRecords() {
+    return parts > 1 && !hasText;
+  }
+
+  public String name() {
+    return source.name();
+  }
+
   /** Fills a CAS with the next document. */
   public void readInto(JCas cas, long sequence, boolean lenient) {
     String id = input.name();
@@ -127,6 +137,7 @@ public final class OpenInput implements Closeable {
       Map<String, String> cells = reader.kept();
       ahead = readAhead(reader);
       id = document.id();
+      hasText = hasText || !document.text().isBlank();
       Layers.write(document, cas);
       Provenance.of(cas).setRecord(source.name(), line);
       InputColumns.add(cas, cells);

@@ -166,6 +166,16 @@ class BadRecordsTest {
   }
 
   @Test
+  void aTextColumnThatIsEmptyThroughoutGetsAWarning() {
+    String table = "id,text,body\n1,,We row.\n2,,They sail.\n";
+    assertThat(Shell.piping(table, "annotate --layers pos --from csv").err())
+        .hasLineCount(1)
+        .contains("no record has any text", "--text-column");
+    assertThat(Shell.piping(table + "3,Go.,\n4,,x\n", "annotate --layers pos --from csv").err())
+        .isEmpty();
+  }
+
+  @Test
   void sparksReaderGoesOnAfterABadRow() {
     List<String> found = new ArrayList<>();
     new FileDocuments(
