@@ -1,6 +1,7 @@
 package org.shoalnlp.benchmark;
 
 import static org.shoalnlp.internal.layer.chunk.contract.ChunkModel.CHUNKS;
+import static org.shoalnlp.internal.layer.entity.Entities.ENTITIES;
 import static org.shoalnlp.internal.layer.role.Roles.FRAMES;
 import static org.shoalnlp.internal.layer.sense.Senses.SENSES;
 
@@ -8,12 +9,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.shoalnlp.Sense;
 import org.shoalnlp.Span;
 import org.shoalnlp.Variant;
 import org.shoalnlp.internal.layer.Catalog;
 import org.shoalnlp.internal.layer.chunk.Chunking;
+import org.shoalnlp.internal.layer.entity.Entities;
 import org.shoalnlp.internal.layer.pos.Tagging;
 import org.shoalnlp.internal.layer.role.Roles;
 import org.shoalnlp.internal.layer.sense.Senses;
@@ -43,9 +46,12 @@ public final class Calibration {
         "%n| mean confidence → share right (count) | below 50 | 50 to 70 | 70 to 90 | 90 or more"
             + " |%n|---|---|---|---|---|%n");
     Calibration accurate = new Calibration(Variant.ACCURATE);
+    accurate.names();
     accurate.senses();
     accurate.roles("propbank/wsj-sample.gold_conll.gz", "WSJ sample");
     Calibration fast = new Calibration(Variant.FAST);
+    fast.names();
+    fast.senses();
     fast.roles("propbank/wsj-sample.gold_conll.gz", "WSJ sample");
     fast.chains();
   }
@@ -81,6 +87,24 @@ public final class Calibration {
                           confidence.applyAsDouble(chunk), gold.get(CHUNKS).contains(chunk))));
     }
     report("chunks, CoNLL-2000", chunks);
+  }
+
+  private void names() {
+    Set<String> labelled = Set.of(Entities.PERSON, Entities.ORGANIZATION, Entities.LOCATION);
+    List<Answer> names = new ArrayList<>();
+    for (PlainSentence gold : read("entities/ewt-dev.iob2.gz")) {
+      PlainSentence found = new PlainSentence(gold.words());
+      annotate(Entities.TASK, found);
+      found
+          .get(ENTITIES.confidences())
+          .forEach(
+              (name, confidence) -> {
+                if (labelled.contains(name.label())) {
+                  names.add(new Answer(confidence, gold.get(ENTITIES).contains(name)));
+                }
+              });
+    }
+    report("names, EWT", names);
   }
 
   private void senses() {
