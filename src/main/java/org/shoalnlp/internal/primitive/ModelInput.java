@@ -2,7 +2,6 @@ package org.shoalnlp.internal.primitive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +10,10 @@ import java.util.stream.Stream;
 
 /** Reads what {@link ModelOutput} wrote. Malformed data raises an unchecked exception. */
 public final class ModelInput {
-  private final ByteBuffer bytes;
+  /** A ByteBuffer is slower until it has been compiled, and models are read at the start. */
+  private final byte[] bytes;
+
+  private int position;
 
   private final int version;
 
@@ -21,7 +23,7 @@ public final class ModelInput {
   }
 
   public ModelInput(byte[] bytes, int version) {
-    this.bytes = ByteBuffer.wrap(bytes);
+    this.bytes = bytes;
     this.version = version;
   }
 
@@ -37,12 +39,16 @@ public final class ModelInput {
 
   /** All bytes that are left. */
   public byte[] rest() {
-    return bytes(bytes.remaining());
+    return bytes(remaining());
+  }
+
+  private int remaining() {
+    return bytes.length - position;
   }
 
   public void require(boolean wellFormed) {
     if (!wellFormed) {
-      throw new IllegalArgumentException("malformed model data near byte " + bytes.position());
+      throw new IllegalArgumentException("malformed model data near byte " + position);
     }
   }
 
@@ -50,7 +56,7 @@ public final class ModelInput {
     int value = 0;
     for (int shift = 0; ; shift += 7) {
       require(shift < 32);
-      byte next = bytes.get();
+      byte next = bytes[position++];
       value |= (next & 0x7f) << shift;
       if (next >= 0) {
         return value;
@@ -71,7 +77,7 @@ public final class ModelInput {
 
   /** A count of things that follow. It cannot exceed the bytes left, which bounds allocations. */
   public int length() {
-    return below(bytes.remaining() + 1);
+    return below(remaining() + 1);
   }
 
   public int signed() {
@@ -86,22 +92,21 @@ public final class ModelInput {
   public long fixed(int width) {
     long value = 0;
     for (int i = 0; i < width; i++) {
-      value = (value << 8) | (bytes.get() & 0xff);
+      value = (value << 8) | (bytes[position++] & 0xff);
     }
     return value;
   }
 
   public float real() {
-    float value = bytes.getFloat();
+    float value = Float.intBitsToFloat((int) fixed(Float.BYTES));
     require(Float.isFinite(value));
     return value;
   }
 
   public byte[] bytes(int count) {
-    require(count >= 0 && count <= bytes.remaining());
-    byte[] values = new byte[count];
-    bytes.get(values);
-    return values;
+    require(count >= 0 && count <= remaining());
+    position += count;
+    return Arrays.copyOfRange(bytes, position - count, position);
   }
 
   public String string() {
@@ -134,6 +139,6 @@ public final class ModelInput {
   }
 
   public boolean isExhausted() {
-    return !bytes.hasRemaining();
+    return remaining() == 0;
   }
 }

@@ -23,6 +23,7 @@ import org.shoalnlp.Shell;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.Trained;
 import org.shoalnlp.internal.io.format.JsonWriter;
+import org.shoalnlp.internal.primitive.Locations;
 import org.shoalnlp.internal.primitive.ModelOutput;
 import org.shoalnlp.internal.text.source.Source;
 import org.shoalnlp.internal.uima.cas.Xmi;
@@ -84,6 +85,21 @@ class ModelFileTest {
                 .replaceAll(method.task.equals("entity") ? " \\S+ \\S+ " : " ", " "))
         // The release gave CoNLL-U input comments of its own making.
         .isEqualTo(format.equals("conllu") ? frozen.replaceAll("(?m)^# .*\n", "") : frozen);
+  }
+
+  @Test
+  void aPayloadComesBackHoweverWellItPacks() {
+    ModelHeader header = ModelFile.header(Locations.MODELS + "en-lemma.model");
+    Random random = new Random(1);
+    for (int size = 0; size < 300_000; size += 1 + size / 20) {
+      byte[] payload = new byte[size];
+      int kinds = 1 << random.nextInt(9);
+      for (int i = 0; i < size; i++) {
+        payload[i] = (byte) random.nextInt(kinds);
+      }
+      assertThat(new ModelFile("packed", ModelFile.encode(header, payload)).payload())
+          .isEqualTo(payload);
+    }
   }
 
   @Test
