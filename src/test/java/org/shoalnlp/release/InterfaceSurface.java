@@ -22,7 +22,7 @@ final class InterfaceSurface {
 
   static List<String> lines() throws Exception {
     List<String> lines = new ArrayList<>();
-    command("shoal", new CommandLine(Main.class), lines);
+    command("shoal", Main.parserFor(), lines);
     command("spark", new CommandLine(SparkJob.class), lines);
     Format.INPUTS.forEach(format -> lines.add("input " + format.label()));
     Format.OUTPUTS.forEach(format -> lines.add("output " + format.label()));

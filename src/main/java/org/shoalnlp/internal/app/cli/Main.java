@@ -24,22 +24,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "shoal",
     description = "Shallow parsing, word senses and semantic roles.",
     synopsisSubcommandLabel = "COMMAND",
-    footer = "%nTry: echo 'The board met on Friday.' | shoal annotate",
-    subcommands = {
-      AnnotateCommand.class,
-      FactsCommand.class,
-      TermsCommand.class,
-      ServeCommand.class,
-      TrainCommand.class,
-      TeachCommand.class,
-      EvaluateCommand.class,
-      ScoreCommand.class,
-      RunCommand.class,
-      InfoCommand.class,
-      ReproduceCommand.class,
-      WorkshopCommand.class
-    })
+    footer = "%nTry: echo 'The board met on Friday.' | shoal annotate")
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          AnnotateCommand.class,
+          FactsCommand.class,
+          TermsCommand.class,
+          ServeCommand.class,
+          TrainCommand.class,
+          TeachCommand.class,
+          EvaluateCommand.class,
+          ScoreCommand.class,
+          RunCommand.class,
+          InfoCommand.class,
+          ReproduceCommand.class,
+          WorkshopCommand.class);
+
   private static final int FAILURE = 1;
   private static final int BAD_USAGE = 2;
 
@@ -110,9 +111,21 @@ public final class Main {
     }
   }
 
+  /** Knows only the command that is named, if one is, since setting up all slows the start. */
+  public static CommandLine parserFor(String... arguments) {
+    String first = arguments.length == 0 ? "" : arguments[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    CommandLine parser = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    return parser.setExpandAtFiles(false);
+  }
+
   private static int dispatch(String[] arguments, Terminal terminal) {
-    Main main = new Main();
-    CommandLine parser = new CommandLine(main).setExpandAtFiles(false);
+    CommandLine parser = parserFor(arguments);
+    Main main = parser.getCommand();
     ParseResult parsed = parser.parseArgs(arguments);
     if (!parsed.unmatched().isEmpty() && !parsed.hasSubcommand()) {
       // Beside --help, picocli lets anything pass.
