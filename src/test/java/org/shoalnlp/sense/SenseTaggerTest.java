@@ -1,10 +1,12 @@
 package org.shoalnlp.sense;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -123,6 +125,30 @@ class SenseTaggerTest {
         .results()
         .map(MatchResult::group)
         .toList();
+  }
+
+  @Test
+  void aTemperatureTakesTheRootOfTheOddsAndChangesNoAnswer() {
+    Path file = Trained.SENSE_LINEAR_LIKELY.corpus();
+    List<Sense> found = new ArrayList<>();
+    for (int temperature : new int[] {1, 2}) {
+      Path model = folder.resolve("at" + temperature);
+      Shell.run(
+              "train sense --param glosses=false --param temperature=" + temperature,
+              "-o",
+              model,
+              file)
+          .output();
+      // WordNet has two senses of this noun.
+      found.add(senses(SenseTagger.load(model.toString()), "They mended the ferry.").get("ferry"));
+    }
+    assertThat(found.get(1).key()).isEqualTo(found.get(0).key());
+    double[] odds =
+        found.stream()
+            .mapToDouble(sense -> sense.confidence() / (1 - sense.confidence()))
+            .toArray();
+    assertThat(odds[0]).isBetween(1.01, 1000.0);
+    assertThat(odds[1]).isCloseTo(Math.sqrt(odds[0]), within(1e-6));
   }
 
   @Test

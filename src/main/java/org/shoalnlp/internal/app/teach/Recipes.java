@@ -211,7 +211,9 @@ record Recipes(Curriculum curriculum, Students students) {
                     new PlainDocument(
                         "", "", document.sentences().stream().map(Rewriting::copy).toList()))
             .toList();
-    return new Course(retagged(corpus), "rarity=100", "examples=4000", "features=1020000");
+    // A taught model needs more than the usual temperature, as SemEval-2007 and MASC both show.
+    return new Course(
+        retagged(corpus), "rarity=100", "examples=4000", "features=1020000", "temperature=2.5");
   }
 
   /**

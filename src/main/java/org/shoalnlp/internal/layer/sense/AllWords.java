@@ -24,7 +24,8 @@ record AllWords(
     SenseCounts counts,
     ToIntFunction<Meaning> seen,
     LikelySenses likely,
-    Weights weights)
+    Weights weights,
+    double temperature)
     implements SenseModel {
   /** How much the other occurrences of a word in its document weigh beside this one. */
   private static final double DISCOURSE = 0.5;
@@ -35,7 +36,12 @@ record AllWords(
   private static final double ORDER = 0.4;
 
   AllWords(Glosses glosses, SenseCounts counts, LikelySenses likely, Weights weights) {
-    this(glosses, counts, counts.settled(), likely, weights);
+    this(glosses, counts, counts.settled(), likely, weights, 1);
+  }
+
+  /** A temperature above 1 lowers the confidences. It changes no answer. */
+  AllWords withTemperature(double wanted) {
+    return new AllWords(glosses, counts, seen, likely, weights, wanted);
   }
 
   private record Guess(Occurrence occurrence, List<Meaning> candidates, double[] probabilities) {
@@ -91,7 +97,7 @@ record AllWords(
   }
 
   /** Except for verbs, a word tends to keep one sense through a text. */
-  private static Sense decide(Guess guess, List<Guess> sameStem) {
+  private Sense decide(Guess guess, List<Guess> sameStem) {
     Occurrence here = guess.occurrence;
     double[] mixed = guess.probabilities.clone();
     if (mixed.length > 1 && !here.pos().equals("v")) {
@@ -109,6 +115,7 @@ record AllWords(
       }
     }
     int best = Softmax.best(mixed);
+    Arrays.setAll(mixed, i -> Math.pow(mixed[i], 1 / temperature));
     return WordNet.get()
         .describe(guess.candidates.get(best), mixed[best] / Arrays.stream(mixed).sum());
   }
@@ -131,12 +138,23 @@ record AllWords(
 
   @Override
   public void write(ModelOutput out) {
+    writeScorer(out);
+    out.real((float) temperature);
+  }
+
+  /** All that {@link #scores} needs. */
+  void writeScorer(ModelOutput out) {
     glosses.write(out.flag(true));
     counts.write(out);
     weights.write(out.count(likely.rarity()));
   }
 
   static AllWords read(ModelInput in) {
+    AllWords scorer = readScorer(in);
+    return in.version() < 3 ? scorer : scorer.withTemperature(in.real());
+  }
+
+  static AllWords readScorer(ModelInput in) {
     return new AllWords(
         Glosses.read(in),
         SenseCounts.read(in),

@@ -36,11 +36,11 @@ public final class SenseVoter {
   }
 
   public void write(ModelOutput out) {
-    model.write(out);
+    model.writeScorer(out);
   }
 
   public static SenseVoter read(ModelInput in) {
     in.require(in.flag());
-    return new SenseVoter(AllWords.read(in));
+    return new SenseVoter(AllWords.readScorer(in));
   }
 }

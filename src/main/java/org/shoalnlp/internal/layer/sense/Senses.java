@@ -11,6 +11,7 @@ import org.shoalnlp.internal.model.Method;
 import org.shoalnlp.internal.model.Settings;
 import org.shoalnlp.internal.model.Task;
 import org.shoalnlp.internal.model.Training;
+import org.shoalnlp.internal.primitive.SettingException;
 import org.shoalnlp.internal.text.PlainDocument;
 import org.shoalnlp.internal.text.PlainSentence;
 import org.shoalnlp.internal.text.SenseKey;
@@ -44,6 +45,10 @@ public final class Senses {
   private static Learner<SenseModel> linear(Settings settings) {
     String inventory = settings.choice("inventory", "detect", "wordnet", "own");
     int seed = settings.seed();
+    double temperature = settings.real("temperature", 1.5);
+    if (temperature < 1) {
+      throw new SettingException("temperature must be at least 1");
+    }
     AllWordsTrainer allWords =
         new AllWordsTrainer(
             settings.flag("glosses", true),
@@ -62,7 +67,7 @@ public final class Senses {
               ? 2 * keys.stream().filter(key -> !WordNet.posOf(key).isEmpty()).count() > keys.size()
               : inventory.equals("wordnet");
       return wordNet
-          ? allWords.train(corpus, monitor)
+          ? allWords.train(corpus, monitor).withTemperature(temperature)
           : LinearSample.train(corpus, 12, seed, monitor);
     };
   }
