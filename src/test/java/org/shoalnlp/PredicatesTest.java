@@ -24,6 +24,13 @@ class PredicatesTest {
   }
 
   @Test
+  void aRareNounThatIsMadeFromAVerbIsFound() {
+    String text = "The shutdown of the plant followed the takeover of the bank.";
+    assertThat(Shell.piping(text, "annotate --layers role --predicates all").output())
+        .contains("shut_down.05 [ARG1 of the plant]", "take_over.12 [ARG1 of the bank]");
+  }
+
+  @Test
   void aNounKeepsItsOwnLemma() {
     assertThat(Shell.piping(TEXT, "annotate --layers role --predicates all --to json").output())
         .contains("\"lemma\":\"acquisition\"")

@@ -52,6 +52,11 @@ public record Nominals(Map<String, List<String>> byLemma, Weights weights) imple
                   },
                   Nominals::read)));
 
+  /**
+   * The log odds that a derived word needs. At even odds, most that training seldom saw are missed.
+   */
+  private static final double LEAST_DERIVED = -1;
+
   private static final LazyArray<Nominals> BUNDLED =
       new LazyArray<>(1, only -> TASK.load(TASK.bundled(Languages.ENGLISH)).model());
 
@@ -171,10 +176,17 @@ public record Nominals(Map<String, List<String>> byLemma, Weights weights) imple
             word -> {
               String lemma = lemma(words, word);
               return byLemma.containsKey(lemma)
-                  && weights.score(detection(words, word, lemma)) >= 0;
+                  && weights.score(detection(words, word, lemma))
+                      >= (isDerived(lemma) ? LEAST_DERIVED : 0);
             })
         .mapToObj(word -> name(words, word))
         .toList();
+  }
+
+  /** Whether a word is only ever made from another, as "shutdown" is and "sign" is not. */
+  private boolean isDerived(String lemma) {
+    return byLemma.getOrDefault(lemma, List.of()).stream()
+        .noneMatch(id -> id.startsWith(lemma + "."));
   }
 
   /** A word that is known to be a predicate, with its roleset. */
