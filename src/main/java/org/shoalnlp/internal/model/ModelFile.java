@@ -3,6 +3,7 @@ package org.shoalnlp.internal.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,9 +16,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.zip.CRC32;
-import java.util.zip.DataFormatException;
 import java.util.zip.DeflaterOutputStream;
-import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
 import org.shoalnlp.ShoalException;
 import org.shoalnlp.internal.primitive.Failures;
 import org.shoalnlp.internal.primitive.Limits;
@@ -195,28 +195,15 @@ public final class ModelFile {
 
   public byte[] payload() {
     int length = bytes.length - Integer.BYTES - payloadStart;
-    // A stream would pass the bytes through small buffers, which slows the start.
-    Inflater inflater = new Inflater();
-    try {
-      inflater.setInput(bytes, payloadStart, length);
-      byte[] payload = new byte[0];
-      int size = 0;
-      while (!inflater.finished() && size <= Limits.MODEL) {
-        long room = size == 0 ? length * 3L / 2 + 1 : size * 2L;
-        payload = Arrays.copyOf(payload, (int) Math.min(room, Limits.MODEL + 1));
-        size += inflater.inflate(payload, size, payload.length - size);
-        if (size < payload.length && !inflater.finished()) {
-          throw new DataFormatException("the payload ends too soon");
-        }
-      }
-      if (size > Limits.MODEL) {
+    try (InputStream in =
+        new InflaterInputStream(new ByteArrayInputStream(bytes, payloadStart, length))) {
+      byte[] payload = in.readNBytes(Limits.MODEL);
+      if (in.read() >= 0) {
         throw refused("the model is " + TOO_LARGE + " when unpacked");
       }
-      return Arrays.copyOf(payload, size);
-    } catch (DataFormatException e) {
+      return payload;
+    } catch (IOException e) {
       throw damaged(e);
-    } finally {
-      inflater.end();
     }
   }
 
